@@ -1,0 +1,50 @@
+package dev.cutoff.core.audit;
+
+import dev.cutoff.core.spec.Words;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * What stops a project from taking an applicant.
+ *
+ * @param limit for {@link Kind#LIMIT}, its id
+ * @param supervisors for {@link Kind#BUDGET}, those whose money could reach the project
+ * @param shortfall for {@link Kind#BUDGET}, the least top-up that funds the place when it is given
+ *     to one of the project's own supervisors
+ */
+public record Obstacle(Kind kind, String limit, List<String> supervisors, BigDecimal shortfall) {
+  public static final Obstacle NONE = of(Kind.NONE);
+
+  /** If several apply, the first of these is named. */
+  public enum Kind {
+    NONE,
+    FULL,
+    LIMIT,
+    BUDGET,
+    /** The market allows the move, but a feasibility service with rules of its own refused it. */
+    OUTSIDE_RULE
+  }
+
+  public Obstacle {
+    supervisors = List.copyOf(supervisors);
+  }
+
+  public static Obstacle of(Kind kind) {
+    return new Obstacle(kind, "", List.of(), BigDecimal.ZERO);
+  }
+
+  /** The obstacle in a few words, such as {@code Ng and Diaz are 250.00 short}. */
+  public String describe() {
+    return switch (kind) {
+      case NONE -> "nobody is waiting";
+      case FULL -> "the project is full";
+      case LIMIT -> "the limit " + Words.quote(limit) + " has no room";
+      case BUDGET ->
+          Words.list(supervisors)
+              + (supervisors.size() == 1 ? " is " : " are ")
+              + shortfall.toPlainString()
+              + " short";
+      case OUTSIDE_RULE -> "a rule of the feasibility service forbids it";
+    };
+  }
+}

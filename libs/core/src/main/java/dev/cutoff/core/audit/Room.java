@@ -1,0 +1,146 @@
+package dev.cutoff.core.audit;
+
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.Scales;
+import dev.cutoff.core.spec.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** What given head counts leave free, and so what stops each move. Not thread-safe. */
+public final class Room {
+  private final Constraints constraints;
+  private final int[] headCounts;
+  private final long[] limitSlack;
+  private final Ledger ledger;
+
+  /** Takes head counts that are within the capacities. */
+  public Room(Constraints constraints, int[] headCounts) {
+    this.constraints = constraints;
+    this.headCounts = headCounts.clone();
+    limitSlack = new long[constraints.limitCuts().size()];
+    Arrays.setAll(limitSlack, limit -> constraints.limitCuts().get(limit).slack(headCounts));
+    ledger = new Ledger(constraints, headCounts);
+  }
+
+  /** The limits that are passed and the supervisors who are overspent; none if feasible. */
+  List<Finding> breaches() {
+    List<Finding> findings = new ArrayList<>();
+    for (int limit = 0; limit < limitSlack.length; limit++) {
+      if (limitSlack[limit] < 0) {
+        LimitSpec spec = constraints.limits().get(limit);
+        BigDecimal excess = BigDecimal.valueOf(-limitSlack[limit], Scales.ofLimit(spec));
+        findings.add(
+            new Finding(
+                Market.NONE,
+                Market.NONE,
+                "The limit "
+                    + Words.quote(spec.id())
+                    + " is "
+                    + Decimals.plain(excess)
+                    + " over its maximum of "
+                    + Decimals.plain(spec.maximum())
+                    + "."));
+      }
+    }
+    Set<Obstacle> seen = new HashSet<>();
+    for (int project = 0; project < headCounts.length; project++) {
+      if (ledger.unpaid(project) > 0) {
+        Obstacle overspent = budgetObstacle(ledger.shortageAt(project));
+        if (seen.add(overspent)) {
+          findings.add(
+              new Finding(
+                  Market.NONE,
+                  project,
+                  overspent.describe()
+                      + " for "
+                      + Words.quote(constraints.projectId(project))
+                      + " and any other places that nobody else can pay for."));
+        }
+      }
+    }
+    return findings;
+  }
+
+  /**
+   * What stops someone from taking a place at {@code to} and giving one up at {@code from}, which
+   * may be {@link Market#NONE}. The head counts must be feasible.
+   */
+  public Obstacle obstacleTo(int from, int to) {
+    if (isFull(to)) {
+      return Obstacle.of(Obstacle.Kind.FULL);
+    }
+    int limit = limitInTheWay(from, to);
+    if (limit != Market.NONE) {
+      return new Obstacle(
+          Obstacle.Kind.LIMIT, constraints.limits().get(limit).id(), List.of(), BigDecimal.ZERO);
+    }
+    Ledger.Shortage shortage = ledger.shortageOfMove(from, to);
+    return shortage == null ? Obstacle.NONE : budgetObstacle(shortage);
+  }
+
+  /** Tells, for each place given up, whether a move to the project is feasible. */
+  IntPredicate movesTo(int to) {
+    if (isFull(to)) {
+      return from -> false;
+    }
+    Ledger.Shortage shortage = ledger.shortageOfMove(Market.NONE, to);
+    return from ->
+        limitInTheWay(from, to) == Market.NONE
+            && (shortage == null
+                || (isPaidWithin(from, shortage) && ledger.shortageOfMove(from, to) == null));
+  }
+
+  /** Only giving up a place that these supervisors alone pay for can relieve them. */
+  private boolean isPaidWithin(int project, Ledger.Shortage shortage) {
+    if (project == Market.NONE) {
+      return false;
+    }
+    IntLists teams = constraints.teams();
+    for (int arc = teams.start(project); arc < teams.end(project); arc++) {
+      if (Arrays.binarySearch(shortage.supervisors, teams.at(arc)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isFull(int project) {
+    return headCounts[project] >= constraints.capacity(project);
+  }
+
+  private int limitInTheWay(int from, int to) {
+    for (int index = 0; index < constraints.limitCount(to); index++) {
+      int limit = constraints.limit(to, index);
+      if (limitSlack[limit] + weightIn(limit, from) < constraints.limitWeight(to, index)) {
+        return limit;
+      }
+    }
+    return Market.NONE;
+  }
+
+  private long weightIn(int limit, int project) {
+    for (int index = 0;
+        project != Market.NONE && index < constraints.limitCount(project);
+        index++) {
+      if (constraints.limit(project, index) == limit) {
+        return constraints.limitWeight(project, index);
+      }
+    }
+    return 0;
+  }
+
+  private Obstacle budgetObstacle(Ledger.Shortage shortage) {
+    String[] ids = new String[shortage.supervisors.length];
+    Arrays.setAll(ids, index -> constraints.supervisorId(shortage.supervisors[index]));
+    return new Obstacle(Obstacle.Kind.BUDGET, "", List.of(ids), constraints.money(shortage.amount));
+  }
+}

@@ -1,0 +1,244 @@
+package dev.cutoff.core.descent;
+
+import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.market.Cut;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.oracle.FeasibilityOracle;
+import dev.cutoff.core.oracle.FlowOracle;
+import dev.cutoff.core.oracle.Moves;
+import dev.cutoff.core.oracle.Refusal;
+import dev.cutoff.core.spec.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Algorithm 1 of Aziz, Baychkov and Biró: keep lowering the cutoff of the first project, in the
+ * project order, whose first waiting applicant can feasibly move there. The matching stays fair and
+ * feasible throughout, and ends cutoff stable.
+ *
+ * <p>Invariant: a project that is off the agenda cannot take its first waiting applicant, because
+ * it has none, is full, or is held back by an earlier refusal that still applies. So the first
+ * project on the agenda whose move the oracle allows is the paper's.
+ *
+ * <p>For a distant oracle the descent runs ahead on the cuts that it knows, sends those moves as a
+ * batch, and rolls back to the first that is refused. Applicants only ever move up their lists, so
+ * there are at most as many moves as acceptable pairs.
+ */
+public final class Descent {
+  private static final int SMALLEST_BATCH = 32;
+  private static final int LARGEST_BATCH = 8192;
+
+  private final Market market;
+  private final IntLists choices;
+  private final IntLists rankings;
+  private final FeasibilityOracle oracle;
+  private final Agenda agenda;
+  private final CutBook cuts;
+  private final BareRefusals bareRefusals = new BareRefusals();
+
+  private final int[] placeOf;
+  private final int[] choiceHeld;
+  private final int[] headCounts;
+
+  /** For each project, a ranking slot before which nobody waits: its cutoff. */
+  private final int[] cutoffSlot;
+
+  /** For each project that is held back, the applicant whose move it cannot make. */
+  private final int[] heldApplicant;
+
+  // The unconfirmed batch. Per move: the applicant, their old choice, and the visits so far.
+  // Per visit: the project and its old cutoff slot.
+  private final Moves batch = new Moves();
+  private final IntList moveLog = new IntList();
+  private final IntList visitLog = new IntList();
+
+  private Descent(Market market, FeasibilityOracle oracle, Matching start) {
+    this.market = market;
+    this.oracle = oracle;
+    choices = market.choices();
+    rankings = market.rankings();
+    placeOf = start.toArray();
+    choiceHeld = new int[placeOf.length];
+    for (int applicant = 0; applicant < placeOf.length; applicant++) {
+      choiceHeld[applicant] = start.choiceOf(applicant, market);
+    }
+    headCounts = start.headCounts(market.projectCount());
+    cutoffSlot = new int[headCounts.length];
+    heldApplicant = new int[headCounts.length];
+    agenda = new Agenda(headCounts.length);
+    for (int project = 0; project < headCounts.length; project++) {
+      cutoffSlot[project] = rankings.start(project);
+      heldApplicant[project] = Market.NONE;
+      agenda.add(project);
+    }
+    cuts = new CutBook(agenda, headCounts);
+    oracle.initialCuts().forEach(cuts::learn);
+  }
+
+  /** The paper's matching. The oracle must start with nobody placed, and ends at the result. */
+  public static Matching run(Market market, FeasibilityOracle oracle) {
+    return from(Matching.empty(market.applicantCount()), market, oracle);
+  }
+
+  /**
+   * Descends from a fair, feasible matching, whose head counts the oracle must hold. Nobody ends
+   * worse off than they started.
+   */
+  public static Matching from(Matching start, Market market, FeasibilityOracle oracle) {
+    return new Descent(market, oracle, start).descend();
+  }
+
+  /** Descends from a fair, feasible matching under the market's own constraints. */
+  public static Matching from(Matching start, Market market) {
+    return from(
+        start,
+        market,
+        FlowOracle.at(market.constraints(), start.headCounts(market.projectCount())));
+  }
+
+  private Matching descend() {
+    int batchSize = oracle.prefersBatches() ? SMALLEST_BATCH : 1;
+    while (propose(batchSize)) {
+      int confirmed = confirm();
+      if (oracle.prefersBatches()) {
+        batchSize =
+            Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, batchSize / 2 + 2 * confirmed));
+      }
+    }
+    return new Matching(placeOf);
+  }
+
+  private boolean propose(int batchSize) {
+    batch.clear();
+    moveLog.clear();
+    visitLog.clear();
+    while (batch.size() < batchSize) {
+      int project = agenda.first();
+      if (project == Market.NONE) {
+        break;
+      }
+      KnownCut waker = cuts.takeWaker(project);
+      visit(project);
+      if (waker != null) {
+        cuts.wakeEarliest(waker);
+      }
+    }
+    return batch.size() > 0;
+  }
+
+  /** Asks the oracle, and returns how many moves it allowed. */
+  private int confirm() {
+    Refusal refusal = oracle.apply(batch);
+    int confirmed = refusal == null ? batch.size() : refusal.index();
+    if (refusal != null) {
+      rollBackTo(confirmed);
+    }
+    if (confirmed > 0) {
+      // Forgetting only after progress means that no refusal can repeat for ever.
+      cuts.sweep();
+    }
+    if (refusal != null) {
+      learn(refusal.cut(), batch.from(confirmed), batch.to(confirmed));
+    }
+    return confirmed;
+  }
+
+  private void learn(@Nullable Cut cut, int from, int project) {
+    if (cut == null) {
+      bareRefusals.learn(from, project);
+    } else if (!cuts.learnFromRefusal(cut, from, project)) {
+      throw new IllegalStateException(
+          "The oracle refused a move to "
+              + Words.quote(market.projectId(project))
+              + " with a cut that the move does not newly violate");
+    }
+  }
+
+  private void visit(int project) {
+    // A visit before the batch's first move is never undone.
+    if (batch.size() > 0) {
+      visitLog.add(project);
+      visitLog.add(cutoffSlot[project]);
+    }
+    int applicant =
+        headCounts[project] < market.constraints().capacity(project)
+            ? firstWaiting(project)
+            : Market.NONE;
+    if (applicant == Market.NONE) {
+      agenda.remove(project);
+    } else if (cuts.holdsBack(placeOf[applicant], project)
+        || bareRefusals.holdsBack(placeOf[applicant], project)) {
+      heldApplicant[project] = applicant;
+      agenda.remove(project);
+    } else {
+      move(applicant, project);
+    }
+  }
+
+  private int firstWaiting(int project) {
+    int end = rankings.end(project);
+    for (int slot = cutoffSlot[project]; slot < end; slot++) {
+      int choice = market.choiceAt(slot);
+      if (choice != Market.NONE && choice < choiceHeld[rankings.at(slot)]) {
+        cutoffSlot[project] = slot;
+        return rankings.at(slot);
+      }
+    }
+    cutoffSlot[project] = end;
+    return Market.NONE;
+  }
+
+  private void move(int applicant, int project) {
+    int from = placeOf[applicant];
+    int oldChoice = choiceHeld[applicant];
+    batch.add(from, project);
+    moveLog.add(applicant);
+    moveLog.add(oldChoice);
+    moveLog.add(visitLog.size());
+
+    placeOf[applicant] = project;
+    choiceHeld[applicant] = market.choiceAt(cutoffSlot[project]);
+    headCounts[project]++;
+    cuts.recordMove(from, project);
+    if (from != Market.NONE) {
+      if (headCounts[from]-- == market.constraints().capacity(from)) {
+        cuts.wake(from);
+      }
+      bareRefusals.recordDeparture(cuts);
+    }
+    // Where this applicant was first in line, the move in question has changed.
+    for (int choice = 0; choice < oldChoice; choice++) {
+      int other = choices.get(applicant, choice);
+      if (heldApplicant[other] == applicant) {
+        heldApplicant[other] = Market.NONE;
+        cuts.wake(other);
+      }
+    }
+  }
+
+  /** Undoes the batch from one move on, and wakes every project that was judged after that move. */
+  private void rollBackTo(int refused) {
+    int visitsKept = 0;
+    for (int index = batch.size() - 1; index >= refused; index--) {
+      visitsKept = moveLog.removeLast();
+      int oldChoice = moveLog.removeLast();
+      int applicant = moveLog.removeLast();
+      int from = batch.from(index);
+      placeOf[applicant] = from;
+      choiceHeld[applicant] = oldChoice;
+      headCounts[batch.to(index)]--;
+      cuts.recordMove(batch.to(index), from);
+      if (from != Market.NONE) {
+        headCounts[from]++;
+        bareRefusals.undoDeparture();
+      }
+    }
+    while (visitLog.size() > visitsKept) {
+      int oldSlot = visitLog.removeLast();
+      int project = visitLog.removeLast();
+      cutoffSlot[project] = oldSlot;
+      cuts.wake(project);
+    }
+  }
+}

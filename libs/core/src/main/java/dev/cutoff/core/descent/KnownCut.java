@@ -1,0 +1,43 @@
+package dev.cutoff.core.descent;
+
+import java.util.Arrays;
+
+/** What the descent tracks of one cut. */
+final class KnownCut {
+  private static final int[] NOBODY = {};
+
+  /** Counts up in the order that cuts were learnt. */
+  final long serial;
+
+  final boolean large;
+  long slack;
+
+  /** At most the slack that any waiter needs. */
+  long leastNeeded = Long.MAX_VALUE;
+
+  /** The first {@link #waiting} entries are the parked projects, ascending. */
+  int[] waiters = NOBODY;
+
+  int waiting;
+
+  KnownCut(long serial, long slack, boolean large) {
+    this.serial = serial;
+    this.slack = slack;
+    this.large = large;
+  }
+
+  void hold(int project, long slackNeeded) {
+    int position = -Arrays.binarySearch(waiters, 0, waiting, project) - 1;
+    if (waiting == waiters.length) {
+      waiters = Arrays.copyOf(waiters, Math.max(4, waiting * 2));
+    }
+    System.arraycopy(waiters, position, waiters, position + 1, waiting++ - position);
+    waiters[position] = project;
+    leastNeeded = Math.min(leastNeeded, slackNeeded);
+  }
+
+  void release(int project) {
+    int position = Arrays.binarySearch(waiters, 0, waiting, project);
+    System.arraycopy(waiters, position + 1, waiters, position, --waiting - position);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.cutoff.core.market;
+
+import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.collect.Partition;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.Scales;
+import dev.cutoff.core.spec.SupervisorSpec;
+import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.core.spec.Words;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What decides whether head counts are feasible: capacities, budgets and limits. It knows nothing
+ * of applicants.
+ *
+ * <p>Money is counted in whole units of the finest decimal place in use. An <em>arc</em> is a pair
+ * of a project and one of its supervisors, numbered by its slot in {@link #teams()}.
+ */
+public final class Constraints {
+  private final List<ProjectSpec> projects;
+  private final List<SupervisorSpec> supervisors;
+  private final List<LimitSpec> limits;
+  private final int moneyPlaces;
+  private final int[] capacity;
+  private final long[] cost;
+  private final long[] budget;
+  private final IntLists teams;
+  private final IntLists arcsBySupervisor;
+  private final int[] arcProject;
+  private final List<Cut> limitCuts;
+  private final IntLists termsByProject;
+  private final int[] termLimit;
+  private final long[] termWeight;
+
+  /** Takes entries that have passed {@link MarketCheck}. */
+  public Constraints(
+      List<ProjectSpec> projects, List<SupervisorSpec> supervisors, List<LimitSpec> limits) {
+    this.projects = List.copyOf(projects);
+    this.supervisors = List.copyOf(supervisors);
+    this.limits = List.copyOf(limits);
+    moneyPlaces = Scales.ofMoney(projects, supervisors);
+    budget = new long[supervisors.size()];
+    Arrays.setAll(
+        budget, supervisor -> Scales.units(supervisors.get(supervisor).budget(), moneyPlaces));
+    capacity = new int[projects.size()];
+    cost = new long[projects.size()];
+    IdIndex supervisorIds = IdIndex.of(supervisors, SupervisorSpec::id);
+    IntLists.Builder members = new IntLists.Builder();
+    for (int project = 0; project < capacity.length; project++) {
+      ProjectSpec spec = projects.get(project);
+      capacity[project] = spec.capacity();
+      cost[project] =
+          spec.supervisors().isEmpty() ? 0 : Scales.units(spec.costOrDefault(), moneyPlaces);
+      for (Weighted supervisor : spec.supervisors()) {
+        members.add(numberOf(supervisor, supervisorIds));
+      }
+      members.endList();
+    }
+    teams = members.build();
+    arcsBySupervisor = teams.slotsByItem(supervisors.size());
+    arcProject = teams.owners();
+
+    IdIndex projectIds = IdIndex.of(projects, ProjectSpec::id);
+    limitCuts = limits.stream().map(limit -> cutOf(limit, projectIds)).toList();
+    IntLists.Builder limited = new IntLists.Builder();
+    termWeight = new long[limitCuts.stream().mapToInt(Cut::size).sum()];
+    int term = 0;
+    for (Cut limit : limitCuts) {
+      for (int index = 0; index < limit.size(); index++) {
+        limited.add(limit.project(index));
+        termWeight[term++] = limit.weight(index);
+      }
+      limited.endList();
+    }
+    IntLists projectsByLimit = limited.build();
+    termsByProject = projectsByLimit.slotsByItem(capacity.length);
+    termLimit = projectsByLimit.owners();
+  }
+
+  private static Cut cutOf(LimitSpec limit, IdIndex projectIds) {
+    int places = Scales.ofLimit(limit);
+    return new Cut(
+        limit.projects().stream().mapToInt(member -> numberOf(member, projectIds)).toArray(),
+        limit.projects().stream()
+            .mapToLong(member -> Scales.units(member.weight(), places))
+            .toArray(),
+        Scales.units(limit.maximum(), places));
+  }
+
+  private static int numberOf(Weighted member, IdIndex ids) {
+    int number = ids.find(member.id());
+    if (number < 0) {
+      throw new IllegalArgumentException(
+          "Unknown id " + Words.quote(member.id()) + "; check the market first");
+    }
+    return number;
+  }
+
+  public List<ProjectSpec> projects() {
+    return projects;
+  }
+
+  public List<SupervisorSpec> supervisors() {
+    return supervisors;
+  }
+
+  public List<LimitSpec> limits() {
+    return limits;
+  }
+
+  public int projectCount() {
+    return capacity.length;
+  }
+
+  public int supervisorCount() {
+    return budget.length;
+  }
+
+  public String projectId(int project) {
+    return projects.get(project).id();
+  }
+
+  public String supervisorId(int supervisor) {
+    return supervisors.get(supervisor).id();
+  }
+
+  public int capacity(int project) {
+    return capacity[project];
+  }
+
+  /** The cost of one place, in units; 0 if the project needs no funding. */
+  public long cost(int project) {
+    return cost[project];
+  }
+
+  /** The budget, in units. */
+  public long budget(int supervisor) {
+    return budget[supervisor];
+  }
+
+  /** The decimal places of one unit of money. */
+  public int moneyPlaces() {
+    return moneyPlaces;
+  }
+
+  /** Units as an amount of money. */
+  public BigDecimal money(long units) {
+    return BigDecimal.valueOf(units, moneyPlaces);
+  }
+
+  /** For each project, its supervisors. The slots are the arcs. */
+  public IntLists teams() {
+    return teams;
+  }
+
+  /** For each supervisor, their arcs. */
+  public IntLists arcsBySupervisor() {
+    return arcsBySupervisor;
+  }
+
+  public int projectOfArc(int arc) {
+    return arcProject[arc];
+  }
+
+  /** The limits, each scaled to whole numbers, in the order of {@link #limits()}. */
+  public List<Cut> limitCuts() {
+    return limitCuts;
+  }
+
+  /** How many limits count this project. */
+  public int limitCount(int project) {
+    return termsByProject.size(project);
+  }
+
+  /** One of the limits that count this project, ascending by index. */
+  public int limit(int project, int index) {
+    return termLimit[termsByProject.get(project, index)];
+  }
+
+  /** The project's scaled weight in {@link #limit}. */
+  public long limitWeight(int project, int index) {
+    return termWeight[termsByProject.get(project, index)];
+  }
+
+  /** The sets of projects that shared supervisors tie together, directly or through others. */
+  public IntLists pools() {
+    return joinedByMoney().sets();
+  }
+
+  /**
+   * The sets of projects that supervisors and limits tie together; each is feasible or not alone.
+   */
+  public IntLists independentGroups() {
+    Partition groups = joinedByMoney();
+    for (Cut limit : limitCuts) {
+      for (int index = 1; index < limit.size(); index++) {
+        groups.join(limit.project(0), limit.project(index));
+      }
+    }
+    return groups.sets();
+  }
+
+  private Partition joinedByMoney() {
+    Partition pools = new Partition(projectCount());
+    for (int arc = 0; arc < teams.slots(); arc++) {
+      pools.join(arcProject[arc], arcProject[arcsBySupervisor.get(teams.at(arc), 0)]);
+    }
+    return pools;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.cutoff.core.market;
+
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.Person;
+import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.RankingSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * A market with strict preferences. Applicants and projects are numbered from 0, and the projects'
+ * numbers are the project order. Lists keep their one-sided entries, because choice numbers and
+ * cutoff scores count them.
+ */
+public final class Market {
+  /** Stands for no project, no applicant or no position. */
+  public static final int NONE = -1;
+
+  private final List<Person> applicants;
+  private final Constraints constraints;
+  private final IntLists choices;
+  private final IntLists rankings;
+  private final int[] rankByChoiceSlot;
+  private final int[] choiceByRankingSlot;
+
+  /** Takes each applicant's projects and each project's applicants, best first, without repeats. */
+  public Market(
+      List<Person> applicants, Constraints constraints, IntLists choices, IntLists rankings) {
+    if (choices.count() != applicants.size() || rankings.count() != constraints.projectCount()) {
+      throw new IllegalArgumentException(
+          "Give one list for each applicant and one for each project");
+    }
+    this.applicants = List.copyOf(applicants);
+    this.constraints = constraints;
+    this.choices = choices;
+    this.rankings = rankings;
+    rankByChoiceSlot = new int[choices.slots()];
+    choiceByRankingSlot = new int[rankings.slots()];
+    Arrays.fill(rankByChoiceSlot, NONE);
+    Arrays.fill(choiceByRankingSlot, NONE);
+    IntLists applications = choices.slotsByItem(rankings.count());
+    int[] applicantOfSlot = choices.owners();
+    int[] lastRankingSlot = new int[applicants.size()];
+    Arrays.fill(lastRankingSlot, NONE);
+    for (int project = 0; project < rankings.count(); project++) {
+      pairUp(project, applications, applicantOfSlot, lastRankingSlot);
+    }
+  }
+
+  private void pairUp(
+      int project, IntLists applications, int[] applicantOfSlot, int[] lastRankingSlot) {
+    for (int slot = rankings.start(project); slot < rankings.end(project); slot++) {
+      lastRankingSlot[rankings.at(slot)] = slot;
+    }
+    for (int index = 0; index < applications.size(project); index++) {
+      int choiceSlot = applications.get(project, index);
+      int applicant = applicantOfSlot[choiceSlot];
+      int rankingSlot = lastRankingSlot[applicant];
+      if (rankingSlot >= rankings.start(project)) {
+        rankByChoiceSlot[choiceSlot] = rankingSlot - rankings.start(project);
+        choiceByRankingSlot[rankingSlot] = choiceSlot - choices.start(applicant);
+      }
+    }
+  }
+
+  public List<Person> applicants() {
+    return applicants;
+  }
+
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  public int applicantCount() {
+    return choices.count();
+  }
+
+  public int projectCount() {
+    return rankings.count();
+  }
+
+  public String applicantId(int applicant) {
+    return applicants.get(applicant).id();
+  }
+
+  public String projectId(int project) {
+    return constraints.projectId(project);
+  }
+
+  /** For each applicant, the projects they chose, best first. */
+  public IntLists choices() {
+    return choices;
+  }
+
+  /** For each project, the applicants it accepts, best first. */
+  public IntLists rankings() {
+    return rankings;
+  }
+
+  /** Where the project in a slot of {@link #choices()} ranks the applicant, from 0, or NONE. */
+  public int rankAt(int choiceSlot) {
+    return rankByChoiceSlot[choiceSlot];
+  }
+
+  /**
+   * Which choice the project is for the applicant in a slot of {@link #rankings()}, from 0, or
+   * NONE.
+   */
+  public int choiceAt(int rankingSlot) {
+    return choiceByRankingSlot[rankingSlot];
+  }
+
+  /** The same market as a description with ids, which freezes to this market again. */
+  public MarketSpec toSpec() {
+    List<ApplicantSpec> applicantSpecs = new ArrayList<>(applicantCount());
+    for (int applicant = 0; applicant < applicantCount(); applicant++) {
+      applicantSpecs.add(
+          new ApplicantSpec(
+              applicants.get(applicant), null, named(choices, applicant, this::projectId)));
+    }
+    List<RankingSpec> rankingSpecs = new ArrayList<>(projectCount());
+    for (int project = 0; project < projectCount(); project++) {
+      rankingSpecs.add(
+          new RankingSpec(projectId(project), named(rankings, project, this::applicantId)));
+    }
+    return new MarketSpec(
+        applicantSpecs,
+        constraints.projects(),
+        rankingSpecs,
+        constraints.supervisors(),
+        constraints.limits());
+  }
+
+  private static RankedList named(IntLists lists, int list, IntFunction<String> id) {
+    String[] ids = new String[lists.size(list)];
+    Arrays.setAll(ids, index -> id.apply(lists.get(list, index)));
+    return RankedList.strict(List.of(ids));
+  }
+}

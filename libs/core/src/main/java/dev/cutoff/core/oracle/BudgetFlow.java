@@ -1,0 +1,231 @@
+package dev.cutoff.core.oracle;
+
+import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.Cut;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flow from supervisors' budgets that pays each project what it is due, repaired as dues change.
+ *
+ * <p>To find money for a project, it searches breadth first: the project's supervisors, the other
+ * projects that those pay, their supervisors, and so on. The projects met so far always form a cut,
+ * so the search stops as soon as their dues pass their supervisors' budgets. That keeps cuts small
+ * in a large pool.
+ */
+final class BudgetFlow {
+  private final Constraints constraints;
+  private final IntLists teams;
+  private final IntLists arcsBySupervisor;
+  private final long[] paid;
+  private final long[] spare;
+  private final long[] due;
+
+  // A search marks what it meets with its own number, so nothing needs clearing.
+  private long search;
+  private final long[] projectMark;
+  private final long[] supervisorMark;
+  private final int[] projectQueue;
+  private final IntList supervisorsMet = new IntList();
+
+  /** The arc on which each supervisor met would pay more. */
+  private final int[] paysMoreOn;
+
+  /** The arc on which each project met would receive less. */
+  private final int[] receivesLessOn;
+
+  BudgetFlow(Constraints constraints) {
+    this.constraints = constraints;
+    teams = constraints.teams();
+    arcsBySupervisor = constraints.arcsBySupervisor();
+    paid = new long[teams.slots()];
+    spare = new long[constraints.supervisorCount()];
+    Arrays.setAll(spare, constraints::budget);
+    due = new long[constraints.projectCount()];
+    projectMark = new long[due.length];
+    projectQueue = new int[due.length];
+    receivesLessOn = new int[due.length];
+    supervisorMark = new long[spare.length];
+    paysMoreOn = new int[spare.length];
+  }
+
+  long paid(int arc) {
+    return paid[arc];
+  }
+
+  /** Pays a project more, or leaves its due as it was and returns the cut that forbids it. */
+  @Nullable Cut raise(int project, long amount) {
+    due[project] += amount;
+    long missing = amount;
+    for (int arc = teams.start(project); arc < teams.end(project) && missing > 0; arc++) {
+      long part = Math.min(missing, spare[teams.at(arc)]);
+      spare[teams.at(arc)] -= part;
+      paid[arc] += part;
+      missing -= part;
+    }
+    while (missing > 0) {
+      missing = reroute(project, missing);
+      if (missing < 0) {
+        due[project] += missing;
+        lower(project, amount + missing);
+        return cutOfSupervisorsMet();
+      }
+    }
+    return null;
+  }
+
+  void lower(int project, long amount) {
+    due[project] -= amount;
+    long left = amount;
+    for (int arc = teams.start(project); left > 0; arc++) {
+      long part = Math.min(left, paid[arc]);
+      paid[arc] -= part;
+      spare[teams.at(arc)] += part;
+      left -= part;
+    }
+  }
+
+  /** One search. Returns what is still missing, negated if the supervisors met cannot pay it. */
+  private long reroute(int start, long wanted) {
+    beginSearch();
+    long missing = wanted;
+    long slack = 0;
+    int queued = 0;
+    projectQueue[queued++] = start;
+    projectMark[start] = search;
+    for (int head = 0; head < queued; head++) {
+      int project = projectQueue[head];
+      slack -= due[project];
+      for (int arc = teams.start(project); arc < teams.end(project); arc++) {
+        int supervisor = teams.at(arc);
+        if (meet(supervisor)) {
+          slack += constraints.budget(supervisor);
+          paysMoreOn[supervisor] = arc;
+          if (spare[supervisor] > 0) {
+            missing -= push(supervisor, start, missing);
+            if (missing == 0) {
+              return 0;
+            }
+          }
+          queued = enqueuePaidProjects(supervisor, queued);
+        }
+      }
+      if (slack < 0) {
+        return -missing;
+      }
+    }
+    return missing;
+  }
+
+  private int enqueuePaidProjects(int supervisor, int alreadyQueued) {
+    int queued = alreadyQueued;
+    for (int slot = arcsBySupervisor.start(supervisor);
+        slot < arcsBySupervisor.end(supervisor);
+        slot++) {
+      int arc = arcsBySupervisor.at(slot);
+      int project = constraints.projectOfArc(arc);
+      if (paid[arc] > 0 && projectMark[project] != search) {
+        projectMark[project] = search;
+        receivesLessOn[project] = arc;
+        projectQueue[queued++] = project;
+      }
+    }
+    return queued;
+  }
+
+  /** Sends what it can of a supervisor's spare money back along the search tree. */
+  private long push(int payer, int start, long missing) {
+    long amount = Math.min(missing, spare[payer]);
+    int project = constraints.projectOfArc(paysMoreOn[payer]);
+    while (project != start && amount > 0) {
+      int relieved = receivesLessOn[project];
+      amount = Math.min(amount, paid[relieved]);
+      project = constraints.projectOfArc(paysMoreOn[teams.at(relieved)]);
+    }
+    if (amount == 0) {
+      return 0;
+    }
+    spare[payer] -= amount;
+    int arc = paysMoreOn[payer];
+    paid[arc] += amount;
+    while (constraints.projectOfArc(arc) != start) {
+      int relieved = receivesLessOn[constraints.projectOfArc(arc)];
+      paid[relieved] -= amount;
+      arc = paysMoreOn[teams.at(relieved)];
+      paid[arc] += amount;
+    }
+    return amount;
+  }
+
+  /**
+   * The cut of a project's own supervisors, or null if it is too large or another project's too.
+   */
+  @Nullable Cut teamCut(int project, int maxArcs) {
+    beginSearch();
+    int arcs = 0;
+    for (int arc = teams.start(project); arc < teams.end(project); arc++) {
+      meet(teams.at(arc));
+      arcs += arcsBySupervisor.size(teams.at(arc));
+    }
+    if (arcs > maxArcs || constraints.cost(project) == 0) {
+      return null;
+    }
+    Cut cut = cutOfSupervisorsMet();
+    for (int index = 0; index < cut.size(); index++) {
+      if (cut.project(index) < project && teams.size(cut.project(index)) == teams.size(project)) {
+        return null;
+      }
+    }
+    return cut;
+  }
+
+  /** All the projects that nobody but the supervisors met can pay for, against their budgets. */
+  private Cut cutOfSupervisorsMet() {
+    long budgets = 0;
+    int size = 0;
+    for (int index = 0; index < supervisorsMet.size(); index++) {
+      int supervisor = supervisorsMet.get(index);
+      budgets += constraints.budget(supervisor);
+      for (int slot = arcsBySupervisor.start(supervisor);
+          slot < arcsBySupervisor.end(supervisor);
+          slot++) {
+        int arc = arcsBySupervisor.at(slot);
+        int project = constraints.projectOfArc(arc);
+        // A project is looked at once: from its first supervisor.
+        if (arc == teams.start(project) && constraints.cost(project) > 0 && wholeTeamMet(project)) {
+          projectQueue[size++] = project;
+        }
+      }
+    }
+    long[] costs = new long[size];
+    for (int index = 0; index < size; index++) {
+      costs[index] = constraints.cost(projectQueue[index]);
+    }
+    return new Cut(Arrays.copyOf(projectQueue, size), costs, budgets);
+  }
+
+  private boolean wholeTeamMet(int project) {
+    for (int arc = teams.start(project) + 1; arc < teams.end(project); arc++) {
+      if (supervisorMark[teams.at(arc)] != search) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void beginSearch() {
+    search++;
+    supervisorsMet.clear();
+  }
+
+  private boolean meet(int supervisor) {
+    if (supervisorMark[supervisor] == search) {
+      return false;
+    }
+    supervisorMark[supervisor] = search;
+    supervisorsMet.add(supervisor);
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.cutoff.core.outcome;
+
+import dev.cutoff.core.descent.ApplicantsBest;
+import dev.cutoff.core.descent.Descent;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.oracle.FeasibilityOracle;
+
+/** Which cutoff stable matching is wanted. */
+public enum Goal {
+  /** Exactly the paper's Algorithm 1. */
+  CUTOFF,
+  /** One that leaves nobody worse off than {@link #CUTOFF}, and many better. */
+  APPLICANTS,
+  /** One that places the most. */
+  LARGEST,
+  /** A strongly stable one, if any exists. */
+  STRONG;
+
+  /** Whether the goal is NP-hard, and so goes on to a search with a time limit. */
+  public boolean needsSearch() {
+    return this == LARGEST || this == STRONG;
+  }
+
+  /** The matching of the descent: the answer, or for a search its starting point. */
+  public Matching descend(Market market, FeasibilityOracle oracle) {
+    Matching matching = Descent.run(market, oracle);
+    return this == APPLICANTS ? ApplicantsBest.from(matching, market, oracle) : matching;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.cutoff.core.outcome;
+
+import dev.cutoff.core.audit.Obstacle;
+import dev.cutoff.core.audit.Queues;
+import dev.cutoff.core.audit.Room;
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The cutoffs and queues of a cutoff stable matching. Immutable. */
+public final class Standings {
+  private final Market market;
+  private final Matching matching;
+  private final IntLists queues;
+  private final List<Standing> byProject;
+
+  public Standings(Market market, Matching matching) {
+    this.market = market;
+    this.matching = matching;
+    queues = Queues.of(market, matching);
+    int[] headCounts = matching.headCounts(market.projectCount());
+    Room room = new Room(market.constraints(), headCounts);
+    byProject =
+        IntStream.range(0, headCounts.length)
+            .mapToObj(project -> standing(project, headCounts[project], room))
+            .toList();
+  }
+
+  private Standing standing(int project, int filled, Room room) {
+    int cutoff = 0;
+    Obstacle obstacle = Obstacle.NONE;
+    if (queues.size(project) > 0) {
+      int slot = queues.get(project, 0);
+      cutoff = market.applicantCount() - (slot - market.rankings().start(project)) + 1;
+      obstacle = room.obstacleTo(matching.projectOf(market.rankings().at(slot)), project);
+      if (obstacle.kind() == Obstacle.Kind.NONE) {
+        obstacle = Obstacle.of(Obstacle.Kind.OUTSIDE_RULE);
+      }
+    }
+    return new Standing(
+        market.projectId(project),
+        market.constraints().capacity(project),
+        filled,
+        cutoff,
+        queues.size(project),
+        obstacle);
+  }
+
+  public Market market() {
+    return market;
+  }
+
+  public Matching matching() {
+    return matching;
+  }
+
+  /** For each project, the ranking slots of those who wait there, best first. */
+  public IntLists queues() {
+    return queues;
+  }
+
+  /** In the project order. */
+  public List<Standing> byProject() {
+    return byProject;
+  }
+}

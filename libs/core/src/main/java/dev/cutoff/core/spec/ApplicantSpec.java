@@ -1,0 +1,15 @@
+package dev.cutoff.core.spec;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An applicant and their choices.
+ *
+ * @param score orders them (high is good) at projects that accept applicants they have not ranked
+ */
+public record ApplicantSpec(Person person, @Nullable BigDecimal score, RankedList choices) {
+  public String id() {
+    return person.id();
+  }
+}

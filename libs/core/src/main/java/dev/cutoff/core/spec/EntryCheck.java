@@ -1,0 +1,182 @@
+package dev.cutoff.core.spec;
+
+import dev.cutoff.core.collect.IdIndex;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Checks each entry's own values. */
+final class EntryCheck {
+  private static final int MAX_ID_LENGTH = 256;
+  private static final int MAX_TEXT_LENGTH = 2_000;
+  private static final int SHORT_LIST = 12;
+
+  private final List<Fault> faults = new ArrayList<>();
+  private Table table = Table.APPLICANTS;
+  private int entry;
+
+  List<Fault> faults(MarketSpec market) {
+    each(Table.APPLICANTS, market.applicants(), ApplicantSpec::id, this::applicant);
+    each(Table.PROJECTS, market.projects(), ProjectSpec::id, this::project);
+    each(
+        Table.RANKINGS,
+        market.rankings(),
+        RankingSpec::project,
+        ranking -> noRepeats("applicants", ranking.applicants().ids()));
+    each(
+        Table.SUPERVISORS,
+        market.supervisors(),
+        SupervisorSpec::id,
+        supervisor -> amount("budget", supervisor.budget()));
+    each(Table.LIMITS, market.limits(), LimitSpec::id, this::limit);
+    return faults;
+  }
+
+  private <T> void each(
+      Table checked, List<T> entries, Function<T, String> idOf, Consumer<T> check) {
+    table = checked;
+    IdIndex ids = IdIndex.of(entries, idOf);
+    for (entry = 0; entry < entries.size(); entry++) {
+      id(ids.id(entry), ids.find(ids.id(entry)) != entry);
+      check.accept(entries.get(entry));
+    }
+  }
+
+  private void id(String id, boolean repeated) {
+    String field = table == Table.RANKINGS ? "project" : "id";
+    if (id.isBlank()) {
+      fault(field, "The " + table.singular() + " has no id. Give it one.");
+    } else if (id.length() > MAX_ID_LENGTH) {
+      fault(
+          field,
+          "The id "
+              + Words.quote(id)
+              + " is too long. Use at most "
+              + MAX_ID_LENGTH
+              + " characters.");
+    } else if (hasControlCharacter(id) || id.strip().length() != id.length()) {
+      fault(
+          field,
+          "The id "
+              + Words.quote(id)
+              + " has a line break, a control character or a space at one end. Remove it.");
+    } else if (repeated) {
+      fault(
+          field,
+          "The "
+              + table.singular()
+              + " "
+              + Words.quote(id)
+              + " appears twice. Remove one, or give each its own id.");
+    }
+  }
+
+  private static boolean hasControlCharacter(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (Character.isISOControl(text.charAt(index))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void applicant(ApplicantSpec applicant) {
+    text("display_name", applicant.person().name());
+    text("email", applicant.person().email());
+    noRepeats("choices", applicant.choices().ids());
+  }
+
+  private void project(ProjectSpec project) {
+    text("title", project.title());
+    if (project.capacity() < 0) {
+      fault("capacity", "The capacity " + project.capacity() + " is negative. Use 0 or more.");
+    }
+    amount("cost", project.costOrDefault());
+    weights("supervisors", project.supervisors());
+  }
+
+  private void limit(LimitSpec limit) {
+    amount("maximum", limit.maximum());
+    weights("projects", limit.projects());
+  }
+
+  private void text(String field, String value) {
+    if (value.length() > MAX_TEXT_LENGTH) {
+      fault(
+          field,
+          Words.quote(value) + " is too long. Use at most " + MAX_TEXT_LENGTH + " characters.");
+    }
+  }
+
+  private void amount(String field, BigDecimal value) {
+    if (value.signum() < 0) {
+      fault(field, "The " + field + " " + value.toPlainString() + " is negative. Use 0 or more.");
+    } else if (!inRange(value)) {
+      fault(field, outOfRange(value));
+    }
+  }
+
+  private void weights(String field, List<Weighted> members) {
+    List<String> ids = new ArrayList<>(members.size());
+    for (Weighted member : members) {
+      if (member.weight().signum() <= 0) {
+        fault(
+            field,
+            ids.size(),
+            "The weight "
+                + member.weight().toPlainString()
+                + " of "
+                + Words.quote(member.id())
+                + " is not positive. Use a number above 0.");
+      } else if (!inRange(member.weight())) {
+        fault(field, ids.size(), outOfRange(member.weight()));
+      }
+      ids.add(member.id());
+    }
+    noRepeats(field, ids);
+  }
+
+  private static boolean inRange(BigDecimal value) {
+    return Decimals.places(value) <= Decimals.MAX_PLACES
+        && value.precision() - value.scale() <= Decimals.MAX_DIGITS;
+  }
+
+  private static String outOfRange(BigDecimal value) {
+    return Words.quote(value.toString())
+        + " has too many digits. Use at most "
+        + Decimals.MAX_DIGITS
+        + " before the point and "
+        + Decimals.MAX_PLACES
+        + " after it.";
+  }
+
+  private void noRepeats(String field, List<String> ids) {
+    IdIndex index = ids.size() > SHORT_LIST ? IdIndex.of(ids, Function.identity()) : null;
+    for (int item = 1; item < ids.size(); item++) {
+      String id = ids.get(item);
+      if (index == null ? appearsBefore(ids, item) : index.find(id) != item) {
+        fault(field, item, Words.quote(id) + " is listed twice. Remove one.");
+      }
+    }
+  }
+
+  private static boolean appearsBefore(List<String> ids, int item) {
+    String id = ids.get(item);
+    for (int earlier = 0; earlier < item; earlier++) {
+      if (ids.get(earlier).hashCode() == id.hashCode() && ids.get(earlier).equals(id)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void fault(String field, String message) {
+    fault(field, Fault.WHOLE_FIELD, message);
+  }
+
+  private void fault(String field, int item, String message) {
+    faults.add(new Fault(table, entry, field, item, message));
+  }
+}

@@ -1,0 +1,23 @@
+package dev.cutoff.core.spec;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project.
+ *
+ * @param cost of one place; null means 1 in a market with supervisors
+ * @param supervisors who may pay, each with the weight of their target share
+ */
+public record ProjectSpec(
+    String id, String title, int capacity, @Nullable BigDecimal cost, List<Weighted> supervisors) {
+  public ProjectSpec {
+    supervisors = List.copyOf(supervisors);
+  }
+
+  /** The cost of one place in a market with supervisors. */
+  public BigDecimal costOrDefault() {
+    return cost == null ? BigDecimal.ONE : cost;
+  }
+}

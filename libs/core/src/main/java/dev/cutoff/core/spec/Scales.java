@@ -1,0 +1,42 @@
+package dev.cutoff.core.spec;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** How decimals become whole numbers, so that all arithmetic is exact. */
+public final class Scales {
+  /** No total may pass this, which leaves room to add two of them in a long. */
+  static final BigDecimal MAX_TOTAL = BigDecimal.TEN.pow(18);
+
+  private static final int CENT_PLACES = 2;
+
+  private Scales() {}
+
+  /** The decimal places of the smallest unit of money: a cent, or the input's finest if finer. */
+  public static int ofMoney(List<ProjectSpec> projects, List<SupervisorSpec> supervisors) {
+    int places = CENT_PLACES;
+    for (SupervisorSpec supervisor : supervisors) {
+      places = Math.max(places, Decimals.places(supervisor.budget()));
+    }
+    for (ProjectSpec project : projects) {
+      if (!project.supervisors().isEmpty()) {
+        places = Math.max(places, Decimals.places(project.costOrDefault()));
+      }
+    }
+    return places;
+  }
+
+  /** The decimal places that make a limit's maximum and weights whole. */
+  public static int ofLimit(LimitSpec limit) {
+    int places = Decimals.places(limit.maximum());
+    for (Weighted project : limit.projects()) {
+      places = Math.max(places, Decimals.places(project.weight()));
+    }
+    return places;
+  }
+
+  /** The value in units of the given decimal place. */
+  public static long units(BigDecimal value, int places) {
+    return value.movePointRight(places).longValueExact();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.cutoff.core.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutoff.core.generate.Generator;
+import dev.cutoff.core.generate.Recipe;
+import dev.cutoff.core.market.FreezeOptions;
+import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.Person;
+import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.SupervisorSpec;
+import dev.cutoff.core.spec.Weighted;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Small, awkward markets: tight decimal budgets, zero costs and capacities, one-sided lists. */
+public final class RandomMarkets {
+  private RandomMarkets() {}
+
+  public static Market small(long seed) {
+    return of(seed, 5, 4);
+  }
+
+  public static Market generated(Recipe recipe) {
+    return Frozen.of(Generator.generate(recipe), FreezeOptions.DEFAULT).market();
+  }
+
+  public static Market of(long seed, int mostApplicants, int mostProjects) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<String> applicantIds = ids("a", mostApplicants - random.nextInt(mostApplicants / 2 + 1));
+    List<String> projectIds = ids("p", mostProjects - random.nextInt(mostProjects / 2 + 1));
+    List<String> supervisorIds =
+        ids("s", random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(projectIds.size()));
+    boolean equalCosts = random.nextBoolean();
+    int richest = 2 + 16 * applicantIds.size() / Math.max(1, supervisorIds.size());
+    MarketSpec spec =
+        new MarketSpec(
+            applicantIds.stream()
+                .map(
+                    id -> new ApplicantSpec(new Person(id, "", ""), null, most(projectIds, random)))
+                .toList(),
+            projectIds.stream()
+                .map(
+                    id ->
+                        new ProjectSpec(
+                            id,
+                            "",
+                            random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(3),
+                            equalCosts ? null : BigDecimal.valueOf(random.nextInt(5) * 5L, 1),
+                            some(supervisorIds, random)))
+                .toList(),
+            projectIds.stream().map(id -> new RankingSpec(id, most(applicantIds, random))).toList(),
+            supervisorIds.stream()
+                .map(id -> new SupervisorSpec(id, BigDecimal.valueOf(random.nextInt(richest), 1)))
+                .toList(),
+            ids("l", Math.max(0, random.nextInt(5) - 2)).stream()
+                .map(
+                    id ->
+                        new LimitSpec(
+                            id, BigDecimal.valueOf(random.nextInt(5)), some(projectIds, random)))
+                .toList());
+    assertThat(MarketCheck.of(spec)).isEmpty();
+    return Frozen.of(spec, FreezeOptions.DEFAULT).market();
+  }
+
+  private static List<String> ids(String prefix, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(number -> prefix + number).toList();
+  }
+
+  private static RankedList most(List<String> ids, Random random) {
+    List<String> kept = new ArrayList<>(ids);
+    Collections.shuffle(kept, random);
+    kept.removeIf(id -> random.nextInt(5) == 0);
+    return RankedList.strict(kept);
+  }
+
+  private static List<Weighted> some(List<String> ids, Random random) {
+    List<String> shuffled = new ArrayList<>(ids);
+    Collections.shuffle(shuffled, random);
+    return shuffled.stream()
+        .limit(1 + random.nextInt(3))
+        .map(id -> new Weighted(id, BigDecimal.valueOf(5L + 5L * random.nextInt(3), 1)))
+        .toList();
+  }
+}

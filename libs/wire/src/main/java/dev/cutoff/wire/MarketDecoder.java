@@ -1,0 +1,196 @@
+package dev.cutoff.wire;
+
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.Person;
+import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.SupervisorSpec;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Choice;
+import dev.cutoff.v1.ConstraintSet;
+import dev.cutoff.v1.Limit;
+import dev.cutoff.v1.LimitTerm;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.Project;
+import dev.cutoff.v1.RankedApplicant;
+import dev.cutoff.v1.Ranking;
+import dev.cutoff.v1.Share;
+import dev.cutoff.v1.Supervisor;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** Reads a market from messages, and notes every value that is not of its type. */
+public final class MarketDecoder {
+  private final List<Fault> faults = new ArrayList<>();
+  private final MarketSpec market;
+  private Table table = Table.APPLICANTS;
+  private int entry;
+
+  /** Takes a market whose rankings are {@link #joined}. */
+  public MarketDecoder(MarketPart part) {
+    market =
+        new MarketSpec(
+            each(Table.APPLICANTS, part.getApplicantsList(), this::applicant),
+            each(Table.PROJECTS, part.getProjectsList(), this::project),
+            each(Table.RANKINGS, part.getRankingsList(), this::ranking),
+            each(Table.SUPERVISORS, part.getSupervisorsList(), this::supervisor),
+            each(Table.LIMITS, part.getLimitsList(), this::limit));
+  }
+
+  /** The constraints, as a market with no applicants. */
+  public static MarketDecoder of(ConstraintSet constraints) {
+    return new MarketDecoder(
+        MarketPart.newBuilder()
+            .addAllProjects(constraints.getProjectsList())
+            .addAllSupervisors(constraints.getSupervisorsList())
+            .addAllLimits(constraints.getLimitsList())
+            .build());
+  }
+
+  /** The parts of a stream as one market, with the pieces of each ranking joined. */
+  public static MarketPart joined(List<MarketPart> parts) {
+    MarketPart.Builder whole = MarketPart.newBuilder();
+    parts.forEach(whole::mergeFrom);
+    Map<String, Ranking.Builder> rankings = new LinkedHashMap<>();
+    for (Ranking piece : whole.getRankingsList()) {
+      rankings
+          .computeIfAbsent(piece.getProject(), project -> Ranking.newBuilder())
+          .mergeFrom(piece);
+    }
+    return whole
+        .clearRankings()
+        .addAllRankings(rankings.values().stream().map(Ranking.Builder::build).toList())
+        .build();
+  }
+
+  /** The market, with a harmless value in place of each faulty one. */
+  public MarketSpec market() {
+    return market;
+  }
+
+  /** The constraints of a market without faults. */
+  public Constraints constraints() {
+    return new Constraints(market.projects(), market.supervisors(), market.limits());
+  }
+
+  /** The faults of the values, and those that the given check finds in the market. */
+  public List<Fault> faults(Function<MarketSpec, List<Fault>> check) {
+    return Stream.concat(faults.stream(), check.apply(market).stream()).toList();
+  }
+
+  private <M, S> List<S> each(Table read, List<M> messages, Function<M, S> decode) {
+    table = read;
+    List<S> specs = new ArrayList<>(messages.size());
+    for (entry = 0; entry < messages.size(); entry++) {
+      specs.add(decode.apply(messages.get(entry)));
+    }
+    return specs;
+  }
+
+  private ApplicantSpec applicant(Applicant message) {
+    return new ApplicantSpec(
+        new Person(message.getId(), message.getDisplayName(), message.getEmail()),
+        message.getScore().isEmpty()
+            ? null
+            : decimal("score", Fault.WHOLE_FIELD, message.getScore()),
+        ranked("choices", message.getChoicesList(), Choice::getProject, Choice::getRank));
+  }
+
+  private ProjectSpec project(Project message) {
+    return new ProjectSpec(
+        message.getId(),
+        message.getTitle(),
+        message.getCapacity(),
+        message.getCost().isEmpty() ? null : decimal("cost", Fault.WHOLE_FIELD, message.getCost()),
+        weighted(
+            "supervisors", message.getSupervisorsList(), Share::getSupervisor, Share::getWeight));
+  }
+
+  private RankingSpec ranking(Ranking message) {
+    return new RankingSpec(
+        message.getProject(),
+        ranked(
+            "applicants",
+            message.getApplicantsList(),
+            RankedApplicant::getApplicant,
+            RankedApplicant::getRank));
+  }
+
+  private SupervisorSpec supervisor(Supervisor message) {
+    return new SupervisorSpec(
+        message.getId(), decimal("budget", Fault.WHOLE_FIELD, message.getBudget()));
+  }
+
+  private LimitSpec limit(Limit message) {
+    return new LimitSpec(
+        message.getId(),
+        decimal("maximum", Fault.WHOLE_FIELD, message.getMaximum()),
+        weighted(
+            "projects", message.getProjectsList(), LimitTerm::getProject, LimitTerm::getWeight));
+  }
+
+  private <T> RankedList ranked(
+      String field, List<T> items, Function<T, String> idOf, ToIntFunction<T> rankOf) {
+    String[] ids = new String[items.size()];
+    int[] ranks = new int[ids.length];
+    for (int item = 0; item < ids.length; item++) {
+      int rank = rankOf.applyAsInt(items.get(item));
+      if (rank < 0) {
+        faults.add(
+            new Fault(
+                table,
+                entry,
+                field,
+                item,
+                "The rank "
+                    + rank
+                    + " is negative. Count from 1, or leave it 0 for the position in the list."));
+      }
+      ids[item] = idOf.apply(items.get(item));
+      ranks[item] = rank <= 0 ? item + 1 : rank;
+    }
+    return RankedList.of(List.of(ids), ranks);
+  }
+
+  private <T> List<Weighted> weighted(
+      String field, List<T> items, Function<T, String> idOf, Function<T, String> weightOf) {
+    List<Weighted> members = new ArrayList<>(items.size());
+    for (T item : items) {
+      String weight = weightOf.apply(item);
+      members.add(
+          new Weighted(
+              idOf.apply(item),
+              weight.isEmpty() ? BigDecimal.ONE : decimal(field, members.size(), weight)));
+    }
+    return members;
+  }
+
+  private BigDecimal decimal(String field, int item, String text) {
+    BigDecimal value = Decimals.parse(text);
+    if (value == null) {
+      faults.add(
+          new Fault(
+              table,
+              entry,
+              field,
+              item,
+              Words.quote(text) + " is not a decimal. Write it like 1234.50."));
+    }
+    return value == null ? BigDecimal.ONE : value;
+  }
+}

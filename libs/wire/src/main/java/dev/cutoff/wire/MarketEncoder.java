@@ -1,0 +1,174 @@
+package dev.cutoff.wire;
+
+import com.google.common.collect.Lists;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.SupervisorSpec;
+import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Choice;
+import dev.cutoff.v1.ConstraintSet;
+import dev.cutoff.v1.Limit;
+import dev.cutoff.v1.LimitTerm;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.Project;
+import dev.cutoff.v1.RankedApplicant;
+import dev.cutoff.v1.Ranking;
+import dev.cutoff.v1.Share;
+import dev.cutoff.v1.Supervisor;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a market's entries as messages. */
+public final class MarketEncoder {
+  /** With the longest ids, this many still fit one gRPC message. */
+  private static final int RANKED_PER_MESSAGE = 2_000;
+
+  private MarketEncoder() {}
+
+  /** Hands on a market of any size, as parts that each fit a gRPC message. */
+  public static void inParts(MarketSpec market, Consumer<MarketPart> send) {
+    inParts(
+        market.applicants().stream().map(MarketEncoder::encode),
+        market.projects().stream().map(MarketEncoder::encode),
+        market.rankings().stream().map(MarketEncoder::encode),
+        market.supervisors().stream().map(MarketEncoder::encode),
+        market.limits().stream().map(MarketEncoder::encode),
+        send);
+  }
+
+  /** Splits a market of any size into parts that each fit a gRPC message. */
+  public static void inParts(MarketPart market, Consumer<MarketPart> send) {
+    inParts(
+        market.getApplicantsList().stream(),
+        market.getProjectsList().stream(),
+        market.getRankingsList().stream(),
+        market.getSupervisorsList().stream(),
+        market.getLimitsList().stream(),
+        send);
+  }
+
+  private static void inParts(
+      Stream<Applicant> applicants,
+      Stream<Project> projects,
+      Stream<Ranking> rankings,
+      Stream<Supervisor> supervisors,
+      Stream<Limit> limits,
+      Consumer<MarketPart> send) {
+    Protos.inBatches(
+        supervisors,
+        batch -> send.accept(MarketPart.newBuilder().addAllSupervisors(batch).build()));
+    Protos.inBatches(
+        projects, batch -> send.accept(MarketPart.newBuilder().addAllProjects(batch).build()));
+    Protos.inBatches(
+        limits, batch -> send.accept(MarketPart.newBuilder().addAllLimits(batch).build()));
+    Protos.inBatches(
+        applicants, batch -> send.accept(MarketPart.newBuilder().addAllApplicants(batch).build()));
+    Protos.inBatches(
+        rankings.flatMap(MarketEncoder::pieces),
+        batch -> send.accept(MarketPart.newBuilder().addAllRankings(batch).build()));
+  }
+
+  private static Stream<Ranking> pieces(Ranking ranking) {
+    if (ranking.getApplicantsCount() <= RANKED_PER_MESSAGE) {
+      return Stream.of(ranking);
+    }
+    return Lists.partition(ranking.getApplicantsList(), RANKED_PER_MESSAGE).stream()
+        .map(piece -> ranking.toBuilder().clearApplicants().addAllApplicants(piece).build());
+  }
+
+  /** All the constraints in one message, whatever its size. */
+  public static ConstraintSet encode(Constraints constraints) {
+    ConstraintSet.Builder message = ConstraintSet.newBuilder();
+    constraints.projects().forEach(project -> message.addProjects(encode(project)));
+    constraints.supervisors().forEach(supervisor -> message.addSupervisors(encode(supervisor)));
+    constraints.limits().forEach(limit -> message.addLimits(encode(limit)));
+    return message.build();
+  }
+
+  private static Applicant encode(ApplicantSpec applicant) {
+    Applicant.Builder message =
+        Applicant.newBuilder()
+            .setId(applicant.id())
+            .setDisplayName(applicant.person().name())
+            .setEmail(applicant.person().email())
+            .setScore(decimal(applicant.score()));
+    RankedList choices = applicant.choices();
+    for (int index = 0; index < choices.size(); index++) {
+      message.addChoices(
+          Choice.newBuilder().setProject(choices.ids().get(index)).setRank(rank(choices, index)));
+    }
+    return message.build();
+  }
+
+  private static Project encode(ProjectSpec project) {
+    Project.Builder message =
+        Project.newBuilder()
+            .setId(project.id())
+            .setTitle(project.title())
+            .setCapacity(project.capacity())
+            .setCost(decimal(project.cost()));
+    project
+        .supervisors()
+        .forEach(
+            member ->
+                message.addSupervisors(
+                    Share.newBuilder().setSupervisor(member.id()).setWeight(weight(member))));
+    return message.build();
+  }
+
+  private static Ranking encode(RankingSpec ranking) {
+    Ranking.Builder message = Ranking.newBuilder().setProject(ranking.project());
+    RankedList applicants = ranking.applicants();
+    for (int index = 0; index < applicants.size(); index++) {
+      message.addApplicants(
+          RankedApplicant.newBuilder()
+              .setApplicant(applicants.ids().get(index))
+              .setRank(rank(applicants, index)));
+    }
+    return message.build();
+  }
+
+  private static Supervisor encode(SupervisorSpec supervisor) {
+    return Supervisor.newBuilder()
+        .setId(supervisor.id())
+        .setBudget(decimal(supervisor.budget()))
+        .build();
+  }
+
+  private static Limit encode(LimitSpec limit) {
+    Limit.Builder message =
+        Limit.newBuilder().setId(limit.id()).setMaximum(decimal(limit.maximum()));
+    limit
+        .projects()
+        .forEach(
+            member ->
+                message.addProjects(
+                    LimitTerm.newBuilder().setProject(member.id()).setWeight(weight(member))));
+    return message.build();
+  }
+
+  /** Ranks are sent from 1 up, since 0 stands for the position. */
+  private static int rank(RankedList list, int index) {
+    if (list.rank(index) < 1) {
+      throw new IllegalArgumentException(
+          "The rank " + list.rank(index) + " cannot be sent; count ranks from 1");
+    }
+    return list.isStrict() ? 0 : list.rank(index);
+  }
+
+  private static String weight(Weighted member) {
+    return member.weight().compareTo(BigDecimal.ONE) == 0 ? "" : decimal(member.weight());
+  }
+
+  private static String decimal(@Nullable BigDecimal value) {
+    return value == null ? "" : value.toPlainString();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.cutoff.wire;
+
+import dev.cutoff.core.audit.Obstacle;
+import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.funding.Fractions;
+import dev.cutoff.core.funding.Payment;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.FreezeOptions;
+import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.Placement;
+import dev.cutoff.core.outcome.Standing;
+import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.SupervisorSpec;
+import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.AssignmentStatus;
+import dev.cutoff.v1.Cutoff;
+import dev.cutoff.v1.ExportOutcomeResponse;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.ObstacleKind;
+import dev.cutoff.v1.Run;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The rows of an outcome, to and from messages. */
+public final class OutcomeMessages {
+  private OutcomeMessages() {}
+
+  public static Assignment encode(RunName run, Placement placement) {
+    return Assignment.newBuilder()
+        .setName(run.assignment(placement.applicant()))
+        .setApplicant(placement.applicant())
+        .setProject(placement.project())
+        .setChoice(placement.choice())
+        .setStatus(AssignmentStatus.valueOf("ASSIGNMENT_STATUS_" + placement.status().name()))
+        .build();
+  }
+
+  public static Cutoff encode(Standing standing) {
+    return Cutoff.newBuilder()
+        .setProject(standing.project())
+        .setCapacity(standing.capacity())
+        .setFilled(standing.filled())
+        .setCutoff(standing.cutoff())
+        .setWaiting(standing.waiting())
+        .setObstacle(encode(standing.obstacle()))
+        .build();
+  }
+
+  public static dev.cutoff.v1.Obstacle encode(Obstacle obstacle) {
+    return dev.cutoff.v1.Obstacle.newBuilder()
+        .setKind(ObstacleKind.valueOf("OBSTACLE_KIND_" + obstacle.kind().name()))
+        .setLimit(obstacle.limit())
+        .addAllSupervisors(obstacle.supervisors())
+        .setShortfall(
+            obstacle.kind() == Obstacle.Kind.BUDGET ? obstacle.shortfall().toPlainString() : "")
+        .setDescription(obstacle.describe())
+        .build();
+  }
+
+  public static dev.cutoff.v1.Payment encode(Constraints constraints, Payment payment) {
+    return dev.cutoff.v1.Payment.newBuilder()
+        .setSupervisor(constraints.supervisorId(payment.supervisor()))
+        .setProject(constraints.projectId(payment.project()))
+        .setAmount(payment.amount().toPlainString())
+        .setExact(Fractions.format(payment.exact()))
+        .setTarget(payment.roundedTarget().toPlainString())
+        .setExactTarget(Fractions.format(payment.target()))
+        .build();
+  }
+
+  /** The outcome that a whole ExportOutcome stream holds. */
+  public static Outcome decode(Iterator<ExportOutcomeResponse> stream) {
+    Run run = stream.next().getRun();
+    List<MarketPart> parts = new ArrayList<>();
+    List<String> places = new ArrayList<>();
+    List<dev.cutoff.v1.Payment> payments = new ArrayList<>();
+    stream.forEachRemaining(
+        message -> {
+          parts.add(message.getMarket());
+          message.getAssignmentsList().forEach(assignment -> places.add(assignment.getProject()));
+          payments.addAll(message.getPaymentsList());
+        });
+    Market market =
+        Frozen.of(new MarketDecoder(MarketDecoder.joined(parts)).market(), FreezeOptions.DEFAULT)
+            .market();
+    IdIndex projects = IdIndex.of(market.constraints().projects(), ProjectSpec::id);
+    IdIndex supervisors = IdIndex.of(market.constraints().supervisors(), SupervisorSpec::id);
+    return outcome(
+        run,
+        market,
+        new Matching(places.stream().mapToInt(projects::find).toArray()),
+        payments.stream()
+            .map(
+                payment ->
+                    new Payment(
+                        supervisors.find(payment.getSupervisor()),
+                        projects.find(payment.getProject()),
+                        new BigDecimal(payment.getAmount()),
+                        BigFraction.parse(payment.getExact()),
+                        BigFraction.parse(payment.getExactTarget())))
+            .toList());
+  }
+
+  /** The outcome of a run that has succeeded. */
+  public static Outcome outcome(Run run, Market market, Matching matching, List<Payment> payments) {
+    return new Outcome(
+        market,
+        RunMessages.decode(run.getOptions()),
+        matching,
+        RunMessages.decode(run.getStability()),
+        RunMessages.searchOf(run),
+        payments,
+        run.getNoticesList());
+  }
+}
