@@ -26,6 +26,10 @@
     <module>libs/core</module>
     <module>libs/wire</module>
     <module>libs/platform</module>
+    <module>services/intake</module>
+    <module>services/feasibility</module>
+    <module>services/matcher</module>
+    <module>services/funding</module>
   </modules>
 
   <properties>

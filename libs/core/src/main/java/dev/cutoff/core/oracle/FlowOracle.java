@@ -104,7 +104,7 @@ public final class FlowOracle implements FeasibilityOracle {
       if (from != Market.NONE) {
         remove(from, 1);
       }
-      Violation violation = add(moves.to(index), 1);
+      Violation violation = moves.to(index) == Market.NONE ? null : add(moves.to(index), 1);
       if (violation != null) {
         if (from != Market.NONE && add(from, 1) != null) {
           throw new AssertionError("A place that was feasible a moment ago is not");
@@ -126,6 +126,10 @@ public final class FlowOracle implements FeasibilityOracle {
       }
     }
     return cuts;
+  }
+
+  public int headCount(int project) {
+    return headCounts[project];
   }
 
   /** What the present funding pays along an arc, in units. It is feasible, not egalitarian. */

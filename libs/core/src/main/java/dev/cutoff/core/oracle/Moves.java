@@ -8,7 +8,7 @@ public final class Moves {
   private final IntList sources = new IntList();
   private final IntList targets = new IntList();
 
-  /** Appends a move; {@code from} is {@link Market#NONE} for someone who has no place yet. */
+  /** Appends a move. An end is {@link Market#NONE} where someone has no place. */
   public Moves add(int from, int to) {
     sources.add(from);
     targets.add(to);

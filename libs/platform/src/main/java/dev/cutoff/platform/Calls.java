@@ -1,0 +1,72 @@
+package dev.cutoff.platform;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.cutoff.wire.Errors;
+import io.grpc.Context;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.kafka.common.KafkaException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers gRPC calls from plain code, which refuses a call by throwing its status. */
+public final class Calls {
+  private static final Logger LOG = LoggerFactory.getLogger(Calls.class);
+  private static final Duration FLOW_CONTROL_POLL = Duration.ofMillis(2);
+
+  private Calls() {}
+
+  public static <T> void unary(StreamObserver<T> response, Supplier<T> answer) {
+    try {
+      response.onNext(answer.get());
+      response.onCompleted();
+    } catch (RuntimeException failure) {
+      response.onError(asStatus(failure));
+    }
+  }
+
+  /** Streams what the body sends, no faster than the client reads. */
+  public static <T> void stream(StreamObserver<T> response, Consumer<Consumer<T>> body) {
+    ServerCallStreamObserver<T> call = (ServerCallStreamObserver<T>) response;
+    try {
+      body.accept(
+          message -> {
+            while (!call.isReady()) {
+              checkStillWanted();
+              Uninterruptibles.sleepUninterruptibly(FLOW_CONTROL_POLL);
+            }
+            call.onNext(message);
+          });
+      call.onCompleted();
+    } catch (RuntimeException failure) {
+      call.onError(asStatus(failure));
+    }
+  }
+
+  /** Throws if the client has gone away, or its deadline has passed. */
+  public static void checkStillWanted() {
+    if (Context.current().isCancelled()) {
+      throw Errors.of(Status.Code.CANCELLED, "The call was cancelled.");
+    }
+  }
+
+  /** What the caller may be told of a failure. */
+  public static StatusRuntimeException asStatus(RuntimeException failure) {
+    if (failure instanceof StatusRuntimeException refusal) {
+      return refusal;
+    }
+    if (failure instanceof KafkaException) {
+      LOG.warn("Kafka did not answer: {}", failure.toString());
+      return Errors.of(
+          Status.Code.UNAVAILABLE,
+          "Kafka did not answer. Try again; with the same request_id, a change takes effect once.");
+    }
+    LOG.error("A call failed", failure);
+    return Errors.of(Status.Code.INTERNAL, "The service failed. Its log has the cause.");
+  }
+}

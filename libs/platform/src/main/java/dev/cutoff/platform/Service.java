@@ -1,0 +1,126 @@
+package dev.cutoff.platform;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.grpc.server.GrpcEmbeddedServer;
+import java.net.BindException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One running Micronaut application. Its name is its environment, which switches on the beans of
+ * its own package: so several can share a JVM.
+ */
+public final class Service implements AutoCloseable {
+  private static final int DEFAULT_PORT = 50051;
+  private static final Duration HEALTH_POLL = Duration.ofMillis(20);
+
+  private final ApplicationContext context;
+  private final GrpcEmbeddedServer server;
+  private final Health health;
+
+  private Service(ApplicationContext context) {
+    this.context = context;
+    health = context.getBean(Health.class);
+    server = context.getBean(GrpcEmbeddedServer.class);
+    server.start();
+  }
+
+  /** Returns once the port is open, which may be before the service is ready. */
+  public static Service start(String name, Settings settings) {
+    Map<String, Object> properties = new HashMap<>();
+    properties.put("micronaut.application.name", name);
+    properties.put("grpc.server.host", settings.find("HOST").orElse("0.0.0.0"));
+    properties.put("grpc.server.port", settings.number("PORT", DEFAULT_PORT));
+    properties.put("grpc.server.health.enabled", false);
+    properties.put("grpc.server.await-termination", "5s");
+    ApplicationContext context =
+        ApplicationContext.builder()
+            .environments(name)
+            .deduceEnvironment(false)
+            .environmentPropertySource(false)
+            .banner(false)
+            .properties(properties)
+            .singletons(settings)
+            .build();
+    try {
+      return new Service(context.start());
+    } catch (RuntimeException failure) {
+      context.close();
+      throw explained(failure, settings);
+    }
+  }
+
+  /** The whole of a service's {@code main}: serves until it is told to stop, or breaks. */
+  public static void runAlone(String name) {
+    try {
+      Service service = start(name, new Settings(System.getenv()));
+      Runtime.getRuntime().addShutdownHook(new Thread(service::close));
+      service.awaitReady();
+      LoggerFactory.getLogger(Service.class).info("{} is ready on port {}", name, service.port());
+      service.awaitFailure();
+    } catch (SetupException refusal) {
+      System.err.println(name + " cannot run: " + refusal.getMessage());
+      System.exit(2);
+    } catch (RuntimeException broken) {
+      LoggerFactory.getLogger(Service.class).error("{} is broken", name, broken);
+      System.exit(1);
+    }
+  }
+
+  private static RuntimeException explained(Throwable failure, Settings settings) {
+    for (Throwable cause : Throwables.getCausalChain(failure)) {
+      if (cause instanceof SetupException setup) {
+        return setup;
+      }
+      if (cause instanceof BindException) {
+        return new SetupException(
+            "Cannot listen on port "
+                + settings.number("PORT", DEFAULT_PORT)
+                + ": "
+                + cause.getMessage()
+                + ". Choose another port.");
+      }
+    }
+    return new IllegalStateException(failure);
+  }
+
+  public int port() {
+    return server.getPort();
+  }
+
+  /** Waits until the service has caught up, or throws why it never will. */
+  public void awaitReady() {
+    while (!health.isReady()) {
+      pauseUnlessBroken(HEALTH_POLL);
+    }
+  }
+
+  /** Never returns; throws why the service broke if it does. */
+  public void awaitFailure() {
+    while (true) {
+      pauseUnlessBroken(Duration.ofSeconds(1));
+    }
+  }
+
+  private void pauseUnlessBroken(Duration length) {
+    health
+        .failure()
+        .ifPresent(
+            failure -> {
+              throw explained(failure, context.getBean(Settings.class));
+            });
+    Uninterruptibles.sleepUninterruptibly(length);
+  }
+
+  /** Lets calls in progress finish, hands jobs in progress back, and stops. */
+  @Override
+  public void close() {
+    health.leave();
+    server.stop();
+    context.close();
+  }
+}

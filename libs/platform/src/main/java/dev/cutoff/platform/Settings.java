@@ -1,0 +1,63 @@
+package dev.cutoff.platform;
+
+import dev.cutoff.core.spec.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A service's configuration: the environment variables that start with {@code CUTOFF_}. */
+public final class Settings {
+  private static final String PREFIX = "CUTOFF_";
+
+  private final Map<String, String> variables;
+
+  public Settings(Map<String, String> variables) {
+    this.variables = Map.copyOf(variables);
+  }
+
+  /** The same settings with one more, named without its prefix. */
+  public Settings with(String name, Object value) {
+    Map<String, String> more = new HashMap<>(variables);
+    more.put(PREFIX + name, value.toString());
+    return new Settings(more);
+  }
+
+  public Optional<String> find(String name) {
+    return Optional.ofNullable(variables.get(PREFIX + name)).filter(value -> !value.isBlank());
+  }
+
+  public String require(String name, String meaning) {
+    return find(name)
+        .orElseThrow(() -> new SetupException("Set " + PREFIX + name + " to " + meaning + "."));
+  }
+
+  public int number(String name, int fallback) {
+    String text = find(name).orElse(Integer.toString(fallback)).strip();
+    if (!text.matches("[0-9]{1,9}")) {
+      throw new SetupException(
+          PREFIX + name + " is " + Words.quote(text) + ". Set it to a whole number.");
+    }
+    return Integer.parseInt(text);
+  }
+
+  /** The text of the file that a setting names. */
+  public Optional<String> fileText(String name) {
+    return find(name)
+        .map(
+            path -> {
+              try {
+                return Files.readString(Path.of(path));
+              } catch (IOException unreadable) {
+                throw new SetupException(
+                    PREFIX
+                        + name
+                        + " names "
+                        + Words.quote(path)
+                        + ", which cannot be read. Check the path and its permissions.");
+              }
+            });
+  }
+}

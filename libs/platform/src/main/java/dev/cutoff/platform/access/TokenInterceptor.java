@@ -1,0 +1,61 @@
+package dev.cutoff.platform.access;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutoff.platform.Calls;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.wire.BearerToken;
+import dev.cutoff.wire.Errors;
+import io.grpc.Context;
+import io.grpc.Contexts;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.Status;
+import java.util.function.Function;
+
+/** Lets through only calls with a good token. Health and reflection are open. */
+public final class TokenInterceptor implements ServerInterceptor {
+  private static final Context.Key<Caller> CALLER = Context.key("caller");
+
+  private final Function<String, Caller> authenticate;
+
+  /** Takes a function that returns a token's holder, or throws the status to refuse it with. */
+  public TokenInterceptor(Function<String, Caller> authenticate) {
+    this.authenticate = authenticate;
+  }
+
+  /** Who made the present call. */
+  public static Caller caller() {
+    return requireNonNull(CALLER.get());
+  }
+
+  @Override
+  public <Q, A> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, A> call, Metadata headers, ServerCallHandler<Q, A> next) {
+    String method = call.getMethodDescriptor().getFullMethodName();
+    if (method.startsWith("grpc.health.") || method.startsWith("grpc.reflection.")) {
+      return next.startCall(call, headers);
+    }
+    Caller caller;
+    try {
+      caller = authenticate.apply(tokenIn(headers));
+    } catch (RuntimeException refusal) {
+      call.close(Calls.asStatus(refusal).getStatus(), new Metadata());
+      return new ServerCall.Listener<>() {};
+    }
+    return Contexts.interceptCall(Context.current().withValue(CALLER, caller), call, headers, next);
+  }
+
+  private static String tokenIn(Metadata headers) {
+    String header = headers.get(BearerToken.HEADER);
+    if (header == null
+        || !header.regionMatches(true, 0, BearerToken.PREFIX, 0, BearerToken.PREFIX.length())) {
+      throw Errors.of(
+          Status.Code.UNAUTHENTICATED,
+          "The call has no token. Send the header \"authorization: Bearer TOKEN\".");
+    }
+    return header.substring(BearerToken.PREFIX.length()).strip();
+  }
+}

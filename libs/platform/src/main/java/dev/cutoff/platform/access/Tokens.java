@@ -1,0 +1,127 @@
+package dev.cutoff.platform.access;
+
+import com.google.common.base.Strings;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.JWSSigner;
+import com.nimbusds.jose.JWSVerifier;
+import com.nimbusds.jose.crypto.MACSigner;
+import com.nimbusds.jose.crypto.MACVerifier;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.SetupException;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.RunMessages;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.security.SecureRandom;
+import java.text.ParseException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.UUID;
+
+/** The built-in issuer: JSON Web Tokens signed with the deployment's secret. */
+public final class Tokens {
+  public static final String ISSUER = "cutoff";
+
+  private static final int SECRET_BYTES = 32;
+
+  private final JWSSigner signer;
+  private final JWSVerifier verifier;
+  private final Clock clock;
+
+  public Tokens(String secret, Clock clock) {
+    try {
+      signer = new MACSigner(secret);
+      verifier = new MACVerifier(secret);
+    } catch (JOSEException tooShort) {
+      throw new SetupException(
+          "The token secret is too short. Use at least " + SECRET_BYTES + " random characters.");
+    }
+    this.clock = clock;
+  }
+
+  /** There is no default secret. */
+  public static Tokens from(Settings settings, Clock clock) {
+    String secret =
+        settings
+            .fileText("SECRET_FILE")
+            .orElseGet(
+                () ->
+                    settings.require(
+                        "SECRET",
+                        "the secret that signs tokens, or CUTOFF_SECRET_FILE to a file that holds"
+                            + " it"));
+    return new Tokens(secret.strip(), clock);
+  }
+
+  public static String newSecret() {
+    byte[] secret = new byte[SECRET_BYTES];
+    new SecureRandom().nextBytes(secret);
+    return HexFormat.of().formatHex(secret);
+  }
+
+  public String issue(Caller caller, Duration lifetime) {
+    Instant now = clock.instant();
+    JWTClaimsSet claims =
+        new JWTClaimsSet.Builder()
+            .issuer(ISSUER)
+            .jwtID(UUID.randomUUID().toString())
+            .subject(caller.getSubject())
+            .claim("role", RunMessages.word(caller.getRole()))
+            .claim("university", Strings.emptyToNull(caller.getUniversity()))
+            .claim("round", Strings.emptyToNull(caller.getRound()))
+            .issueTime(Date.from(now))
+            .expirationTime(Date.from(now.plus(lifetime)))
+            .build();
+    SignedJWT token = new SignedJWT(new JWSHeader(JWSAlgorithm.HS256), claims);
+    try {
+      token.sign(signer);
+    } catch (JOSEException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+    return token.serialize();
+  }
+
+  /** Who holds the token; or throws UNAUTHENTICATED. */
+  public Caller verify(String token) {
+    try {
+      SignedJWT signed = SignedJWT.parse(token);
+      JWTClaimsSet claims = signed.getJWTClaimsSet();
+      if (!signed.verify(verifier)
+          || !ISSUER.equals(claims.getIssuer())
+          || claims.getExpirationTime() == null) {
+        throw notValid();
+      }
+      if (!claims.getExpirationTime().toInstant().isAfter(clock.instant())) {
+        throw Errors.of(Status.Code.UNAUTHENTICATED, "The token has expired. Ask for a new one.");
+      }
+      return Caller.newBuilder()
+          .setRole(
+              Role.valueOf(
+                  "ROLE_"
+                      + Strings.nullToEmpty(claims.getStringClaim("role"))
+                          .toUpperCase(Locale.ROOT)))
+          .setSubject(Strings.nullToEmpty(claims.getSubject()))
+          .setUniversity(Strings.nullToEmpty(claims.getStringClaim("university")))
+          .setRound(Strings.nullToEmpty(claims.getStringClaim("round")))
+          .build();
+    } catch (ParseException | JOSEException | IllegalArgumentException malformed) {
+      throw notValid();
+    }
+  }
+
+  private static StatusRuntimeException notValid() {
+    return Errors.of(
+        Status.Code.UNAUTHENTICATED,
+        "The token is not valid here. Use one that this deployment issued.");
+  }
+}

@@ -1,0 +1,144 @@
+package dev.cutoff.platform.fold;
+
+import com.google.protobuf.ByteString;
+import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.Chunk;
+import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.Payload;
+import dev.cutoff.events.v1.PayloadPlace;
+import dev.cutoff.platform.SetupException;
+import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.log.Payloads;
+import dev.cutoff.platform.log.RecordKey;
+import dev.cutoff.platform.log.StreamKey;
+import io.grpc.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides each record of the event topic from the state that the records before it left. It reads
+ * no clock and no setting, so live writes, every replica and any later replay agree.
+ *
+ * <p>Changing a rule would rewrite stored history. A new rule needs a new field that old events
+ * lack, and a higher {@link EventLog#FORMAT} on events that older releases would misread.
+ */
+public final class Fold {
+  private Fold() {}
+
+  /** The writes that a record makes, which include its verdict. A null value is a tombstone. */
+  public static List<Write> apply(
+      State state, RecordKey key, long offset, byte @Nullable [] value) {
+    if (value == null || state.get(Keys.verdict(key)) != null) {
+      return List.of();
+    }
+    List<Write> writes = new ArrayList<>();
+    Verdict verdict;
+    try {
+      verdict =
+          decide(
+              new Step(state, key.stream(), unwrap(decode(value), state, key.stream(), writes)),
+              offset,
+              writes);
+    } catch (Rejection rejection) {
+      verdict = rejection.verdict;
+    }
+    writes.add(new Write(Keys.verdict(key), verdict.toByteString()));
+    return writes;
+  }
+
+  private static Event decode(byte[] value) {
+    Event event = Payloads.eventIn(value);
+    if (event == null) {
+      throw new Rejection(Status.Code.DATA_LOSS, "The record is no event.");
+    }
+    if (event.getFormat() > EventLog.FORMAT) {
+      // Skipping it would let this replica drift from the newer ones.
+      throw new SetupException(
+          "The event topic holds format "
+              + event.getFormat()
+              + ", and this release reads up to "
+              + EventLog.FORMAT
+              + ". Upgrade this service.");
+    }
+    return event;
+  }
+
+  private static Event unwrap(Event event, State state, StreamKey stream, List<Write> writes) {
+    if (!event.hasOversize()) {
+      return event;
+    }
+    Payload payload = event.getOversize();
+    ByteString whole =
+        new RoundState(state, stream).payload(payload).orElseThrow(Fold::missingChunk);
+    for (int index = 0; index < payload.getChunks(); index++) {
+      writes.add(new Write(Keys.chunk(stream, payload.getId(), index), null));
+    }
+    writes.add(new Write(Keys.place(stream, payload.getId()), null));
+    return decode(whole.toByteArray());
+  }
+
+  static Rejection missingChunk() {
+    return new Rejection(
+        Status.Code.UNAVAILABLE,
+        "Part of the change did not reach Kafka, so none of it counts. Try again.");
+  }
+
+  private static Verdict decide(Step step, long offset, List<Write> writes) {
+    String requestId = step.event.getRequestId();
+    Optional<Verdict> earlier =
+        requestId.isEmpty() ? Optional.empty() : step.before.verdictOfRequest(requestId);
+    if (earlier.isPresent()) {
+      if (earlier.get().getRequestDigest().equals(step.event.getRequestDigest())) {
+        return earlier.get().toBuilder().clearStageDue().build();
+      }
+      throw new Rejection(
+          Status.Code.INVALID_ARGUMENT,
+          "The request_id "
+              + Words.quote(requestId)
+              + " was used for another request. Give each request its own.");
+    }
+    change(step, offset);
+    Verdict verdict = step.accept();
+    if (!requestId.isEmpty()) {
+      step.put(Keys.request(step.stream, requestId), verdict);
+    }
+    writes.addAll(step.writes);
+    return verdict;
+  }
+
+  private static void change(Step step, long offset) {
+    Event event = step.event;
+    switch (event.getChangeCase()) {
+      case CHUNK -> keepChunk(step, event.getChunk(), offset);
+      case ROUND_CREATED -> RoundRules.create(step, event.getRoundCreated());
+      case ROUND_UPDATED -> RoundRules.update(step, event.getRoundUpdated());
+      case ENTRY_SAVED -> new MarketRules(step).save(event.getEntrySaved());
+      case ENTRY_DELETED -> new MarketRules(step).delete(event.getEntryDeleted());
+      case MARKET_IMPORTED -> new MarketRules(step).importAll(event.getMarketImported());
+      case RUN_REQUESTED -> RunRules.request(step, event.getRunRequested());
+      case MATCHING_FOUND -> RunRules.match(step, event.getMatchingFound());
+      case SEARCH_PROGRESSED -> RunRules.progress(step, event.getSearchProgressed());
+      case SEARCH_FINISHED -> RunRules.finishSearch(step, event.getSearchFinished());
+      case FUNDING_FOUND -> RunRules.fund(step, event.getFundingFound());
+      case RUN_FAILED -> RunRules.fail(step, event.getRunFailed());
+      case RUN_CANCELLED -> RunRules.cancel(step, event.getRunCancelled());
+      case OVERSIZE, CHANGE_NOT_SET ->
+          throw new Rejection(Status.Code.DATA_LOSS, "The event holds no change.");
+    }
+  }
+
+  private static void keepChunk(Step step, Chunk chunk, long offset) {
+    String placeKey = Keys.place(step.stream, chunk.getPayloadId());
+    PayloadPlace place =
+        step.state
+            .find(placeKey, PayloadPlace.parser())
+            .orElse(PayloadPlace.newBuilder().setFirstOffset(offset).build());
+    step.put(placeKey, place.toBuilder().setLastOffset(offset).build());
+    step.writes.add(
+        new Write(
+            Keys.chunk(step.stream, chunk.getPayloadId(), chunk.getIndex()), chunk.getData()));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.cutoff.platform.fold;
+
+import dev.cutoff.cache.v1.MarketVersion;
+import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.platform.log.RecordKey;
+import dev.cutoff.platform.log.StreamKey;
+import java.util.HexFormat;
+
+/** The layout of the state. Everything of a round lies under its stream's key. */
+final class Keys {
+  /** Ends an id. Ids hold no control characters, so it sorts before any longer id. */
+  static final char ID_END = '\1';
+
+  private static final HexFormat HEX = HexFormat.of();
+
+  private Keys() {}
+
+  static String stream(StreamKey stream) {
+    return stream.hex() + "/";
+  }
+
+  static String round(StreamKey stream) {
+    return stream(stream) + "round";
+  }
+
+  static String entries(StreamKey stream, MarketVersion version, EntryKind kind) {
+    return stream(stream) + "entry/" + version.getGeneration() + "/" + kind.getNumber() + "/";
+  }
+
+  /** An entry's versions sort newest first, so one seek finds the one in force at any revision. */
+  static String entry(StreamKey stream, MarketVersion version, EntryKind kind, String id) {
+    return entries(stream, version, kind) + id + ID_END + HEX.toHexDigits(~version.getRevision());
+  }
+
+  static long revisionOfEntry(String key) {
+    return ~HexFormat.fromHexDigitsToLong(key, key.length() - 16, key.length());
+  }
+
+  static String runs(StreamKey stream) {
+    return stream(stream) + "run/";
+  }
+
+  static String run(StreamKey stream, int number) {
+    return runs(stream) + HEX.toHexDigits(number);
+  }
+
+  static String place(StreamKey stream, String payloadId) {
+    return stream(stream) + "place/" + payloadId;
+  }
+
+  static String chunk(StreamKey stream, String payloadId, int index) {
+    return stream(stream) + "chunk/" + payloadId + "/" + index;
+  }
+
+  static String verdicts(StreamKey stream) {
+    return stream(stream) + "verdict/";
+  }
+
+  static String verdict(RecordKey record) {
+    return verdicts(record.stream()) + record.id();
+  }
+
+  static String request(StreamKey stream, String requestId) {
+    return stream(stream) + "request/" + requestId;
+  }
+
+  static String roundsOf(String university) {
+    return "rounds/" + university + "/";
+  }
+}

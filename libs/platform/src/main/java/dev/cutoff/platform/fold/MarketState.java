@@ -1,0 +1,144 @@
+package dev.cutoff.platform.fold;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.google.protobuf.ByteString;
+import dev.cutoff.cache.v1.MarketVersion;
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Choice;
+import dev.cutoff.v1.Limit;
+import dev.cutoff.v1.LimitTerm;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.Project;
+import dev.cutoff.v1.RankedApplicant;
+import dev.cutoff.v1.Ranking;
+import dev.cutoff.wire.Protos;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A round's market at one version. Every version of every entry is kept, so a run freezes a market
+ * by noting its version, and later edits never disturb a reader.
+ */
+public final class MarketState {
+  private final State state;
+  private final StreamKey stream;
+  private final MarketVersion version;
+
+  MarketState(State state, StreamKey stream, MarketVersion version) {
+    this.state = state;
+    this.stream = stream;
+    this.version = version;
+  }
+
+  /** An entry, with the revision that last changed it as its etag. */
+  public record Versioned(Entry entry, String etag) {}
+
+  public Optional<Versioned> find(EntryKind kind, String id) {
+    List<Versioned> newest = new ArrayList<>(1);
+    state.scan(
+        Keys.entries(stream, version, kind) + id + Keys.ID_END,
+        Keys.entry(stream, version, kind, id),
+        (key, value) -> {
+          if (!value.isEmpty()) {
+            newest.add(versioned(key, value));
+          }
+          return false;
+        });
+    return newest.stream().findFirst();
+  }
+
+  /** Up to {@code most} entries by id, after the given id. */
+  public List<Versioned> list(EntryKind kind, String afterId, int most) {
+    String prefix = Keys.entries(stream, version, kind);
+    List<Versioned> found = new ArrayList<>();
+    String[] lastId = {afterId};
+    state.scan(
+        prefix,
+        prefix + afterId,
+        (key, value) -> {
+          String id = key.substring(prefix.length(), key.lastIndexOf(Keys.ID_END));
+          if (!id.equals(lastId[0]) && Keys.revisionOfEntry(key) <= version.getRevision()) {
+            lastId[0] = id;
+            if (!value.isEmpty()) {
+              found.add(versioned(key, value));
+            }
+          }
+          return found.size() < most;
+        });
+    return found;
+  }
+
+  /** All entries of a kind, by position and then id. */
+  public List<Entry> all(EntryKind kind) {
+    return list(kind, "", Integer.MAX_VALUE).stream()
+        .map(Versioned::entry)
+        .sorted(Comparator.comparingInt(Entries::position))
+        .toList();
+  }
+
+  /** The whole market in its listed order, without the ids of entries that have been deleted. */
+  public MarketPart read() {
+    MarketPart market =
+        Entries.toMarket(Entries.KINDS.stream().flatMap(kind -> all(kind).stream()).toList());
+    return version.getRevision() == version.getGeneration() ? market : withoutDeletedIds(market);
+  }
+
+  private static MarketPart withoutDeletedIds(MarketPart market) {
+    Set<String> projects = market.getProjectsList().stream().map(Project::getId).collect(toSet());
+    Set<String> applicants =
+        market.getApplicantsList().stream().map(Applicant::getId).collect(toSet());
+    MarketPart.Builder kept = market.toBuilder();
+    for (Applicant.Builder applicant : kept.getApplicantsBuilderList()) {
+      List<Choice> choices =
+          keep(
+              applicant.getChoicesList(),
+              choice -> projects.contains(choice.getProject()),
+              (choice, rank) ->
+                  choice.getRank() == 0 ? choice.toBuilder().setRank(rank).build() : choice);
+      applicant.clearChoices().addAllChoices(choices);
+    }
+    for (Ranking.Builder ranking : kept.getRankingsBuilderList()) {
+      List<RankedApplicant> ranked =
+          keep(
+              ranking.getApplicantsList(),
+              item -> applicants.contains(item.getApplicant()),
+              (item, rank) -> item.getRank() == 0 ? item.toBuilder().setRank(rank).build() : item);
+      ranking.clearApplicants().addAllApplicants(ranked);
+    }
+    for (Limit.Builder limit : kept.getLimitsBuilderList()) {
+      List<LimitTerm> terms =
+          limit.getProjectsList().stream()
+              .filter(term -> projects.contains(term.getProject()))
+              .toList();
+      limit.clearProjects().addAllProjects(terms);
+    }
+    return kept.build();
+  }
+
+  /** Dropping an item shifts the rest, so ranks that were implied by position are written out. */
+  private static <T> List<T> keep(
+      List<T> items, Predicate<T> exists, BiFunction<T, Integer, T> withImpliedRank) {
+    if (items.stream().allMatch(exists)) {
+      return List.copyOf(items);
+    }
+    return IntStream.range(0, items.size())
+        .filter(index -> exists.test(items.get(index)))
+        .mapToObj(index -> withImpliedRank.apply(items.get(index), index + 1))
+        .toList();
+  }
+
+  private static Versioned versioned(String key, ByteString value) {
+    return new Versioned(
+        Protos.parse(Entry.parser(), value), Long.toString(Keys.revisionOfEntry(key)));
+  }
+}

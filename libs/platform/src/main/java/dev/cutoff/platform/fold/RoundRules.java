@@ -1,0 +1,52 @@
+package dev.cutoff.platform.fold;
+
+import com.google.protobuf.Empty;
+import dev.cutoff.cache.v1.MarketVersion;
+import dev.cutoff.cache.v1.RoundRecord;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.RoundCreated;
+import dev.cutoff.events.v1.RoundUpdated;
+import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.wire.RoundName;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+
+/** The fold's rules for a round itself. */
+final class RoundRules {
+  private RoundRules() {}
+
+  static void create(Step step, RoundCreated created) {
+    RoundName name = nameOf(created.getName());
+    if (!StreamKey.of(name).equals(step.stream)) {
+      throw new Rejection(Status.Code.DATA_LOSS, "The event is in another round's stream.");
+    }
+    if (step.before.round().isPresent()) {
+      throw new Rejection(
+          Status.Code.ALREADY_EXISTS,
+          "The round " + Words.quote(name.round()) + " exists already. Choose another id.");
+    }
+    step.open(
+        RoundRecord.newBuilder()
+            .setName(created.getName())
+            .setSettings(created.getSettings())
+            .setCreateTime(step.event.getTime())
+            .setRevision(1)
+            .setSettingsRevision(1)
+            .setMarket(MarketVersion.newBuilder().setGeneration(1).setRevision(1)));
+    step.put(Keys.roundsOf(name.university()) + name.round(), Empty.getDefaultInstance());
+  }
+
+  static void update(Step step, RoundUpdated updated) {
+    RoundRecord.Builder round = step.round();
+    Step.checkEtag(updated.getEtag(), Long.toString(round.getSettingsRevision()), "round");
+    round.setSettings(updated.getSettings()).setSettingsRevision(round.getRevision());
+  }
+
+  static RoundName nameOf(String name) {
+    try {
+      return RoundName.parse("name", name);
+    } catch (StatusRuntimeException malformed) {
+      throw new Rejection(Status.Code.DATA_LOSS, "The event names no round.");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.cutoff.platform.fold;
+
+import com.google.protobuf.ByteString;
+import dev.cutoff.cache.v1.MarketVersion;
+import dev.cutoff.cache.v1.RoundRecord;
+import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.events.v1.Payload;
+import dev.cutoff.platform.log.Payloads;
+import dev.cutoff.platform.log.RecordKey;
+import dev.cutoff.platform.log.StreamKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads what the fold knows of one round. */
+public final class RoundState {
+  private final State state;
+  private final StreamKey stream;
+
+  public RoundState(State state, StreamKey stream) {
+    this.state = state;
+    this.stream = stream;
+  }
+
+  /** Up to {@code most} ids of a university's rounds, after the given id. */
+  public static List<String> roundIds(State state, String university, String afterId, int most) {
+    String prefix = Keys.roundsOf(university);
+    List<String> ids = new ArrayList<>();
+    state.scan(
+        prefix,
+        prefix + afterId + Keys.ID_END,
+        (key, value) -> ids.add(key.substring(prefix.length())) && ids.size() < most);
+    return ids;
+  }
+
+  public StreamKey stream() {
+    return stream;
+  }
+
+  public Optional<RoundRecord> round() {
+    return state.find(Keys.round(stream), RoundRecord.parser());
+  }
+
+  public MarketState market(MarketVersion version) {
+    return new MarketState(state, stream, version);
+  }
+
+  public Optional<RunRecord> run(int number) {
+    return state.find(Keys.run(stream, number), RunRecord.parser());
+  }
+
+  public Optional<Verdict> verdict(RecordKey record) {
+    return state.find(Keys.verdict(record), Verdict.parser());
+  }
+
+  /** The verdict on the accepted event with this request id. */
+  public Optional<Verdict> verdictOfRequest(String requestId) {
+    return state.find(Keys.request(stream, requestId), Verdict.parser());
+  }
+
+  /** A payload's bytes, or nothing if a chunk is missing or altered. */
+  public Optional<ByteString> payload(Payload payload) {
+    List<ByteString> chunks = new ArrayList<>();
+    while (chunks.size() < payload.getChunks()) {
+      ByteString chunk = state.get(Keys.chunk(stream, payload.getId(), chunks.size()));
+      if (chunk == null) {
+        return Optional.empty();
+      }
+      chunks.add(chunk);
+    }
+    return Payloads.join(payload, chunks);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.cutoff.platform.fold;
+
+import dev.cutoff.cache.v1.RoundRecord;
+import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.events.v1.FundingFound;
+import dev.cutoff.events.v1.MatchingFound;
+import dev.cutoff.events.v1.MatchingResult;
+import dev.cutoff.events.v1.Payload;
+import dev.cutoff.events.v1.PayloadPlace;
+import dev.cutoff.events.v1.RunCancelled;
+import dev.cutoff.events.v1.RunFailed;
+import dev.cutoff.events.v1.RunRequested;
+import dev.cutoff.events.v1.SearchFinished;
+import dev.cutoff.events.v1.SearchProgressed;
+import dev.cutoff.v1.Goal;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.v1.SearchStatus;
+import dev.cutoff.wire.RunMessages;
+import io.grpc.Status;
+
+/**
+ * The fold's rules for runs. A result counts only while the run is at its stage, and moves the run
+ * on: so of duplicate results the first is kept, and every run ends once.
+ */
+final class RunRules {
+  private RunRules() {}
+
+  static void request(Step step, RunRequested requested) {
+    step.checkMarketEtag(requested.getMarketEtag());
+    RoundRecord.Builder round = step.round();
+    round.setRuns(round.getRuns() + 1);
+    Run.Builder run =
+        Run.newBuilder()
+            .setName(RoundRules.nameOf(round.getName()).run(round.getRuns()).toString())
+            .setOptions(requested.getOptions())
+            .setState(RunState.RUN_STATE_MATCHING)
+            .setMarketEtag(Long.toString(round.getMarket().getRevision()))
+            .setCreateTime(step.event.getTime());
+    save(
+        step,
+        RunRecord.newBuilder().setNumber(round.getRuns()).setFrozen(round.getMarket()).setRun(run));
+  }
+
+  static void match(Step step, MatchingFound found) {
+    RunRecord.Builder record =
+        at(step, found.getRun(), RunState.RUN_STATE_MATCHING)
+            .setMarket(place(step, found.getMarket()));
+    Goal goal = record.getRun().getOptions().getGoal();
+    record
+        .getRunBuilder()
+        .setApplicants(found.getApplicants())
+        .addAllNotices(found.getNoticesList())
+        .setMatchTime(step.event.getTime())
+        .setState(
+            goal == Goal.GOAL_LARGEST || goal == Goal.GOAL_STRONG
+                ? RunState.RUN_STATE_SEARCHING
+                : RunState.RUN_STATE_FUNDING);
+    keep(step, record, found.getResult());
+  }
+
+  static void progress(Step step, SearchProgressed progress) {
+    RunRecord.Builder record = at(step, progress.getRun(), RunState.RUN_STATE_SEARCHING);
+    record
+        .getRunBuilder()
+        .setPlaced(progress.getPlaced())
+        .setSearch(SearchStatus.newBuilder().setBound(progress.getBound()));
+    save(step, record);
+  }
+
+  static void finishSearch(Step step, SearchFinished finished) {
+    RunRecord.Builder record = at(step, finished.getRun(), RunState.RUN_STATE_SEARCHING);
+    record
+        .getRunBuilder()
+        .setSearch(finished.getStatus())
+        .setSearchTime(step.event.getTime())
+        .setState(RunState.RUN_STATE_FUNDING);
+    keep(step, record, finished.getResult());
+  }
+
+  static void fund(Step step, FundingFound found) {
+    RunRecord.Builder record = at(step, found.getRun(), RunState.RUN_STATE_FUNDING);
+    if (!record.getMatching().getPayload().getDigest().equals(found.getMatchingDigest())) {
+      throw new Rejection(Status.Code.FAILED_PRECONDITION, "The funding is for another matching.");
+    }
+    end(step, record.setFunding(place(step, found.getFunding())), RunState.RUN_STATE_SUCCEEDED);
+  }
+
+  static void fail(Step step, RunFailed failed) {
+    RunRecord.Builder record = at(step, failed.getRun(), failed.getStage());
+    record.getRunBuilder().setFailure(failed.getReason());
+    end(step, record, RunState.RUN_STATE_FAILED);
+  }
+
+  static void cancel(Step step, RunCancelled cancelled) {
+    RunRecord.Builder record = running(step, cancelled.getRun());
+    if (cancelled.getKeepBest()) {
+      record.getRunBuilder().setStopRequested(true);
+      save(step, record);
+    } else {
+      end(step, record, RunState.RUN_STATE_CANCELLED);
+    }
+  }
+
+  private static RunRecord.Builder running(Step step, int number) {
+    RunRecord record =
+        step.before
+            .run(number)
+            .orElseThrow(
+                () -> new Rejection(Status.Code.NOT_FOUND, "The round has no run " + number + "."));
+    if (RunMessages.hasEnded(record.getRun())) {
+      throw new Rejection(
+          Status.Code.FAILED_PRECONDITION,
+          "Run " + number + " has ended as " + RunMessages.word(record.getRun().getState()) + ".");
+    }
+    return record.toBuilder();
+  }
+
+  private static RunRecord.Builder at(Step step, int number, RunState stage) {
+    RunRecord.Builder record = running(step, number);
+    if (record.getRun().getState() != stage) {
+      throw new Rejection(Status.Code.FAILED_PRECONDITION, "The run is at another stage.");
+    }
+    return record;
+  }
+
+  private static void keep(Step step, RunRecord.Builder record, MatchingResult result) {
+    record
+        .setMatching(place(step, result.getMatching()))
+        .getRunBuilder()
+        .setPlaced(result.getPlaced())
+        .setStability(result.getStability());
+    save(step, record);
+  }
+
+  private static PayloadPlace place(Step step, Payload payload) {
+    return step
+        .before
+        .payload(payload)
+        .flatMap(
+            whole ->
+                step.state.find(Keys.place(step.stream, payload.getId()), PayloadPlace.parser()))
+        .orElseThrow(Fold::missingChunk)
+        .toBuilder()
+        .setPayload(payload)
+        .build();
+  }
+
+  private static void end(Step step, RunRecord.Builder record, RunState state) {
+    record.getRunBuilder().setState(state).setEndTime(step.event.getTime());
+    save(step, record);
+  }
+
+  private static void save(Step step, RunRecord.Builder record) {
+    step.put(Keys.run(step.stream, record.getNumber()), record.build());
+    step.verdict.setRun(record.getNumber()).setStageDue(record.getRun().getState());
+  }
+}

@@ -1,0 +1,27 @@
+package dev.cutoff.platform.log;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import dev.cutoff.wire.RoundName;
+
+/**
+ * Names the ordered stream of one round's events: a hash of its resource name, so that keys hold no
+ * personal data. The hash and the choice of partition are part of the stored format.
+ */
+public record StreamKey(String hex) {
+  static final int LENGTH = 32;
+
+  public static StreamKey of(RoundName round) {
+    return ofName(round.toString());
+  }
+
+  private static StreamKey ofName(String resourceName) {
+    return new StreamKey(
+        Hashing.sha256().hashString(resourceName, UTF_8).toString().substring(0, LENGTH));
+  }
+
+  public int partition(int partitions) {
+    return (int) (Long.parseLong(hex.substring(0, 8), 16) % partitions);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.cutoff.platform.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
+import dev.cutoff.platform.SetupException;
+import dev.cutoff.platform.fold.State;
+import dev.cutoff.platform.fold.Write;
+import dev.cutoff.wire.Errors;
+import io.grpc.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+import org.rocksdb.Options;
+import org.rocksdb.ReadOptions;
+import org.rocksdb.RocksDB;
+import org.rocksdb.RocksDBException;
+import org.rocksdb.RocksIterator;
+import org.rocksdb.Slice;
+import org.rocksdb.WriteBatch;
+import org.rocksdb.WriteOptions;
+import org.slf4j.LoggerFactory;
+
+/** The fold's state in RocksDB, so that memory does not grow with the number of rounds. */
+final class RocksState implements State, AutoCloseable {
+  private static final String IDENTITY = "cache/identity";
+  private static final long WRITE_BUFFER_BYTES = 32L << 20;
+
+  static {
+    RocksDB.loadLibrary();
+  }
+
+  private final Options options =
+      new Options()
+          .setCreateIfMissing(true)
+          .setWriteBufferSize(WRITE_BUFFER_BYTES)
+          .setKeepLogFileNum(2)
+          .setMaxOpenFiles(256)
+          .setCompressionType(org.rocksdb.CompressionType.LZ4_COMPRESSION);
+
+  // Kafka is the log. After a crash the cache is merely older, and catches up.
+  private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true);
+
+  private final RocksDB db;
+
+  // Using a closed database would crash the JVM.
+  private final ReadWriteLock lifetime = new ReentrantReadWriteLock();
+  private boolean closed;
+
+  /** Opens the cache, emptying it if it is damaged or was built under another identity. */
+  RocksState(Path folder, String identity) {
+    try {
+      Files.createDirectories(folder);
+      db = open(folder.toString(), identity.getBytes(UTF_8));
+    } catch (IOException | RocksDBException failure) {
+      throw new SetupException(
+          "The cache in "
+              + folder
+              + " cannot be opened ("
+              + failure.getMessage()
+              + "). Give each process a writable folder of its own in CUTOFF_CACHE.");
+    }
+  }
+
+  private RocksDB open(String folder, byte[] identity) throws RocksDBException {
+    try {
+      RocksDB found = RocksDB.open(options, folder);
+      if (Arrays.equals(found.get(bytes(IDENTITY)), identity)) {
+        return found;
+      }
+      found.close();
+    } catch (RocksDBException damaged) {
+      LoggerFactory.getLogger(RocksState.class)
+          .warn("Rebuilding the cache: {}", damaged.getMessage());
+    }
+    // This fails, as it should, while another process holds the folder's lock.
+    RocksDB.destroyDB(folder, options);
+    RocksDB fresh = RocksDB.open(options, folder);
+    fresh.put(unlogged, bytes(IDENTITY), identity);
+    return fresh;
+  }
+
+  @Override
+  public @Nullable ByteString get(String key) {
+    return whileOpen(
+            () -> Optional.ofNullable(db.get(bytes(key))).map(UnsafeByteOperations::unsafeWrap))
+        .orElse(null);
+  }
+
+  @Override
+  public void scan(String prefix, String from, State.Visitor visitor) {
+    byte[] end = Arrays.copyOf(bytes(prefix), bytes(prefix).length + 1);
+    // No UTF-8 text holds this byte.
+    end[end.length - 1] = (byte) 0xFF;
+    whileOpen(
+        () -> {
+          try (Slice bound = new Slice(end);
+              ReadOptions bounded = new ReadOptions().setIterateUpperBound(bound);
+              RocksIterator cursor = db.newIterator(bounded)) {
+            cursor.seek(bytes(from));
+            while (cursor.isValid()
+                && visitor.visit(
+                    new String(cursor.key(), UTF_8),
+                    UnsafeByteOperations.unsafeWrap(cursor.value()))) {
+              cursor.next();
+            }
+            cursor.status();
+          }
+          return true;
+        });
+  }
+
+  /** Makes all the writes at once. */
+  void apply(List<Write> writes) {
+    whileOpen(
+        () -> {
+          try (WriteBatch batch = new WriteBatch()) {
+            for (Write write : writes) {
+              ByteString value = write.value();
+              if (value == null) {
+                batch.delete(bytes(write.key()));
+              } else {
+                batch.put(bytes(write.key()), value.toByteArray());
+              }
+            }
+            db.write(unlogged, batch);
+          }
+          return true;
+        });
+  }
+
+  private <T> T whileOpen(Access<T> access) {
+    lifetime.readLock().lock();
+    try {
+      if (closed) {
+        throw Errors.of(Status.Code.UNAVAILABLE, "The service is shutting down. Try again.");
+      }
+      return access.run();
+    } catch (RocksDBException failure) {
+      throw new IllegalStateException("The cache failed", failure);
+    } finally {
+      lifetime.readLock().unlock();
+    }
+  }
+
+  private static byte[] bytes(String key) {
+    return key.getBytes(UTF_8);
+  }
+
+  @Override
+  public void close() {
+    lifetime.writeLock().lock();
+    try {
+      closed = true;
+      db.close();
+      unlogged.close();
+      options.close();
+    } finally {
+      lifetime.writeLock().unlock();
+    }
+  }
+
+  @FunctionalInterface
+  private interface Access<T> {
+    T run() throws RocksDBException;
+  }
+}

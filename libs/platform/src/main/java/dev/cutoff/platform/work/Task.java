@@ -1,0 +1,83 @@
+package dev.cutoff.platform.work;
+
+import com.google.protobuf.ByteString;
+import dev.cutoff.core.audit.AuditReport;
+import dev.cutoff.core.audit.Level;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.events.v1.Job;
+import dev.cutoff.events.v1.MatchingResult;
+import dev.cutoff.events.v1.PayloadPlace;
+import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.log.EventReader;
+import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.Stability;
+import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.StoredResults;
+import java.util.function.Supplier;
+
+/** One try at one job, and its ways to the round's stream. */
+public final class Task {
+  private final Job job;
+  private final EventLog log;
+  private final Supplier<EventReader> reader;
+  private volatile boolean abandoned;
+
+  Task(Job job, EventLog log, Supplier<EventReader> reader) {
+    this.job = job;
+    this.log = log;
+    this.reader = reader;
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public StreamKey stream() {
+    return new StreamKey(job.getStream());
+  }
+
+  /** Whether the job has been handed back. Long work should then stop, and append nothing. */
+  public boolean isAbandoned() {
+    return abandoned;
+  }
+
+  void abandon() {
+    abandoned = true;
+  }
+
+  public EventReader reader() {
+    return reader.get();
+  }
+
+  /** The run's frozen market, in the stages after the first. */
+  public Market market() {
+    return StoredResults.market(read(job.getMarket()));
+  }
+
+  /** The matching of the stage before. */
+  public Matching matching() {
+    return StoredResults.matching(read(job.getMatching()));
+  }
+
+  public EventLog.Append append() {
+    return log.to(stream());
+  }
+
+  /** Attaches a matching whose audit found it at least cutoff stable; throws for any other. */
+  public static MatchingResult attachAudited(
+      EventLog.Append append, Matching matching, AuditReport audit) {
+    Stability stability = RunMessages.encode(audit.require(Level.CUTOFF));
+    return MatchingResult.newBuilder()
+        .setMatching(append.attach(StoredResults.encode(matching)))
+        .setPlaced(matching.size())
+        .setStability(stability)
+        .build();
+  }
+
+  private ByteString read(PayloadPlace place) {
+    return reader()
+        .payload(job, place)
+        .orElseThrow(() -> new HopelessJob("The run's stored data is no longer in Kafka."));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.cutoff.feasibility;
+
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.platform.Calls;
+import dev.cutoff.v1.CheckFeasibilityRequest;
+import dev.cutoff.v1.CheckFeasibilityResponse;
+import dev.cutoff.v1.ConstraintSet;
+import dev.cutoff.v1.DescendRequest;
+import dev.cutoff.v1.DescendResponse;
+import dev.cutoff.v1.FeasibilityServiceGrpc;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.MarketDecoder;
+import io.grpc.stub.StreamObserver;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** The oracle's two RPCs. */
+@Singleton
+final class FeasibilityEndpoint extends FeasibilityServiceGrpc.FeasibilityServiceImplBase {
+  @Override
+  public void checkFeasibility(
+      CheckFeasibilityRequest request, StreamObserver<CheckFeasibilityResponse> response) {
+    Calls.unary(
+        response,
+        () -> HeadCountCheck.answer(checked(request.getConstraints()), request.getHeadCountsMap()));
+  }
+
+  @Override
+  public StreamObserver<DescendRequest> descend(StreamObserver<DescendResponse> responses) {
+    return new DescentSession(responses);
+  }
+
+  static Constraints checked(ConstraintSet message) {
+    MarketDecoder decoder = MarketDecoder.of(message);
+    List<Fault> faults = decoder.faults(MarketCheck::of);
+    if (!faults.isEmpty()) {
+      throw Errors.invalid(faults, fault -> "constraints." + fault.path());
+    }
+    return decoder.constraints();
+  }
+}

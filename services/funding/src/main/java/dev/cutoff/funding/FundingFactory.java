@@ -1,0 +1,26 @@
+package dev.cutoff.funding;
+
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.log.Kafka;
+import dev.cutoff.platform.work.Workers;
+import dev.cutoff.v1.RunState;
+import io.micronaut.context.annotation.Bean;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+
+@Factory
+final class FundingFactory {
+  private static final int DEFAULT_WORKERS = 2;
+
+  @Singleton
+  @Bean(preDestroy = "close")
+  Workers workers(Kafka kafka, EventLog log, Settings settings) {
+    return new Workers(
+        RunState.RUN_STATE_FUNDING,
+        new FundingStage(),
+        kafka,
+        log,
+        settings.number("WORKERS", DEFAULT_WORKERS));
+  }
+}

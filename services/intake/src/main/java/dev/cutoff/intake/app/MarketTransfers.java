@@ -1,0 +1,88 @@
+package dev.cutoff.intake.app;
+
+import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.MarketImported;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.ImportMarketRequest;
+import dev.cutoff.v1.ImportMarketResponse;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.MarketDecoder;
+import dev.cutoff.wire.RoundName;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Whole markets, in and out. */
+@Singleton
+public final class MarketTransfers {
+  private final Journal journal;
+
+  MarketTransfers(Journal journal) {
+    this.journal = journal;
+  }
+
+  /** Begins an import from its first message, or refuses it before the rest is sent. */
+  public Import begin(Caller caller, ImportMarketRequest first) {
+    RoundName round = RoundName.parse("parent", first.getParent());
+    Access.requireCoordinator(caller, round);
+    Import begun = new Import(caller, round, first);
+    begun.add(first.getPart());
+    return begun;
+  }
+
+  /** The market as it stands, in its listed order. */
+  public MarketPart export(Caller caller, String parent) {
+    RoundName round = RoundName.parse("parent", parent);
+    Access.requireCoordinator(caller, round);
+    return journal.read(round).market().read();
+  }
+
+  /** An import being received. Nothing is stored until all of it has come and been checked. */
+  public final class Import {
+    private final Caller caller;
+    private final RoundName round;
+    private final ImportMarketRequest first;
+    private final List<MarketPart> parts = new ArrayList<>();
+
+    private Import(Caller caller, RoundName round, ImportMarketRequest first) {
+      this.caller = caller;
+      this.round = round;
+      this.first = first;
+    }
+
+    public void add(MarketPart part) {
+      parts.add(part);
+    }
+
+    public ImportMarketResponse commit() {
+      MarketPart market = MarketDecoder.joined(parts);
+      parts.clear();
+      // Only the fold knows which entries a merge will find.
+      List<Fault> faults =
+          new MarketDecoder(market)
+              .faults(first.getMerge() ? MarketCheck::ofEntries : MarketCheck::of);
+      if (!faults.isEmpty()) {
+        throw Errors.invalid(faults, Fault::path);
+      }
+      MarketImported imported =
+          MarketImported.newBuilder()
+              .setMarket(market)
+              .setMerge(first.getMerge())
+              .setMarketEtag(first.getMarketEtag())
+              .build();
+      Verdict verdict =
+          journal.change(
+              caller,
+              round,
+              Event.newBuilder().setMarketImported(imported),
+              first.toBuilder().setPart(market).build());
+      return ImportMarketResponse.newBuilder()
+          .setMarketEtag(Long.toString(verdict.getMarket().getRevision()))
+          .build();
+    }
+  }
+}

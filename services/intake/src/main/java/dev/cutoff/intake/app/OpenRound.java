@@ -1,0 +1,45 @@
+package dev.cutoff.intake.app;
+
+import dev.cutoff.cache.v1.RoundRecord;
+import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.platform.fold.MarketState;
+import dev.cutoff.platform.fold.RoundState;
+import dev.cutoff.platform.fold.State;
+import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.RoundName;
+import io.grpc.Status;
+
+/** A round that exists, as it stood when it was read. */
+record OpenRound(RoundName name, RoundState state, RoundRecord record) {
+  static OpenRound in(State state, RoundName name) {
+    RoundState round = new RoundState(state, StreamKey.of(name));
+    return new OpenRound(
+        name,
+        round,
+        round
+            .round()
+            .orElseThrow(
+                () ->
+                    Errors.of(
+                        Status.Code.NOT_FOUND,
+                        "There is no round "
+                            + Words.quote(name.round())
+                            + ". Check its id, or create it.")));
+  }
+
+  MarketState market() {
+    return state.market(record.getMarket());
+  }
+
+  RunRecord run(int number) {
+    return state
+        .run(number)
+        .orElseThrow(
+            () ->
+                Errors.of(
+                    Status.Code.NOT_FOUND,
+                    "The round " + Words.quote(name.round()) + " has no run " + number + "."));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.cutoff.intake.app;
+
+import dev.cutoff.core.market.Market;
+import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Cutoff;
+import dev.cutoff.v1.ExportOutcomeResponse;
+import dev.cutoff.v1.ListAssignmentsRequest;
+import dev.cutoff.v1.ListCutoffsRequest;
+import dev.cutoff.v1.ListPaymentsRequest;
+import dev.cutoff.v1.Payment;
+import dev.cutoff.wire.ChildName;
+import dev.cutoff.wire.MarketEncoder;
+import dev.cutoff.wire.Protos;
+import dev.cutoff.wire.RunName;
+import jakarta.inject.Singleton;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Reads the outcomes of runs. */
+@Singleton
+public final class Outcomes {
+  private final Journal journal;
+  private final SolvedRuns solvedRuns;
+
+  Outcomes(Journal journal, SolvedRuns solvedRuns) {
+    this.journal = journal;
+    this.solvedRuns = solvedRuns;
+  }
+
+  /** A whole outcome, for its coordinator. */
+  public Solved of(Caller caller, String field, String name) {
+    RunName run = RunName.parse(field, name);
+    Access.requireCoordinator(caller, run.round());
+    return solvedRuns.of(journal.read(run.round()), run.number());
+  }
+
+  public Assignment assignment(Caller caller, String name) {
+    ChildName child = ChildName.parse("name", name, "assignments");
+    Solved solved = of(caller, "name", child.parent());
+    return solved.assignment(solved.applicant(child.id()));
+  }
+
+  public Page<Assignment> assignments(Caller caller, ListAssignmentsRequest request) {
+    Solved solved = of(caller, "parent", request.getParent());
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        solved.outcome().market().applicantCount(),
+        solved::assignment);
+  }
+
+  public Page<Cutoff> cutoffs(Caller caller, ListCutoffsRequest request) {
+    Solved solved = of(caller, "parent", request.getParent());
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        solved.outcome().market().projectCount(),
+        solved::cutoff);
+  }
+
+  public Page<Payment> payments(Caller caller, ListPaymentsRequest request) {
+    Solved solved = of(caller, "parent", request.getParent());
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        solved.outcome().payments().size(),
+        solved::payment);
+  }
+
+  public void export(Caller caller, String name, Consumer<ExportOutcomeResponse> send) {
+    Solved solved = of(caller, "name", name);
+    Market market = solved.outcome().market();
+    send.accept(ExportOutcomeResponse.newBuilder().setRun(solved.run()).build());
+    MarketEncoder.inParts(
+        market.toSpec(),
+        part -> send.accept(ExportOutcomeResponse.newBuilder().setMarket(part).build()));
+    Protos.inBatches(
+        IntStream.range(0, market.applicantCount()).mapToObj(solved::assignment),
+        batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllAssignments(batch).build()));
+    Protos.inBatches(
+        IntStream.range(0, market.projectCount()).mapToObj(solved::cutoff),
+        batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllCutoffs(batch).build()));
+    Protos.inBatches(
+        IntStream.range(0, solved.outcome().payments().size()).mapToObj(solved::payment),
+        batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllPayments(batch).build()));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.cutoff.intake.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.protobuf.MessageLite;
+import dev.cutoff.wire.Errors;
+import io.grpc.StatusRuntimeException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One page of a list. The token is empty on the last. */
+public record Page<T>(List<T> items, String nextToken) {
+  private static final int DEFAULT_SIZE = 100;
+  private static final int LARGEST_SIZE = 1_000;
+
+  /** Leaves room below gRPC's 4 MiB. */
+  private static final int MOST_BYTES = 3 << 20;
+
+  /** Fetches items in the order of their keys. */
+  @FunctionalInterface
+  interface Source<T> {
+    List<T> after(String key, int most);
+  }
+
+  /** A page of a list that may change between pages, which therefore goes on after a key. */
+  static <T extends MessageLite> Page<T> byKey(
+      int size, String token, Source<T> source, Function<T, String> keyOf) {
+    int wanted = size(size);
+    List<T> found = source.after(decode(token), wanted + 1);
+    List<T> items = fitting(found.stream().limit(wanted));
+    return new Page<>(
+        items, items.size() < found.size() ? encode(keyOf.apply(items.get(items.size() - 1))) : "");
+  }
+
+  /** A page of a list that only grows at its end. */
+  static <T extends MessageLite> Page<T> byIndex(
+      int size, String token, int total, IntFunction<T> item) {
+    String position = token.isEmpty() ? "0" : decode(token);
+    if (!position.matches("[0-9]{1,9}")) {
+      throw badToken();
+    }
+    int start = Integer.parseInt(position);
+    List<T> items =
+        fitting(IntStream.range(start, Math.min(total, start + size(size))).mapToObj(item));
+    int next = start + items.size();
+    return new Page<>(items, next < total ? encode(Integer.toString(next)) : "");
+  }
+
+  private static <T extends MessageLite> List<T> fitting(Stream<T> candidates) {
+    List<T> items = new ArrayList<>();
+    int bytes = 0;
+    for (T candidate : candidates.toList()) {
+      bytes += candidate.getSerializedSize();
+      if (bytes > MOST_BYTES && !items.isEmpty()) {
+        break;
+      }
+      items.add(candidate);
+    }
+    return items;
+  }
+
+  private static int size(int asked) {
+    if (asked < 0) {
+      throw Errors.invalid("page_size", asked + " is negative. Use 0 for the default.");
+    }
+    return asked == 0 ? DEFAULT_SIZE : Math.min(asked, LARGEST_SIZE);
+  }
+
+  private static String encode(String position) {
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(position.getBytes(UTF_8));
+  }
+
+  private static String decode(String token) {
+    try {
+      return new String(Base64.getUrlDecoder().decode(token), UTF_8);
+    } catch (IllegalArgumentException notOurs) {
+      throw badToken();
+    }
+  }
+
+  private static StatusRuntimeException badToken() {
+    return Errors.invalid(
+        "page_token", "This is no token of this list. Send the last page's next_page_token.");
+  }
+}

@@ -1,0 +1,103 @@
+package dev.cutoff.intake.app;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.RunCancelled;
+import dev.cutoff.events.v1.RunRequested;
+import dev.cutoff.platform.Calls;
+import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.platform.view.View;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.CancelRunRequest;
+import dev.cutoff.v1.CreateRunRequest;
+import dev.cutoff.v1.ListRunsRequest;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunOptions;
+import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.RunName;
+import jakarta.inject.Singleton;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+
+/** Starts, follows and ends runs. */
+@Singleton
+public final class Runs {
+  private final Journal journal;
+  private final View view;
+
+  Runs(Journal journal, View view) {
+    this.journal = journal;
+    this.view = view;
+  }
+
+  public Run create(Caller caller, CreateRunRequest request) {
+    RoundName round = RoundName.parse("parent", request.getParent());
+    Access.requireCoordinator(caller, round);
+    RunOptions withDefaults = RunMessages.encode(RunMessages.decode(request.getRun().getOptions()));
+    Verdict verdict =
+        journal.change(
+            caller,
+            round,
+            Event.newBuilder()
+                .setRunRequested(
+                    RunRequested.newBuilder()
+                        .setOptions(withDefaults)
+                        .setMarketEtag(request.getMarketEtag())),
+            request);
+    return journal.readOwnWrites(round).run(verdict.getRun()).getRun();
+  }
+
+  public Run get(Caller caller, String name) {
+    RunName run = permitted(caller, name);
+    return journal.read(run.round()).run(run.number()).getRun();
+  }
+
+  public Page<Run> list(Caller caller, ListRunsRequest request) {
+    RoundName name = RoundName.parse("parent", request.getParent());
+    Access.requireCoordinator(caller, name);
+    OpenRound round = journal.read(name);
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        round.record().getRuns(),
+        index -> round.run(index + 1).getRun());
+  }
+
+  /** Sends the run now and on every change, until it ends or the caller leaves. */
+  public void watch(Caller caller, String name, Consumer<Run> send) {
+    RunName run = permitted(caller, name);
+    AtomicReference<Run> last = new AtomicReference<>(get(caller, name));
+    send.accept(requireNonNull(last.get()));
+    view.watch(
+        StreamKey.of(run.round()),
+        state -> {
+          Calls.checkStillWanted();
+          Run now = OpenRound.in(state, run.round()).run(run.number()).getRun();
+          if (!now.equals(last.getAndSet(now))) {
+            send.accept(now);
+          }
+          return RunMessages.hasEnded(now);
+        });
+  }
+
+  public Run cancel(Caller caller, CancelRunRequest request) {
+    RunName run = permitted(caller, request.getName());
+    journal.change(
+        caller,
+        run.round(),
+        Event.newBuilder()
+            .setRunCancelled(
+                RunCancelled.newBuilder().setRun(run.number()).setKeepBest(request.getKeepBest())),
+        request);
+    return journal.readOwnWrites(run.round()).run(run.number()).getRun();
+  }
+
+  private static RunName permitted(Caller caller, String name) {
+    RunName run = RunName.parse("name", name);
+    Access.requireCoordinator(caller, run.round());
+    return run;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.cutoff.intake.app;
+
+import com.google.common.base.Suppliers;
+import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.Placement;
+import dev.cutoff.core.outcome.Standings;
+import dev.cutoff.core.spec.Person;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.Cutoff;
+import dev.cutoff.v1.Payment;
+import dev.cutoff.v1.Run;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.OutcomeMessages;
+import dev.cutoff.wire.RunName;
+import io.grpc.Status;
+import java.util.function.Supplier;
+
+/** A succeeded run's stored results, with what is derived from them worked out on first use. */
+public final class Solved {
+  private final RunName name;
+  private final Run run;
+  private final Outcome outcome;
+  private final Supplier<Standings> standings;
+  private final Supplier<IdIndex> applicants;
+
+  Solved(RunName name, Run run, Outcome outcome) {
+    this.name = name;
+    this.run = run;
+    this.outcome = outcome;
+    standings = Suppliers.memoize(() -> new Standings(outcome.market(), outcome.matching()));
+    applicants = Suppliers.memoize(() -> IdIndex.of(outcome.market().applicants(), Person::id));
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  public Standings standings() {
+    return standings.get();
+  }
+
+  /** The applicant's number in the run's market. */
+  public int applicant(String id) {
+    int applicant = applicants.get().find(id);
+    if (applicant < 0) {
+      throw Errors.of(
+          Status.Code.NOT_FOUND,
+          "Run " + name.number() + " has no applicant " + Words.quote(id) + ".");
+    }
+    return applicant;
+  }
+
+  Assignment assignment(int applicant) {
+    return OutcomeMessages.encode(
+        name, Placement.of(outcome.market(), outcome.matching(), applicant));
+  }
+
+  Cutoff cutoff(int project) {
+    return OutcomeMessages.encode(standings().byProject().get(project));
+  }
+
+  Payment payment(int index) {
+    return OutcomeMessages.encode(outcome.market().constraints(), outcome.payments().get(index));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.cutoff.intake.app;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.protobuf.ByteString;
+import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.events.v1.PayloadPlace;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.OutcomeMessages;
+import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.StoredResults;
+import io.grpc.Status;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/** Decodes stored results, and keeps the latest few in memory for paging through. */
+@Singleton
+final class SolvedRuns {
+  /** About 300 MB of heap: an applicant with six choices weighs 14. */
+  private static final int MOST_WEIGHT = 10_000_000;
+
+  /** Small outcomes are quick to decode again, so they count for more than their size. */
+  private static final int LEAST_WEIGHT = MOST_WEIGHT / 50;
+
+  private final Cache<String, Solved> recent =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MOST_WEIGHT)
+          .weigher(SolvedRuns::weigh)
+          .expireAfterAccess(Duration.ofMinutes(5))
+          .build();
+
+  Solved of(OpenRound round, int number) {
+    RunRecord record = round.run(number);
+    Run run = record.getRun();
+    if (run.getState() != RunState.RUN_STATE_SUCCEEDED) {
+      throw Errors.of(
+          Status.Code.FAILED_PRECONDITION,
+          "Run "
+              + number
+              + " has no outcome: its state is "
+              + RunMessages.word(run.getState())
+              + ". "
+              + (RunMessages.hasEnded(run) ? run.getFailure() : "Wait for it to end."));
+    }
+    String key = record.getFunding().getPayload().getId();
+    Solved solved = recent.getIfPresent(key);
+    if (solved == null) {
+      solved =
+          new Solved(
+              round.name().run(number),
+              run,
+              OutcomeMessages.outcome(
+                  run,
+                  StoredResults.market(read(round, record.getMarket())),
+                  StoredResults.matching(read(round, record.getMatching())),
+                  StoredResults.payments(read(round, record.getFunding()))));
+      recent.put(key, solved);
+    }
+    return solved;
+  }
+
+  private static ByteString read(OpenRound round, PayloadPlace place) {
+    return round
+        .state()
+        .payload(place.getPayload())
+        .orElseThrow(() -> Errors.of(Status.Code.NOT_FOUND, "The round has just been erased."));
+  }
+
+  private static int weigh(String key, Solved solved) {
+    Market market = solved.outcome().market();
+    return Math.max(
+        LEAST_WEIGHT,
+        2 * market.applicantCount() + market.choices().slots() + market.rankings().slots());
+  }
+}

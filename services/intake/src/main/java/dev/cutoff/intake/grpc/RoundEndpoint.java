@@ -1,0 +1,53 @@
+package dev.cutoff.intake.grpc;
+
+import static dev.cutoff.platform.access.TokenInterceptor.caller;
+
+import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.platform.Calls;
+import dev.cutoff.v1.CreateRoundRequest;
+import dev.cutoff.v1.GetRoundRequest;
+import dev.cutoff.v1.ListRoundsRequest;
+import dev.cutoff.v1.ListRoundsResponse;
+import dev.cutoff.v1.Round;
+import dev.cutoff.v1.RoundServiceGrpc;
+import dev.cutoff.v1.UpdateRoundRequest;
+import io.grpc.stub.StreamObserver;
+import jakarta.inject.Singleton;
+
+@Singleton
+final class RoundEndpoint extends RoundServiceGrpc.RoundServiceImplBase {
+  private final Rounds rounds;
+
+  RoundEndpoint(Rounds rounds) {
+    this.rounds = rounds;
+  }
+
+  @Override
+  public void createRound(CreateRoundRequest request, StreamObserver<Round> response) {
+    Calls.unary(response, () -> rounds.create(caller(), request));
+  }
+
+  @Override
+  public void getRound(GetRoundRequest request, StreamObserver<Round> response) {
+    Calls.unary(response, () -> rounds.get(caller(), request.getName()));
+  }
+
+  @Override
+  public void listRounds(ListRoundsRequest request, StreamObserver<ListRoundsResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<Round> page = rounds.list(caller(), request);
+          return ListRoundsResponse.newBuilder()
+              .addAllRounds(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
+  }
+
+  @Override
+  public void updateRound(UpdateRoundRequest request, StreamObserver<Round> response) {
+    Calls.unary(response, () -> rounds.update(caller(), request));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.cutoff.intake.grpc;
+
+import static dev.cutoff.platform.access.TokenInterceptor.caller;
+
+import dev.cutoff.intake.app.Outcomes;
+import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.Runs;
+import dev.cutoff.platform.Calls;
+import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.CancelRunRequest;
+import dev.cutoff.v1.CreateRunRequest;
+import dev.cutoff.v1.Cutoff;
+import dev.cutoff.v1.ExportOutcomeRequest;
+import dev.cutoff.v1.ExportOutcomeResponse;
+import dev.cutoff.v1.GetAssignmentRequest;
+import dev.cutoff.v1.GetRunRequest;
+import dev.cutoff.v1.ListAssignmentsRequest;
+import dev.cutoff.v1.ListAssignmentsResponse;
+import dev.cutoff.v1.ListCutoffsRequest;
+import dev.cutoff.v1.ListCutoffsResponse;
+import dev.cutoff.v1.ListPaymentsRequest;
+import dev.cutoff.v1.ListPaymentsResponse;
+import dev.cutoff.v1.ListRunsRequest;
+import dev.cutoff.v1.ListRunsResponse;
+import dev.cutoff.v1.Payment;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunServiceGrpc;
+import dev.cutoff.v1.WatchRunRequest;
+import dev.cutoff.v1.WatchRunResponse;
+import io.grpc.stub.StreamObserver;
+import jakarta.inject.Singleton;
+
+@Singleton
+final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
+  private final Runs runs;
+  private final Outcomes outcomes;
+
+  RunEndpoint(Runs runs, Outcomes outcomes) {
+    this.runs = runs;
+    this.outcomes = outcomes;
+  }
+
+  @Override
+  public void createRun(CreateRunRequest request, StreamObserver<Run> response) {
+    Calls.unary(response, () -> runs.create(caller(), request));
+  }
+
+  @Override
+  public void getRun(GetRunRequest request, StreamObserver<Run> response) {
+    Calls.unary(response, () -> runs.get(caller(), request.getName()));
+  }
+
+  @Override
+  public void listRuns(ListRunsRequest request, StreamObserver<ListRunsResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<Run> page = runs.list(caller(), request);
+          return ListRunsResponse.newBuilder()
+              .addAllRuns(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
+  }
+
+  @Override
+  public void watchRun(WatchRunRequest request, StreamObserver<WatchRunResponse> response) {
+    Calls.stream(
+        response,
+        send ->
+            runs.watch(
+                caller(),
+                request.getName(),
+                run -> send.accept(WatchRunResponse.newBuilder().setRun(run).build())));
+  }
+
+  @Override
+  public void cancelRun(CancelRunRequest request, StreamObserver<Run> response) {
+    Calls.unary(response, () -> runs.cancel(caller(), request));
+  }
+
+  @Override
+  public void getAssignment(GetAssignmentRequest request, StreamObserver<Assignment> response) {
+    Calls.unary(response, () -> outcomes.assignment(caller(), request.getName()));
+  }
+
+  @Override
+  public void listAssignments(
+      ListAssignmentsRequest request, StreamObserver<ListAssignmentsResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<Assignment> page = outcomes.assignments(caller(), request);
+          return ListAssignmentsResponse.newBuilder()
+              .addAllAssignments(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
+  }
+
+  @Override
+  public void listCutoffs(
+      ListCutoffsRequest request, StreamObserver<ListCutoffsResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<Cutoff> page = outcomes.cutoffs(caller(), request);
+          return ListCutoffsResponse.newBuilder()
+              .addAllCutoffs(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
+  }
+
+  @Override
+  public void listPayments(
+      ListPaymentsRequest request, StreamObserver<ListPaymentsResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<Payment> page = outcomes.payments(caller(), request);
+          return ListPaymentsResponse.newBuilder()
+              .addAllPayments(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
+  }
+
+  @Override
+  public void exportOutcome(
+      ExportOutcomeRequest request, StreamObserver<ExportOutcomeResponse> response) {
+    Calls.stream(response, send -> outcomes.export(caller(), request.getName(), send));
+  }
+}

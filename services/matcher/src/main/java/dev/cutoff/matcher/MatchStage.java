@@ -1,0 +1,101 @@
+package dev.cutoff.matcher;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.core.audit.Audit;
+import dev.cutoff.core.audit.AuditReport;
+import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.Job;
+import dev.cutoff.events.v1.MatchingFound;
+import dev.cutoff.platform.fold.RoundState;
+import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.view.View;
+import dev.cutoff.platform.work.HopelessJob;
+import dev.cutoff.platform.work.Stage;
+import dev.cutoff.platform.work.Task;
+import dev.cutoff.v1.FeasibilityServiceGrpc;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.MarketDecoder;
+import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.StoredResults;
+import java.util.List;
+
+/**
+ * Freezes a run's market, descends against the feasibility service, and emits the audited result.
+ */
+final class MatchStage implements Stage {
+  private static final int FAULTS_NAMED = 10;
+
+  private final View view;
+  private final FeasibilityServiceGrpc.FeasibilityServiceStub feasibility;
+
+  MatchStage(View view, FeasibilityServiceGrpc.FeasibilityServiceStub feasibility) {
+    this.view = view;
+    this.feasibility = feasibility;
+  }
+
+  @Override
+  public void carryOut(Task task) {
+    Job job = task.job();
+    RoundState round =
+        new RoundState(view.including(job.getPartition(), job.getOffset()), task.stream());
+    RunRecord run = round.run(job.getRun()).orElse(RunRecord.getDefaultInstance());
+    if (run.getRun().getState() != RunState.RUN_STATE_MATCHING) {
+      return;
+    }
+    RunOptions options = RunMessages.decode(run.getRun().getOptions());
+    Frozen frozen = Frozen.of(checked(round.market(run.getFrozen()).read()), options.freeze());
+    Market market = frozen.market();
+    try (RemoteOracle oracle = new RemoteOracle(feasibility, market.constraints())) {
+      if (oracle.hasOwnRules() && options.goal().needsSearch()) {
+        throw new HopelessJob(
+            "The feasibility service has rules of its own, which the search for the goal "
+                + Words.lower(options.goal())
+                + " cannot see. Use the goal cutoff or applicants.");
+      }
+      Matching matching = options.goal().descend(market, oracle);
+      AuditReport audit =
+          Audit.of(
+              market,
+              matching,
+              oracle.hasOwnRules() ? oracle::wouldAllow : Audit.OutsideRules.NONE,
+              1);
+      EventLog.Append append = task.append();
+      append.commit(
+          Event.newBuilder()
+              .setMatchingFound(
+                  MatchingFound.newBuilder()
+                      .setRun(job.getRun())
+                      .setResult(Task.attachAudited(append, matching, audit))
+                      .setMarket(append.attach(StoredResults.encode(market)))
+                      .setApplicants(market.applicantCount())
+                      .addAllNotices(frozen.notices())));
+    }
+  }
+
+  /**
+   * Edits that are each valid can add up to a market that is not, such as a project nobody pays.
+   */
+  private static MarketSpec checked(MarketPart stored) {
+    MarketDecoder decoder = new MarketDecoder(stored);
+    List<Fault> faults = decoder.faults(MarketCheck::of);
+    if (!faults.isEmpty()) {
+      throw new HopelessJob(
+          "The market has "
+              + Words.count(faults.size(), "fault")
+              + ". "
+              + faults.stream().limit(FAULTS_NAMED).map(Fault::message).collect(joining(" ")));
+    }
+    return decoder.market();
+  }
+}

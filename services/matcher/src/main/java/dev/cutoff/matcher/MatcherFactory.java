@@ -1,0 +1,77 @@
+package dev.cutoff.matcher;
+
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.log.Kafka;
+import dev.cutoff.platform.view.View;
+import dev.cutoff.platform.work.Workers;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.FeasibilityServiceGrpc;
+import dev.cutoff.v1.Role;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.BearerToken;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
+import io.micronaut.context.annotation.Bean;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+@Factory
+final class MatcherFactory {
+  private static final int DEFAULT_WORKERS = 2;
+  private static final Caller MATCHER =
+      Caller.newBuilder().setRole(Role.ROLE_SERVICE).setSubject("matcher").build();
+
+  @Singleton
+  @Bean(preDestroy = "close")
+  View view(Kafka kafka, Settings settings) {
+    return new View(kafka, settings);
+  }
+
+  @Singleton
+  @Bean(preDestroy = "close")
+  Dispatcher dispatcher(Kafka kafka, View view) {
+    Dispatcher dispatcher = new Dispatcher(kafka, view);
+    dispatcher.start();
+    return dispatcher;
+  }
+
+  /** With {@code dns:///}, calls go round all replicas behind the name. */
+  @Singleton
+  @Bean(preDestroy = "shutdownNow")
+  @Named("feasibility")
+  ManagedChannel feasibility(Settings settings) {
+    String target =
+        settings.require(
+            "FEASIBILITY", "the feasibility service's address, such as dns:///feasibility:50051");
+    return Grpc.newChannelBuilder(target, InsecureChannelCredentials.create())
+        .defaultLoadBalancingPolicy("round_robin")
+        .directExecutor()
+        .build();
+  }
+
+  @Singleton
+  @Bean(preDestroy = "close")
+  Workers workers(
+      Kafka kafka,
+      EventLog log,
+      View view,
+      @Named("feasibility") ManagedChannel channel,
+      Tokens tokens,
+      Settings settings) {
+    FeasibilityServiceGrpc.FeasibilityServiceStub oracle =
+        FeasibilityServiceGrpc.newStub(channel)
+            .withCallCredentials(
+                new BearerToken(() -> tokens.issue(MATCHER, Duration.ofMinutes(10))));
+    return new Workers(
+        RunState.RUN_STATE_MATCHING,
+        new MatchStage(view, oracle),
+        kafka,
+        log,
+        settings.number("WORKERS", DEFAULT_WORKERS));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.cutoff.matcher;
+
+import dev.cutoff.v1.DescendRequest;
+import dev.cutoff.v1.DescendResponse;
+import dev.cutoff.v1.FeasibilityServiceGrpc;
+import io.grpc.Status;
+import io.grpc.stub.ClientCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/** One descent stream, used in lockstep: send, then wait for the answer. */
+final class OracleStream implements StreamObserver<DescendResponse>, AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  /** Holds responses, and last a {@link Status}. */
+  private final BlockingQueue<Object> inbox = new LinkedBlockingQueue<>();
+
+  private final ClientCallStreamObserver<DescendRequest> requests;
+
+  OracleStream(FeasibilityServiceGrpc.FeasibilityServiceStub feasibility) {
+    requests = (ClientCallStreamObserver<DescendRequest>) feasibility.descend(this);
+  }
+
+  void send(DescendRequest.Builder request) {
+    requests.onNext(request.build());
+  }
+
+  /** The next response, or the status with which the stream broke. */
+  DescendResponse receive() {
+    Object next;
+    try {
+      next = inbox.poll(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(interrupted);
+    }
+    if (next instanceof DescendResponse response) {
+      return response;
+    }
+    throw (next instanceof Status status
+            ? status
+            : Status.UNAVAILABLE.withDescription("The feasibility service did not answer."))
+        .asRuntimeException();
+  }
+
+  @Override
+  public void onNext(DescendResponse response) {
+    inbox.add(response);
+  }
+
+  @Override
+  public void onError(Throwable failure) {
+    inbox.add(Status.fromThrowable(failure));
+  }
+
+  @Override
+  public void onCompleted() {
+    inbox.add(Status.UNAVAILABLE.withDescription("The feasibility service ended the stream."));
+  }
+
+  @Override
+  public void close() {
+    requests.cancel("The descent is over.", null);
+  }
+}
