@@ -189,27 +189,10 @@ public final class Constraints {
 
   /** The sets of projects that shared supervisors tie together, directly or through others. */
   public IntLists pools() {
-    return joinedByMoney().sets();
-  }
-
-  /**
-   * The sets of projects that supervisors and limits tie together; each is feasible or not alone.
-   */
-  public IntLists independentGroups() {
-    Partition groups = joinedByMoney();
-    for (Cut limit : limitCuts) {
-      for (int index = 1; index < limit.size(); index++) {
-        groups.join(limit.project(0), limit.project(index));
-      }
-    }
-    return groups.sets();
-  }
-
-  private Partition joinedByMoney() {
     Partition pools = new Partition(projectCount());
     for (int arc = 0; arc < teams.slots(); arc++) {
       pools.join(arcProject[arc], arcProject[arcsBySupervisor.get(teams.at(arc), 0)]);
     }
-    return pools;
+    return pools.sets();
   }
 }

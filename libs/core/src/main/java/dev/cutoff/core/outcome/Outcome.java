@@ -4,8 +4,8 @@ import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An audited, funded matching, with the strict market and the options that it answers. */
@@ -22,8 +22,15 @@ public record Outcome(
     notices = List.copyOf(notices);
   }
 
-  /** What all the places cost together. */
-  public BigDecimal totalCost() {
-    return Totals.of(market, matching).cost();
+  /** The same outcome with the notices of how its market was read. */
+  public Outcome withEarlierNotices(List<String> earlier) {
+    return new Outcome(
+        market,
+        options,
+        matching,
+        stability,
+        search,
+        payments,
+        Stream.concat(earlier.stream(), notices.stream()).toList());
   }
 }

@@ -37,9 +37,9 @@ final class EntryCheck {
   private <T> void each(
       Table checked, List<T> entries, Function<T, String> idOf, Consumer<T> check) {
     table = checked;
-    IdIndex ids = IdIndex.of(entries, idOf);
+    IdIndex keys = IdIndex.of(entries, idOf.andThen(Ids::key));
     for (entry = 0; entry < entries.size(); entry++) {
-      id(ids.id(entry), ids.find(ids.id(entry)) != entry);
+      id(idOf.apply(entries.get(entry)), keys.find(keys.id(entry)) != entry);
       check.accept(entries.get(entry));
     }
   }
@@ -69,7 +69,8 @@ final class EntryCheck {
               + table.singular()
               + " "
               + Words.quote(id)
-              + " appears twice. Remove one, or give each its own id.");
+              + " appears twice, apart from case and spacing. Remove one, or give each its own"
+              + " id.");
     }
   }
 

@@ -8,16 +8,30 @@ public final class MarketCheck {
 
   /** The faults of a whole market, which needs funding if it has supervisors. */
   public static List<Fault> of(MarketSpec market) {
-    return of(market, !market.supervisors().isEmpty());
+    List<Fault> faults = withKnownIds(market, !market.supervisors().isEmpty());
+    faults.addAll(new ReferenceCheck(market).faults());
+    return faults;
   }
 
-  /** The faults of a whole market: of each entry, between entries, and of its totals. */
-  public static List<Fault> of(MarketSpec market, boolean needsFunding) {
+  /** The same for a reader that has reported unknown ids itself. */
+  public static List<Fault> withKnownIds(MarketSpec market, boolean needsFunding) {
     List<Fault> faults = ofEntries(market);
-    boolean valuesInRange = faults.isEmpty();
-    faults.addAll(new ReferenceCheck(market).faults(needsFunding));
-    if (valuesInRange) {
+    if (faults.isEmpty()) {
       faults.addAll(OverflowCheck.faults(market));
+    }
+    for (int entry = 0; needsFunding && entry < market.projects().size(); entry++) {
+      ProjectSpec project = market.projects().get(entry);
+      if (project.supervisors().isEmpty() && project.costOrDefault().signum() > 0) {
+        faults.add(
+            new Fault(
+                Table.PROJECTS,
+                entry,
+                "supervisors",
+                Fault.WHOLE_FIELD,
+                "Nobody pays for "
+                    + Words.quote(project.id())
+                    + ". Name a supervisor, or set its cost to 0."));
+      }
     }
     return faults;
   }

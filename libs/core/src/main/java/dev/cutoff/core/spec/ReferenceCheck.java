@@ -4,7 +4,7 @@ import dev.cutoff.core.collect.IdIndex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Checks that entries name only entries that exist, and that every place has someone to pay. */
+/** Checks that entries name only entries that exist. */
 final class ReferenceCheck {
   private final MarketSpec market;
   private final Suggestions suggestions = new Suggestions();
@@ -14,7 +14,7 @@ final class ReferenceCheck {
     this.market = market;
   }
 
-  List<Fault> faults(boolean needsFunding) {
+  List<Fault> faults() {
     Known applicants =
         new Known(Table.APPLICANTS, IdIndex.of(market.applicants(), ApplicantSpec::id));
     Known projects = new Known(Table.PROJECTS, IdIndex.of(market.projects(), ProjectSpec::id));
@@ -31,17 +31,6 @@ final class ReferenceCheck {
     for (int entry = 0; entry < market.projects().size(); entry++) {
       ProjectSpec project = market.projects().get(entry);
       resolve(Table.PROJECTS, entry, "supervisors", ids(project.supervisors()), supervisors);
-      if (needsFunding && project.supervisors().isEmpty() && project.costOrDefault().signum() > 0) {
-        faults.add(
-            new Fault(
-                Table.PROJECTS,
-                entry,
-                "supervisors",
-                Fault.WHOLE_FIELD,
-                "Nobody pays for "
-                    + Words.quote(project.id())
-                    + ". Name a supervisor, or set its cost to 0."));
-      }
     }
     for (int entry = 0; entry < market.rankings().size(); entry++) {
       RankingSpec ranking = market.rankings().get(entry);

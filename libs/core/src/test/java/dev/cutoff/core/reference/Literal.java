@@ -172,7 +172,9 @@ public final class Literal {
   /** The head counts after one move. */
   public static int[] moved(int[] counts, int from, int to) {
     int[] after = counts.clone();
-    after[to]++;
+    if (to != Market.NONE) {
+      after[to]++;
+    }
     if (from != Market.NONE) {
       after[from]--;
     }

@@ -1,0 +1,81 @@
+package dev.cutoff.core.outcome;
+
+import dev.cutoff.core.audit.Level;
+import dev.cutoff.core.market.FreezeOptions;
+import dev.cutoff.core.spec.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An outcome in plain words, the same on the terminal, in the report and in the console. */
+public final class Verdicts {
+  private Verdicts() {}
+
+  /** A few sentences: who is placed, what it costs, and what has been proven. */
+  public static List<String> summary(Outcome outcome) {
+    Totals totals = Totals.of(outcome.market(), outcome.matching());
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Placed "
+            + totals.placed()
+            + " of "
+            + Words.count(totals.applicants(), "applicant")
+            + "; "
+            + totals.firstChoices()
+            + " got their first choice.");
+    if (outcome.market().constraints().supervisorCount() > 0) {
+      lines.add(
+          "The places cost "
+              + totals.cost().toPlainString()
+              + " of the "
+              + totals.budget().toPlainString()
+              + " in the budgets.");
+    }
+    lines.add("Audit: " + meaning(outcome.stability()));
+    if (outcome.search() != null) {
+      lines.add(meaning(outcome.search()));
+    }
+    return lines;
+  }
+
+  public static String meaning(Level level) {
+    return switch (level) {
+      case INFEASIBLE -> "infeasible. It breaks a capacity, a limit, a budget or someone's list.";
+      case UNFAIR ->
+          "unfair. Someone is passed over for an applicant whom the project ranks lower.";
+      case FAIR -> "fair, but a project with a queue could take one more.";
+      case WEAK -> "weakly stable. It is fair, but someone first in a queue could move up.";
+      case CUTOFF ->
+          "cutoff stable. Nobody is passed over, and no project could take the first in its queue.";
+      case STRONG ->
+          "strongly stable. Nobody is passed over, and no project could take anyone in its queue.";
+    };
+  }
+
+  public static String meaning(SearchReport search) {
+    if (search instanceof SearchReport.Largest largest) {
+      return largest.proven()
+          ? "Proven: no cutoff stable matching places more."
+          : "The search was cut short. No cutoff stable matching places more than "
+              + largest.bound()
+              + ".";
+    }
+    return switch ((SearchReport.Strong) search) {
+      case FOUND -> "A strongly stable matching was found.";
+      case NONE ->
+          "Proven: no strongly stable matching exists. This is the outcome of the goal cutoff.";
+      case UNKNOWN ->
+          "No strongly stable matching was found in time, though one may exist. This is the outcome"
+              + " of the goal cutoff.";
+    };
+  }
+
+  /** What users must know of how a goal can be played, and of the project order. */
+  public static String caveat(RunOptions options) {
+    return "An applicant can sometimes gain by misstating their choices, and projects early in the"
+               + " order ("
+        + (options.freeze().order() == FreezeOptions.Order.LISTED
+            ? "as listed"
+            : "drawn by lottery")
+        + ") have first call on shared money.";
+  }
+}

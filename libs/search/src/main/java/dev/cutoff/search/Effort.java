@@ -1,0 +1,112 @@
+package dev.cutoff.search;
+
+import com.google.ortools.Loader;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A search's time, and the running of CP-SAT within it. */
+final class Effort implements AutoCloseable {
+  private static final Duration POLL = Duration.ofMillis(20);
+
+  private final long deadline;
+  private final SearchObserver observer;
+  private final ExecutorService solverThread =
+      Executors.newSingleThreadExecutor(
+          work -> {
+            Thread thread = new Thread(work, "cp-sat");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private long nextQuestion = System.nanoTime();
+  private boolean over;
+
+  Effort(Duration timeLimit, SearchObserver observer) {
+    deadline = System.nanoTime() + timeLimit.toNanos();
+    this.observer = observer;
+  }
+
+  /** Loads the solver's native code, which a search that ends early never needs. */
+  static CpModel newModel() {
+    Loader.loadNativeLibraries();
+    return new CpModel();
+  }
+
+  /** One worker, which makes it repeatable, with a limit in CP-SAT's own measure of work. */
+  static CpSolver newSolver(double workLimit, int seed) {
+    CpSolver solver = new CpSolver();
+    solver
+        .getParameters()
+        .setNumWorkers(1)
+        .setMaxDeterministicTime(workLimit)
+        .setRandomSeed(seed)
+        .setLinearizationLevel(2)
+        .setCatchSigintSignal(false);
+    return solver;
+  }
+
+  boolean isOver() {
+    long now = System.nanoTime();
+    if (!over && now - nextQuestion >= 0) {
+      over = observer.shouldStop();
+      nextQuestion = now + POLL.toNanos();
+    }
+    over |= now - deadline >= 0;
+    return over;
+  }
+
+  CpSolverStatus solve(CpSolver solver, CpModel model) {
+    return solve(solver, model, null, () -> false);
+  }
+
+  /** Solves on a second thread, while this one keeps asking whether it is {@code enough}. */
+  CpSolverStatus solve(
+      CpSolver solver,
+      CpModel model,
+      @Nullable CpSolverSolutionCallback callback,
+      BooleanSupplier enough) {
+    Future<CpSolverStatus> solving = solverThread.submit(() -> solver.solve(model, callback));
+    try {
+      while (true) {
+        try {
+          return solving.get(POLL.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillSolving) {
+          if (enough.getAsBoolean() || isOver()) {
+            solver.stopSearch();
+          }
+        }
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(interrupted);
+    } catch (ExecutionException failure) {
+      throw new IllegalStateException(failure.getCause());
+    } finally {
+      solver.stopSearch();
+    }
+  }
+
+  static boolean hasSolution(CpSolverStatus status) {
+    return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+  }
+
+  /** The whole-number bound behind CP-SAT's double, erring upwards. */
+  static int wholeBound(double bound) {
+    return (int) Math.floor(bound + 0.25);
+  }
+
+  @Override
+  public void close() {
+    solverThread.shutdown();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.cutoff.search;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import dev.cutoff.core.audit.Queues;
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.descent.DeferredAcceptance;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.oracle.FlowOracle;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A neighbourhood search over head counts. Every fair matching is stable for its own head counts,
+ * so it is enough to choose those well. One step frees one pool, or part of a large one, packs into
+ * its budgets as many places as its queues could fill, and lets deferred acceptance pass the
+ * vacancies along.
+ */
+final class Repacking {
+  /** The most projects that one step frees. */
+  static final int NEIGHBOURHOOD = 80;
+
+  private static final double WORK_PER_STEP = 0.2;
+
+  private final Market market;
+  private final Constraints constraints;
+  private final Reach reach;
+  private final CutPool cuts;
+  private final Incumbent incumbent;
+  private final Effort effort;
+  private final Random random = new Random(0);
+
+  // As large as the incumbent, but free to drift among matchings of that size.
+  private int[] counts;
+  private IntLists queues;
+
+  Repacking(Market market, Reach reach, CutPool cuts, Incumbent incumbent, Effort effort) {
+    this.market = market;
+    this.reach = reach;
+    this.cuts = cuts;
+    this.incumbent = incumbent;
+    this.effort = effort;
+    constraints = market.constraints();
+    counts = incumbent.best().headCounts(market.projectCount());
+    queues = Queues.of(market, incumbent.best());
+  }
+
+  int placedIn(int[] projects) {
+    return Arrays.stream(projects).map(project -> counts[project]).sum();
+  }
+
+  /** Tries one new packing in the pool, and keeps it unless fewer are placed. */
+  void step(int[] pool) {
+    int[] freed = around(pool[random.nextInt(pool.length)]);
+    CpModel model = Effort.newModel();
+    HeadCountRows headCounts = new HeadCountRows(model, constraints, project -> counts[project]);
+    headCounts.addProjects(
+        freed,
+        project -> Math.min(reach.mostPlaces(project), counts[project] + queues.size(project)),
+        budgetsLeftFor(freed),
+        cuts);
+    headCounts.addLimits(freed);
+    model.maximize(headCounts.total(freed));
+    CpSolver solver = Effort.newSolver(WORK_PER_STEP, random.nextInt(1 << 30));
+    solver.getParameters().setPermuteVariableRandomly(true);
+    if (!Effort.hasSolution(effort.solve(solver, model))) {
+      return;
+    }
+    int[] wanted = counts.clone();
+    Arrays.stream(freed)
+        .forEach(project -> wanted[project] = (int) solver.value(headCounts.of(project)));
+    if (!Arrays.equals(wanted, counts)) {
+      Matching next = incumbent.offer(DeferredAcceptance.run(market, wanted));
+      if (next.size() == incumbent.report().placed()) {
+        counts = next.headCounts(counts.length);
+        queues = Queues.of(market, next);
+      }
+    }
+  }
+
+  /** The nearest projects by shared supervisors and then, while there is room, by shared limits. */
+  private int[] around(int centre) {
+    Set<Integer> near = new LinkedHashSet<>(List.of(centre));
+    spread(
+        near,
+        project ->
+            Arrays.stream(constraints.teams().toArray(project))
+                .flatMap(
+                    supervisor -> Arrays.stream(constraints.arcsBySupervisor().toArray(supervisor)))
+                .map(constraints::projectOfArc));
+    spread(
+        near,
+        project ->
+            IntStream.range(0, constraints.limitCount(project))
+                .mapToObj(index -> constraints.limitCuts().get(constraints.limit(project, index)))
+                .flatMapToInt(limit -> IntStream.range(0, limit.size()).map(limit::project)));
+    return near.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static void spread(Set<Integer> near, IntFunction<IntStream> neighbours) {
+    Deque<Integer> open = new ArrayDeque<>(near);
+    while (!open.isEmpty() && near.size() < NEIGHBOURHOOD) {
+      neighbours
+          .apply(open.remove())
+          .filter(project -> near.size() < NEIGHBOURHOOD && near.add(project))
+          .forEach(open::add);
+    }
+  }
+
+  /** What the supervisors have after paying for the projects that stay as they are. */
+  private IntToLongFunction budgetsLeftFor(int[] freed) {
+    int[] kept = counts.clone();
+    Arrays.stream(freed).forEach(project -> kept[project] = 0);
+    FlowOracle funding = FlowOracle.at(constraints, counts);
+    return supervisor ->
+        constraints.budget(supervisor)
+            - Arrays.stream(constraints.arcsBySupervisor().toArray(supervisor))
+                .filter(arc -> kept[constraints.projectOfArc(arc)] > 0)
+                .mapToLong(funding::paid)
+                .sum();
+  }
+}

@@ -1,0 +1,17 @@
+package dev.cutoff.search;
+
+import dev.cutoff.core.outcome.SearchReport;
+
+/** Follows a search. Both methods are called on the thread that started it. */
+public interface SearchObserver {
+  /** Neither stops the search nor listens to it. */
+  SearchObserver NONE = new SearchObserver() {};
+
+  /** Asked many times a second. Once it says yes, the search ends with its best so far. */
+  default boolean shouldStop() {
+    return false;
+  }
+
+  /** The search for the largest matching has a better matching or a better bound. */
+  default void improved(SearchReport.Largest progress) {}
+}

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.cutoff</groupId>
+    <artifactId>cutoff-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>cutoff-milp</artifactId>
+  <description>Searches for the largest or a strongly stable matching with OR-Tools.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.cutoff</groupId>
+      <artifactId>cutoff-platform</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutoff</groupId>
+      <artifactId>cutoff-search</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,39 @@
+package dev.cutoff.milp;
+
+import dev.cutoff.core.audit.Audit;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.SearchFinished;
+import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.work.Stage;
+import dev.cutoff.platform.work.Task;
+import dev.cutoff.search.Search;
+import dev.cutoff.search.SearchResult;
+import dev.cutoff.wire.RunMessages;
+
+/** Searches on from the matcher's result, and emits the audited best. */
+final class SearchStage implements Stage {
+  @Override
+  public void carryOut(Task task) {
+    RunOptions options = RunMessages.decode(task.job().getOptions());
+    Market market = task.market();
+    Matching start = task.matching();
+    RunMonitor monitor = new RunMonitor(task);
+    SearchResult result = Search.run(market, start, options.goal(), options.timeLimit(), monitor);
+    if (monitor.isResultUnwanted()) {
+      return;
+    }
+    EventLog.Append append = task.append();
+    append.commit(
+        Event.newBuilder()
+            .setSearchFinished(
+                SearchFinished.newBuilder()
+                    .setRun(task.job().getRun())
+                    .setStatus(RunMessages.encode(result.report()))
+                    .setResult(
+                        Task.attachAudited(
+                            append, result.matching(), Audit.of(market, result.matching())))));
+  }
+}
