@@ -24,19 +24,24 @@
   <modules>
     <module>proto</module>
     <module>libs/core</module>
+    <module>libs/search</module>
+    <module>libs/files</module>
     <module>libs/wire</module>
+    <module>libs/client</module>
     <module>libs/platform</module>
     <module>services/intake</module>
     <module>services/feasibility</module>
     <module>services/matcher</module>
+    <module>services/milp</module>
     <module>services/funding</module>
+    <module>cli</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
     <!-- Micronaut's protobuf 3 breaks CP-SAT, and its Kafka 3 has no share groups. -->
     <protobuf.version>4.33.6</protobuf.version>
     <kafka.version>4.4.0</kafka.version>
-    <exec.mainClass/>
   </properties>
 
   <dependencyManagement>
@@ -182,6 +187,16 @@
         <artifactId>archunit</artifactId>
         <version>1.5.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -220,7 +235,6 @@
           <configuration>
             <archive>
               <manifest>
-                <mainClass>${exec.mainClass}</mainClass>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
             </archive>

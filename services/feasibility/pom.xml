@@ -11,10 +11,6 @@
   <artifactId>cutoff-feasibility</artifactId>
   <description>The max-flow oracle over gRPC.</description>
 
-  <properties>
-    <exec.mainClass>dev.cutoff.feasibility.FeasibilityMain</exec.mainClass>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.cutoff</groupId>

@@ -11,10 +11,6 @@
   <artifactId>cutoff-funding</artifactId>
   <description>Turns matchings into their egalitarian funding.</description>
 
-  <properties>
-    <exec.mainClass>dev.cutoff.funding.FundingMain</exec.mainClass>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.cutoff</groupId>

@@ -11,10 +11,6 @@
   <artifactId>cutoff-intake</artifactId>
   <description>The public API.</description>
 
-  <properties>
-    <exec.mainClass>dev.cutoff.intake.IntakeMain</exec.mainClass>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.cutoff</groupId>

@@ -11,10 +11,6 @@
   <artifactId>cutoff-matcher</artifactId>
   <description>Folds the events and runs the descent against the feasibility service.</description>
 
-  <properties>
-    <exec.mainClass>dev.cutoff.matcher.MatcherMain</exec.mainClass>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.cutoff</groupId>

@@ -61,7 +61,9 @@ public final class Service implements AutoCloseable {
       Runtime.getRuntime().addShutdownHook(new Thread(service::close));
       service.awaitReady();
       LoggerFactory.getLogger(Service.class).info("{} is ready on port {}", name, service.port());
-      service.awaitFailure();
+      while (true) {
+        service.pauseUnlessBroken(Duration.ofSeconds(1));
+      }
     } catch (SetupException refusal) {
       System.err.println(name + " cannot run: " + refusal.getMessage());
       System.exit(2);
@@ -99,20 +101,18 @@ public final class Service implements AutoCloseable {
     }
   }
 
-  /** Never returns; throws why the service broke if it does. */
-  public void awaitFailure() {
-    while (true) {
-      pauseUnlessBroken(Duration.ofSeconds(1));
-    }
-  }
-
-  private void pauseUnlessBroken(Duration length) {
+  /** Throws why the service has broken, if it has. */
+  public void checkAlive() {
     health
         .failure()
         .ifPresent(
             failure -> {
               throw explained(failure, context.getBean(Settings.class));
             });
+  }
+
+  private void pauseUnlessBroken(Duration length) {
+    checkAlive();
     Uninterruptibles.sleepUninterruptibly(length);
   }
 

@@ -6,6 +6,7 @@ import dev.cutoff.core.spec.Fault;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 
@@ -55,6 +56,20 @@ public final class Errors {
             .setMessage(message)
             .addDetails(Any.pack(details.build()))
             .build());
+  }
+
+  /** Whether a call ended because its server died or left, and not because it was refused. */
+  public static boolean isBrokenConnection(StatusRuntimeException failure) {
+    Status status = failure.getStatus();
+    return switch (status.getCode()) {
+      case UNAVAILABLE -> true;
+      // The transport gives these too, when a connection closes in the middle of a stream.
+      case CANCELLED, INTERNAL, UNKNOWN ->
+          status.getCause() instanceof IOException
+              || String.valueOf(status.getDescription())
+                  .matches("(?s).*(RST_STREAM|GOAWAY|end-of-stream).*");
+      default -> false;
+    };
   }
 
   public static BadRequest.FieldViolation violation(String field, String description) {

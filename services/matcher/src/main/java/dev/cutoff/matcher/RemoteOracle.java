@@ -17,17 +17,16 @@ import dev.cutoff.v1.DescendResponse;
 import dev.cutoff.v1.DescentStart;
 import dev.cutoff.v1.FeasibilityServiceGrpc;
 import dev.cutoff.v1.MoveBatch;
+import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.OracleMessages;
 import dev.cutoff.wire.Protos;
 import io.grpc.ManagedChannel;
-import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
   private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(1);
   private static final Duration PAUSE_BEFORE_RETRY = Duration.ofMillis(100);
-
-  /** The codes with which a dying or departing server can end a stream. */
-  private static final Set<Status.Code> BREAKS =
-      Set.of(
-          Status.Code.UNAVAILABLE,
-          Status.Code.CANCELLED,
-          Status.Code.INTERNAL,
-          Status.Code.UNKNOWN);
 
   private final FeasibilityServiceGrpc.FeasibilityServiceStub feasibility;
   private final ConstraintSet constraints;
@@ -131,7 +122,7 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
         return exchange.apply(requireNonNullElseGet(stream, this::open));
       } catch (StatusRuntimeException broken) {
         close();
-        if (!BREAKS.contains(broken.getStatus().getCode()) || System.nanoTime() - deadline > 0) {
+        if (!Errors.isBrokenConnection(broken) || System.nanoTime() - deadline > 0) {
           throw broken;
         }
         Uninterruptibles.sleepUninterruptibly(PAUSE_BEFORE_RETRY);

@@ -1,0 +1,30 @@
+package dev.cutoff.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands by name. Only one that is asked for is loaded. */
+final class Commands {
+  private static final List<String> NAMES =
+      List.of("run", "solve", "generate", "serve", "fetch", "service");
+
+  private Commands() {}
+
+  static List<Object> all() {
+    return NAMES.stream().map(name -> requireNonNull(named(name))).toList();
+  }
+
+  static @Nullable Object named(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "solve" -> new SolveCommand();
+      case "generate" -> new GenerateCommand();
+      case "serve" -> new ServeCommand();
+      case "fetch" -> new FetchCommand();
+      case "service" -> new ServiceCommand();
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,31 @@
+package dev.cutoff.cli;
+
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.files.write.OutcomeFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fetch",
+    description = "Downloads the outcome of a round's latest run, waiting for it if need be.")
+final class FetchCommand extends Subcommand {
+  @Mixin private RunFlags run = new RunFlags();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Where to write the outcome.")
+  private Path folder = Path.of("");
+
+  @Override
+  public Integer call() {
+    OutcomeFiles.checkTarget(folder);
+    try (CutoffClient client = run.server.connect(this)) {
+      return Results.deliver(
+          RunLines.follow(client, run.runName(client, this), err()), folder, out());
+    }
+  }
+}

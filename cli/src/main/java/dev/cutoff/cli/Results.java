@@ -1,0 +1,25 @@
+package dev.cutoff.cli;
+
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.core.outcome.Verdicts;
+import dev.cutoff.files.write.OutcomeFiles;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+
+/** Hands an outcome over: its files, and a short summary. */
+final class Results {
+  private Results() {}
+
+  /** Returns the exit status. */
+  static int deliver(Outcome outcome, Path folder, PrintWriter out) {
+    OutcomeFiles.write(outcome, folder);
+    Verdicts.summary(outcome).forEach(out::println);
+    out.println(Verdicts.caveat(outcome.options()));
+    out.println("Wrote " + folder + ".");
+    return outcome.search() instanceof SearchReport.Strong existence
+            && existence != SearchReport.Strong.FOUND
+        ? Exit.NO
+        : Exit.DONE;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.cutoff.cli;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.cutoff.cli.embedded.Scratch;
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.wire.RoundName;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description =
+        "Matches and funds a market through Kafka and the five services: embedded ones, or with"
+            + " --server a running deployment.")
+final class RunCommand extends SolvingCommand {
+  @Mixin private ServerFlags server = new ServerFlags();
+
+  @Option(
+      names = "--round",
+      paramLabel = "NAME",
+      converter = ResourceId.class,
+      description = "With --server: the round, whose market is replaced (default: a new round).")
+  private @Nullable String round;
+
+  @Override
+  void checkFlags() {
+    if (server.isGiven() || round != null) {
+      server.check(this);
+    }
+  }
+
+  @Override
+  Outcome solve(MarketSpec spec, RunOptions options) {
+    if (server.isGiven()) {
+      try (CutoffClient client = server.connect(this)) {
+        return solve(client, requireNonNullElseGet(round, RunCommand::newRoundId), spec, options);
+      }
+    }
+    err().println("Starting Kafka and five services...");
+    try (Scratch scratch = new Scratch();
+        CutoffClient client = scratch.connect()) {
+      return solve(client, "main", spec, options);
+    }
+  }
+
+  private Outcome solve(CutoffClient client, String roundId, MarketSpec spec, RunOptions options) {
+    RoundName name = client.openRound(roundId);
+    err()
+        .println(
+            "Sending "
+                + Words.count(spec.applicants().size(), "applicant")
+                + " and "
+                + Words.count(spec.projects().size(), "project")
+                + (server.isGiven() ? " to the round " + roundId : "")
+                + "...");
+    return RunLines.follow(
+        client, client.startRun(name, client.importMarket(name, spec), options).getName(), err());
+  }
+
+  private static String newRoundId() {
+    return "round-"
+        + LocalDate.now(ZoneId.systemDefault())
+        + "-"
+        + UUID.randomUUID().toString().substring(0, 8);
+  }
+}

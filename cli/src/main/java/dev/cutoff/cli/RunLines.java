@@ -1,0 +1,57 @@
+package dev.cutoff.cli;
+
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.RunMessages;
+import io.grpc.Status;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Prints a run's progress stage by stage, also the stages that passed between two updates. */
+final class RunLines implements Consumer<Run> {
+  private final PrintWriter err;
+  private final Set<String> printed = new HashSet<>();
+
+  RunLines(PrintWriter err) {
+    this.err = err;
+  }
+
+  /** Follows a run to its end, and downloads its outcome. */
+  static Outcome follow(CutoffClient client, String runName, PrintWriter err) {
+    Run run = client.awaitEnd(runName, new RunLines(err));
+    if (run.getState() != RunState.RUN_STATE_SUCCEEDED) {
+      throw Errors.of(
+          Status.Code.ABORTED,
+          runName + " ended as " + RunMessages.word(run.getState()) + ". " + run.getFailure());
+    }
+    return client.outcome(runName);
+  }
+
+  @Override
+  public void accept(Run run) {
+    print("Matching...");
+    if (run.hasSearchTime() || run.getState() == RunState.RUN_STATE_SEARCHING) {
+      print("Searching...");
+    }
+    if (run.getState() == RunState.RUN_STATE_SEARCHING
+        && RunMessages.searchOf(run) instanceof SearchReport.Largest progress) {
+      print(SearchLines.line(progress));
+    }
+    if (run.getState() == RunState.RUN_STATE_FUNDING
+        || run.getState() == RunState.RUN_STATE_SUCCEEDED) {
+      print("Funding...");
+    }
+  }
+
+  private void print(String line) {
+    if (printed.add(line)) {
+      err.println(line);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.cutoff.cli;
+
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.platform.Service;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "service",
+    description =
+        "Runs one service alone against an outside broker, configured from the environment.")
+final class ServiceCommand extends Subcommand {
+  @Parameters(paramLabel = "NAME", description = "intake, feasibility, matcher, milp or funding.")
+  private Name name = Name.INTAKE;
+
+  @Override
+  public Integer call() {
+    System.clearProperty("logback.configurationFile");
+    Service.runAlone(Words.lower(name));
+    return Exit.SERVICE;
+  }
+
+  private enum Name {
+    INTAKE,
+    FEASIBILITY,
+    MATCHER,
+    MILP,
+    FUNDING
+  }
+}

@@ -1,0 +1,167 @@
+package dev.cutoff.cli.embedded;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.platform.Service;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
+import io.grpc.StatusRuntimeException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
+
+/** The broker and the five services, started side by side. They talk only over Kafka and gRPC. */
+public final class Deployment implements AutoCloseable {
+  /** The one university that a new deployment has. */
+  public static final String UNIVERSITY = "local";
+
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final Duration TOKEN_LIFETIME = Duration.ofDays(365);
+
+  private final DataFolder folder;
+  private final Settings settings;
+  private final ExecutorService starter =
+      Executors.newCachedThreadPool(
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("start-%d").build());
+  private final CompletableFuture<Broker> broker;
+  private final Map<String, CompletableFuture<Service>> services = new LinkedHashMap<>();
+  private String token = "";
+
+  private Deployment(Path data, int port, Settings given) {
+    folder = new DataFolder(data);
+    // Logging first sets itself up here, or it would complain of the threads that race it.
+    LoggerFactory.getLogger(Deployment.class).info("Starting in {}", data);
+    int brokerPort = Broker.freePort();
+    broker =
+        CompletableFuture.supplyAsync(
+            () -> Broker.start(folder.resolve("kafka"), brokerPort), starter);
+    settings =
+        given
+            .with("HOST", LOOPBACK)
+            .with("PORT", 0)
+            .with("KAFKA_SERVERS", LOOPBACK + ":" + brokerPort)
+            .with("KAFKA_CONFIG_FILE", "")
+            .with("KAFKA_PARTITIONS", 4)
+            .with("SECRET_FILE", "")
+            .with("SECRET", folder.keep("secret", secret -> !secret.isEmpty(), Tokens::newSecret));
+    CompletableFuture<Service> feasibility = launch("feasibility", () -> settings);
+    launch("intake", () -> settings.with("PORT", port));
+    launch(
+        "matcher", () -> settings.with("FEASIBILITY", LOOPBACK + ":" + feasibility.join().port()));
+    launch("milp", () -> settings.with("WORKERS", settings.number("WORKERS", 2)));
+    launch("funding", () -> settings);
+  }
+
+  /**
+   * Returns once everything is ready.
+   *
+   * @param port of the public API; 0 for any that is free
+   */
+  public static Deployment start(Path data, int port, Settings settings) {
+    Deployment deployment = new Deployment(data, port, settings);
+    try {
+      deployment.awaitReady();
+      return deployment;
+    } catch (RuntimeException failure) {
+      deployment.close();
+      throw failure instanceof CompletionException
+              && failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : failure;
+    }
+  }
+
+  /** Sends all logging to the folder's log file. Call it before anything logs. */
+  public static void logTo(Path data) {
+    System.setProperty("logback.configurationFile", "logback-embedded.xml");
+    System.setProperty("cutoff.log", data.resolve("cutoff.log").toString());
+  }
+
+  private CompletableFuture<Service> launch(String name, Supplier<Settings> own) {
+    CompletableFuture<Service> service =
+        CompletableFuture.supplyAsync(
+            () ->
+                Service.start(name, own.get().with("CACHE", folder.resolve("cache").resolve(name))),
+            starter);
+    services.put(name, service);
+    return service;
+  }
+
+  private void awaitReady() {
+    broker.join();
+    services.values().forEach(service -> service.join().awaitReady());
+    Tokens tokens = Tokens.from(settings, Clock.systemUTC());
+    Caller coordinator =
+        Caller.newBuilder()
+            .setRole(Role.ROLE_COORDINATOR)
+            .setUniversity(UNIVERSITY)
+            .setSubject("coordinator")
+            .build();
+    token = folder.keep("token", this::isAccepted, () -> tokens.issue(coordinator, TOKEN_LIFETIME));
+  }
+
+  private boolean isAccepted(String candidate) {
+    try (CutoffClient client = CutoffClient.plaintext(address(), candidate)) {
+      return client.caller().getRole() == Role.ROLE_COORDINATOR;
+    } catch (StatusRuntimeException expiredOrRevoked) {
+      return false;
+    }
+  }
+
+  /** Where the public API listens. */
+  public String address() {
+    return address("intake");
+  }
+
+  /** Where one of the five services listens. */
+  public String address(String service) {
+    return LOOPBACK + ":" + requireNonNull(services.get(service)).join().port();
+  }
+
+  /** The coordinator's token. */
+  public String token() {
+    return token;
+  }
+
+  /** What another replica needs in order to join. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Never returns; throws why if a service breaks. */
+  public void awaitFailure() {
+    while (true) {
+      services.values().forEach(service -> service.join().checkAlive());
+      Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
+    }
+  }
+
+  @Override
+  public void close() {
+    // Services that still wait for a broker that failed would never finish starting.
+    if (!broker.isCompletedExceptionally()) {
+      CompletableFuture.allOf(
+              services.values().stream()
+                  .map(service -> service.thenAcceptAsync(Service::close, starter))
+                  .toArray(CompletableFuture<?>[]::new))
+          .exceptionally(neverStarted -> null)
+          .join();
+      broker.join().close();
+    }
+    starter.shutdown();
+    folder.close();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.cutoff.cli.embedded;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.files.BadInput;
+import dev.cutoff.platform.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A deployment for one run, in a temporary folder that goes with it, also after Ctrl-C. */
+public final class Scratch implements AutoCloseable {
+  private final Path folder;
+
+  private @Nullable Deployment deployment;
+
+  public Scratch() {
+    try {
+      folder = Files.createTempDirectory("cutoff-");
+    } catch (IOException failure) {
+      throw BadInput.of(System.getProperty("java.io.tmpdir"), "written", failure);
+    }
+    Deployment.logTo(folder);
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+  }
+
+  /** Starts the deployment, and connects as its coordinator. */
+  public synchronized CutoffClient connect() {
+    deployment = Deployment.start(folder, 0, new Settings(System.getenv()).with("WORKERS", 1));
+    return CutoffClient.plaintext(deployment.address(), deployment.token());
+  }
+
+  @Override
+  public synchronized void close() {
+    if (deployment != null) {
+      deployment.close();
+    }
+    deployment = null;
+    try {
+      if (Files.exists(folder)) {
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    } catch (IOException failure) {
+      throw BadInput.of(folder, "removed", failure);
+    }
+  }
+}

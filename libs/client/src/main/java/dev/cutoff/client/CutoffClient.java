@@ -1,0 +1,266 @@
+package dev.cutoff.client;
+
+import com.google.common.base.Suppliers;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.v1.AccessServiceGrpc;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.CreateRoundRequest;
+import dev.cutoff.v1.CreateRunRequest;
+import dev.cutoff.v1.ExportOutcomeRequest;
+import dev.cutoff.v1.GetCallerRequest;
+import dev.cutoff.v1.GetRoundRequest;
+import dev.cutoff.v1.ImportMarketRequest;
+import dev.cutoff.v1.ImportMarketResponse;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.MarketServiceGrpc;
+import dev.cutoff.v1.Round;
+import dev.cutoff.v1.RoundServiceGrpc;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunServiceGrpc;
+import dev.cutoff.v1.WatchRunRequest;
+import dev.cutoff.v1.WatchRunResponse;
+import dev.cutoff.wire.BearerToken;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.MarketEncoder;
+import dev.cutoff.wire.OutcomeMessages;
+import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.RunMessages;
+import io.grpc.CallCredentials;
+import io.grpc.ChannelCredentials;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
+import io.grpc.Status;
+import io.grpc.StatusException;
+import io.grpc.StatusRuntimeException;
+import io.grpc.stub.BlockingClientCall;
+import io.grpc.stub.MetadataUtils;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * A connection to a deployment. The helpers do the main job, and ride out restarts by retrying with
+ * request ids. For anything else, use the stubs. A refusal is a {@link StatusRuntimeException}.
+ *
+ * <pre>{@code
+ * try (CutoffClient client = CutoffClient.plaintext("localhost:50051", token)) {
+ *   RoundName round = client.openRound("summer");
+ *   Run run = client.startRun(round, client.importMarket(round, market), options);
+ *   client.awaitEnd(run.getName(), progress -> {});
+ *   Outcome outcome = client.outcome(run.getName());
+ * }
+ * }</pre>
+ */
+public final class CutoffClient implements AutoCloseable {
+  private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
+  private static final Duration PAUSE_BEFORE_RETRY = Duration.ofMillis(250);
+  private static final Duration FIRST_CONTACT = Duration.ofSeconds(20);
+
+  private final ManagedChannel channel;
+  private final CallCredentials credentials;
+  private final Supplier<Caller> caller;
+
+  /** Takes over the channel, and closes it when closed. */
+  public CutoffClient(ManagedChannel channel, String token) {
+    this.channel = channel;
+    credentials = new BearerToken(() -> token);
+    // Not retried: a wrong address should fail at once.
+    caller =
+        Suppliers.memoize(
+            () ->
+                access()
+                    .withDeadlineAfter(FIRST_CONTACT)
+                    .getCaller(GetCallerRequest.getDefaultInstance()));
+  }
+
+  /** Connects without TLS, as to {@code bin/cutoff serve}. */
+  public static CutoffClient plaintext(String target, String token) {
+    return connect(target, InsecureChannelCredentials.create(), token);
+  }
+
+  public static CutoffClient connect(String target, ChannelCredentials security, String token) {
+    return new CutoffClient(
+        Grpc.newChannelBuilder(target, security).defaultLoadBalancingPolicy("round_robin").build(),
+        token);
+  }
+
+  public AccessServiceGrpc.AccessServiceBlockingStub access() {
+    return AccessServiceGrpc.newBlockingStub(channel).withCallCredentials(credentials);
+  }
+
+  public RoundServiceGrpc.RoundServiceBlockingStub rounds() {
+    return RoundServiceGrpc.newBlockingStub(channel).withCallCredentials(credentials);
+  }
+
+  public MarketServiceGrpc.MarketServiceBlockingStub markets() {
+    return MarketServiceGrpc.newBlockingStub(channel).withCallCredentials(credentials);
+  }
+
+  public RunServiceGrpc.RunServiceBlockingStub runs() {
+    return RunServiceGrpc.newBlockingStub(channel).withCallCredentials(credentials);
+  }
+
+  /** Who holds the token. */
+  public Caller caller() {
+    return caller.get();
+  }
+
+  /** The name of a round of the token's university. */
+  public RoundName round(String id) {
+    if (caller().getUniversity().isEmpty()) {
+      throw Errors.of(
+          Status.Code.PERMISSION_DENIED,
+          "This token belongs to no university. Use a coordinator's.");
+    }
+    return new RoundName(caller().getUniversity(), id);
+  }
+
+  public Round getRound(RoundName round) {
+    return retrying(
+        () -> rounds().getRound(GetRoundRequest.newBuilder().setName(round.toString()).build()));
+  }
+
+  /** Creates the round unless it exists. */
+  public RoundName openRound(String id) {
+    RoundName round = round(id);
+    try {
+      retrying(
+          () ->
+              rounds()
+                  .createRound(
+                      CreateRoundRequest.newBuilder()
+                          .setParent(RoundName.universityName(round.university()))
+                          .setRoundId(id)
+                          .build()));
+    } catch (StatusRuntimeException refusal) {
+      if (refusal.getStatus().getCode() != Status.Code.ALREADY_EXISTS) {
+        throw refusal;
+      }
+    }
+    return round;
+  }
+
+  /** Replaces the round's market, of any size, and returns its new etag. */
+  public String importMarket(RoundName round, MarketSpec market) {
+    ImportMarketRequest first =
+        ImportMarketRequest.newBuilder()
+            .setParent(round.toString())
+            .setRequestId(UUID.randomUUID().toString())
+            .build();
+    return retrying(() -> importMarket(first, send -> MarketEncoder.inParts(market, send)))
+        .getMarketEtag();
+  }
+
+  /** One try at ImportMarket: the first message, then whatever parts the source hands over. */
+  public ImportMarketResponse importMarket(
+      ImportMarketRequest first, Consumer<Consumer<MarketPart>> source) {
+    // A blocking stream drops the trailers, which hold the field violations.
+    AtomicReference<Metadata> trailers = new AtomicReference<>();
+    BlockingClientCall<ImportMarketRequest, ImportMarketResponse> call =
+        MarketServiceGrpc.newBlockingV2Stub(channel)
+            .withCallCredentials(credentials)
+            .withInterceptors(
+                MetadataUtils.newCaptureMetadataInterceptor(new AtomicReference<>(), trailers))
+            .importMarket();
+    try {
+      unchecked(() -> call.write(first), trailers);
+      source.accept(
+          part ->
+              unchecked(
+                  () -> call.write(ImportMarketRequest.newBuilder().setPart(part).build()),
+                  trailers));
+    } catch (RuntimeException failure) {
+      call.cancel("The import was abandoned.", failure);
+      throw failure;
+    }
+    call.halfClose();
+    ImportMarketResponse response = unchecked(call::read, trailers);
+    // Reading on to the end frees the call.
+    unchecked(call::hasNext, trailers);
+    return response;
+  }
+
+  /** Starts a run, provided that the market still has this etag. An empty etag is not checked. */
+  public Run startRun(RoundName round, String marketEtag, RunOptions options) {
+    CreateRunRequest request =
+        CreateRunRequest.newBuilder()
+            .setParent(round.toString())
+            .setMarketEtag(marketEtag)
+            .setRun(Run.newBuilder().setOptions(RunMessages.encode(options)))
+            .setRequestId(UUID.randomUUID().toString())
+            .build();
+    return retrying(() -> runs().createRun(request));
+  }
+
+  /** Follows a run until it has succeeded, failed or been cancelled, and returns it. */
+  public Run awaitEnd(String runName, Consumer<Run> progress) {
+    return retrying(
+        () -> {
+          Run run = Run.getDefaultInstance();
+          for (Iterator<WatchRunResponse> updates =
+                  runs().watchRun(WatchRunRequest.newBuilder().setName(runName).build());
+              updates.hasNext(); ) {
+            run = updates.next().getRun();
+            progress.accept(run);
+          }
+          return run;
+        });
+  }
+
+  /** Downloads the outcome of a run that has succeeded. */
+  public Outcome outcome(String runName) {
+    return retrying(
+        () ->
+            OutcomeMessages.decode(
+                runs().exportOutcome(ExportOutcomeRequest.newBuilder().setName(runName).build())));
+  }
+
+  /** Repeats a call while the service is away. The call must be safe to repeat. */
+  public <T> T retrying(Supplier<T> call) {
+    long patience = LONGEST_OUTAGE.toNanos();
+    while (true) {
+      long start = System.nanoTime();
+      try {
+        return call.get();
+      } catch (StatusRuntimeException failure) {
+        if (!Errors.isBrokenConnection(failure) || patience < 0) {
+          throw failure;
+        }
+      }
+      Uninterruptibles.sleepUninterruptibly(PAUSE_BEFORE_RETRY);
+      channel.resetConnectBackoff();
+      // A watch that lasted long before it broke begins a new outage.
+      long spent = System.nanoTime() - start;
+      patience = spent > LONGEST_OUTAGE.toNanos() ? LONGEST_OUTAGE.toNanos() : patience - spent;
+    }
+  }
+
+  private static <T> T unchecked(StreamStep<T> step, AtomicReference<Metadata> trailers) {
+    try {
+      return step.run();
+    } catch (StatusException refusal) {
+      throw refusal.getStatus().asRuntimeException(trailers.get());
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw Errors.of(Status.Code.CANCELLED, "The thread was interrupted.");
+    }
+  }
+
+  @Override
+  public void close() {
+    channel.shutdownNow();
+  }
+
+  @FunctionalInterface
+  private interface StreamStep<T> {
+    T run() throws StatusException, InterruptedException;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.cutoff.files;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles what the files leave open. Null means to tell from the files, or to ask.
+ *
+ * @param encoding of text files that are neither UTF-8 nor marked as Unicode
+ */
+public record ReadOptions(
+    @Nullable Cells cells,
+    @Nullable DecimalMark decimal,
+    @Nullable Charset encoding,
+    Limits limits) {
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, Limits.DEFAULT);
+
+  /** What the cells of a grid hold. */
+  public enum Cells {
+    /** Low is good. */
+    RANKS,
+    /** High is good, and 0 is unacceptable. */
+    SCORES
+  }
+
+  /** What parts the whole from the fraction. The other mark groups thousands. */
+  public enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  /**
+   * The most that is read. All are checked before a file's content is held in memory.
+   *
+   * @param textBytes of one CSV file
+   * @param workbookBytes of one workbook, as stored
+   * @param unpackedBytes of one workbook, once unzipped
+   * @param rows of one table
+   */
+  public record Limits(long textBytes, long workbookBytes, long unpackedBytes, int rows) {
+    public static final Limits DEFAULT = new Limits(512L << 20, 32L << 20, 256L << 20, 20_000_000);
+  }
+}

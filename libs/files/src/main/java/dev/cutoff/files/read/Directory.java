@@ -1,0 +1,200 @@
+package dev.cutoff.files.read;
+
+import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.spec.Ids;
+import dev.cutoff.core.spec.Suggestions;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.sheet.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The ids of one table, and the ways in which other tables may refer to them. */
+final class Directory {
+  private static final int AMBIGUOUS = -2;
+  private static final Set<String> NOTHING =
+      Set.of(
+          "n/a",
+          "na",
+          "n.a.",
+          "none",
+          "nil",
+          "null",
+          "nan",
+          "-",
+          "--",
+          "nochoice",
+          "nopreference",
+          "notinterested",
+          "notranked",
+          "notapplicable");
+
+  private final Table table;
+  private final IdIndex ids = new IdIndex(64);
+  private final IdIndex keys = new IdIndex(64);
+  private final IntList rows = new IntList();
+  private final Map<String, Integer> aliases = new HashMap<>();
+  private final List<String> spelledAliases = new ArrayList<>();
+  private final Suggestions suggestions = new Suggestions();
+  private boolean complete = true;
+
+  Directory(Table table) {
+    this.table = table;
+  }
+
+  /** Whether the text is one of the ways people write that there is nothing here. */
+  static boolean meansNothing(String text) {
+    return text.isEmpty() || NOTHING.contains(Ids.key(text));
+  }
+
+  Table table() {
+    return table;
+  }
+
+  int size() {
+    return ids.size();
+  }
+
+  String id(int number) {
+    return ids.id(number);
+  }
+
+  /** The row that defines an entry. */
+  int row(int number) {
+    return rows.get(number);
+  }
+
+  /** Its table could not be read, so an unknown id proves nothing. */
+  void markIncomplete() {
+    complete = false;
+  }
+
+  /** Numbers the id in a cell; or notes a fault and returns -1. */
+  int define(Body body, Row row, int column) {
+    String id = row.id(column);
+    String key = Ids.key(id);
+    if (key.isEmpty()) {
+      body.fault(
+          row, column, "The " + table.singular() + " has no id. Fill it in, or remove the row.");
+      return -1;
+    }
+    int earlier = keys.find(key);
+    if (earlier >= 0) {
+      body.fault(
+          row,
+          column,
+          "The "
+              + table.singular()
+              + " "
+              + Words.quote(id)
+              + " is in row "
+              + rows.get(earlier)
+              + " too. Remove one row, or give each its own id.");
+      return -1;
+    }
+    if (row.raw(column).endsWith(".0") && !id.endsWith(".0")) {
+      body.notice(
+          "point",
+          row,
+          column,
+          Words.quote(row.raw(column)) + " is read as " + Words.quote(id) + ".");
+    }
+    return add(id, row.number());
+  }
+
+  /** Numbers an id that is known to be new. */
+  int add(String id, int row) {
+    keys.add(Ids.key(id));
+    rows.add(row);
+    return ids.add(id);
+  }
+
+  /** Lets a title, a name or an email stand for an entry, unless another has it too. */
+  void alias(String text, int number) {
+    if (!text.isEmpty()) {
+      aliases.merge(
+          Ids.key(text), number, (first, second) -> first.equals(second) ? first : AMBIGUOUS);
+      spelledAliases.add(text);
+    }
+  }
+
+  /** The entry with exactly this id, or -1. */
+  int findExact(String text) {
+    return ids.find(text);
+  }
+
+  /** The entry with this id, however it is spelt; or -1. */
+  int findId(String text) {
+    int exact = ids.find(text);
+    return exact >= 0 ? exact : keys.find(Ids.key(text));
+  }
+
+  /** The entry that the text stands for; negative if none, or several. */
+  int find(String text) {
+    int byId = findId(text);
+    return byId >= 0 ? byId : aliases.getOrDefault(Ids.key(text), -1);
+  }
+
+  /** The entry that a cell refers to; or notes a fault and returns -1. */
+  int resolve(String text, Body body, Row row, int column) {
+    int exact = ids.find(text);
+    if (exact >= 0) {
+      return exact;
+    }
+    int number = find(text);
+    if (number >= 0) {
+      body.notice(
+          (findId(text) >= 0 ? "spelling " : "alias ") + table,
+          row,
+          column,
+          Words.quote(text)
+              + " is read as the "
+              + table.singular()
+              + " "
+              + Words.quote(id(number))
+              + ".");
+    } else if (text.isEmpty()) {
+      body.fault(
+          row, column, "The " + table.singular() + " is missing. Fill it in, or remove the row.");
+    } else if (number == AMBIGUOUS) {
+      body.fault(
+          row,
+          column,
+          Words.quote(text) + " could be more than one " + table.singular() + ". Use its id.");
+    } else if (complete) {
+      body.fault(
+          row,
+          column,
+          "There is no "
+              + table.singular()
+              + " "
+              + Words.quote(text)
+              + ". "
+              + suggestion(text, "Add it to the " + table.plural() + ", or remove it here."));
+    }
+    return Math.max(-1, number);
+  }
+
+  /** The same, but a text such as "N/A" gives -1 with only a notice. */
+  int resolveOrNothing(String text, Body body, Row row, int column) {
+    if (find(text) == -1 && meansNothing(text)) {
+      body.notice(
+          "nothing", row, column, Words.quote(text) + " is read as no " + table.singular() + ".");
+      return -1;
+    }
+    return resolve(text, body, row, column);
+  }
+
+  /** Names the nearest id or title, if any is near. */
+  String suggestion(String text, String fallback) {
+    String nearestId = suggestions.fix(text, ids.ids(), "");
+    if (!nearestId.isEmpty() || aliases.isEmpty()) {
+      return nearestId.isEmpty() ? fallback : nearestId;
+    }
+    return suggestions.fix(text, spelledAliases, fallback);
+  }
+}

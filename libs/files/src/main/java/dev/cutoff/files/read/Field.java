@@ -1,0 +1,45 @@
+package dev.cutoff.files.read;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What a column can mean, with the headings that people give it, the surest first. */
+enum Field {
+  APPLICANT(
+      "applicant applicantid studentid studentnumber studentno student candidateid candidate"
+          + " applicants students matriculationnumber"),
+  PROJECT("project projectid projectcode projectnumber projectno code projects"),
+  SUPERVISOR(
+      "supervisor supervisorid supervisorname lecturer advisor adviser staff supervisors pi"),
+  LIMIT("limit limitid limitname quota group limits"),
+  PLACEMENT("placement allocation allocatedproject assignment assignedproject match"),
+  ID("id"),
+  NAME("name fullname studentname applicantname yourname"),
+  EMAIL("email emailaddress studentemail youremail youremailaddress mail username"),
+  TIMESTAMP("timestamp completiontime submitted submittedat submissiontime zeitstempel"),
+  SCORE("score scores points mark marks grade gpa wam rating"),
+  RANK("rank ranking position priority preference choice order"),
+  LIST("choices preferences rankedlist list"),
+  TITLE("title projecttitle projectname topic name"),
+  CAPACITY(
+      "capacity places seats slots spots positions numberofplaces maxstudents maximumstudents quota"
+          + " maximum max"),
+  COST("cost costperplace costperstudent placecost costs stipend price"),
+  TEAM(
+      "supervisors supervisor supervisorids advisors advisers advisor lecturers lecturer staff"
+          + " funders"),
+  BUDGET("budget totalbudget funds funding amount capacity"),
+  MAXIMUM("maximum max cap capacity upperlimit"),
+  MEMBERS("projects project members");
+
+  final List<String> headings;
+
+  Field(String headings) {
+    this.headings = Pattern.compile(" ").splitAsStream(headings).toList();
+  }
+
+  /** The heading of the plain form. */
+  String plain() {
+    return headings.get(0);
+  }
+}

@@ -1,0 +1,149 @@
+package dev.cutoff.files.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.CellText;
+import dev.cutoff.files.sheet.Row;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads several ids from one cell, though an id may itself hold the sign that parts them. */
+final class ListCells {
+  private static final String SEPARATORS = "\n;|>,";
+  private static final int MOST_PIECES_IN_AN_ID = 6;
+  private static final Pattern NUMBERED = Pattern.compile("\\d{1,3}[.)] (.+)");
+
+  private ListCells() {}
+
+  /** The items in order. Pieces are joined again wherever that makes a known id. */
+  static List<String> split(String cell, Predicate<String> isKnown) {
+    if (isKnown.test(CellText.readId(cell))) {
+      return List.of(CellText.readId(cell));
+    }
+    List<String> best = null;
+    long fewestUnknown = Long.MAX_VALUE;
+    for (int index = 0; index < SEPARATORS.length() && fewestUnknown > 0; index++) {
+      if (cell.indexOf(SEPARATORS.charAt(index)) >= 0) {
+        List<String> items = splitAt(SEPARATORS.charAt(index), cell, isKnown);
+        long unknown = items.stream().filter(item -> !isKnown.test(item)).count();
+        // Failing all else, the separator that yields the most known ids gives the best message.
+        long score = unknown == 0 ? 0 : Integer.MAX_VALUE - (items.size() - unknown);
+        if (score < fewestUnknown) {
+          best = items;
+          fewestUnknown = score;
+        }
+      }
+    }
+    return best == null ? splitAt(';', cell, isKnown) : best;
+  }
+
+  private static List<String> splitAt(char separator, String cell, Predicate<String> isKnown) {
+    List<String> pieces = pieces(separator, cell);
+    List<String> items = new ArrayList<>();
+    for (int start = 0; start < pieces.size(); ) {
+      String item = unnumbered(CellText.readId(pieces.get(start)), isKnown);
+      int end = start + 1;
+      for (int longer = end + 1;
+          !isKnown.test(item) && longer <= Math.min(pieces.size(), start + MOST_PIECES_IN_AN_ID);
+          longer++) {
+        String joined =
+            unnumbered(
+                CellText.readId(
+                    String.join(String.valueOf(separator), pieces.subList(start, longer))),
+                isKnown);
+        if (isKnown.test(joined)) {
+          item = joined;
+          end = longer;
+        }
+      }
+      if (!item.isEmpty()) {
+        items.add(item);
+      }
+      start = end;
+    }
+    return items;
+  }
+
+  /** Splits at the separator, except inside a piece that starts with a quotation mark. */
+  private static List<String> pieces(char separator, String cell) {
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    boolean quoted = false;
+    for (int index = 0; index < cell.length(); index++) {
+      quoted ^= cell.charAt(index) == '"' && cell.charAt(start) == '"';
+      if (cell.charAt(index) == separator && !quoted) {
+        pieces.add(cell.substring(start, index));
+        start = index + 1;
+      }
+    }
+    pieces.add(cell.substring(start));
+    return pieces;
+  }
+
+  private static String unnumbered(String item, Predicate<String> isKnown) {
+    Matcher numbered = NUMBERED.matcher(item);
+    return !isKnown.test(item) && numbered.matches() ? numbered.group(1) : item;
+  }
+
+  /** The members in a cell such as {@code Ng:2;Diaz}, with faults noted and left out. */
+  static List<Weighted> weighted(Body body, Row row, int column, Directory directory) {
+    List<Weighted> members = new ArrayList<>();
+    String cell = row.raw(column);
+    // The plain form parts with semicolons, even if the whole cell happens to be an id.
+    Predicate<String> isKnown = item -> directory.find(Member.of(item, directory).id()) >= 0;
+    for (String item :
+        cell.indexOf(';') >= 0 ? splitAt(';', cell, isKnown) : split(cell, isKnown)) {
+      Member member = Member.of(item, directory);
+      if (directory.find(member.id()) < 0 && Directory.meansNothing(item)) {
+        continue;
+      }
+      int number = directory.resolve(member.id(), body, row, column);
+      Spelling weight = Spelling.of(member.weight(), true);
+      BigDecimal value =
+          weight.withPoint() != null && !member.weight().contains(",")
+              ? weight.withPoint()
+              : weight.withComma();
+      if (value == null) {
+        body.fault(
+            row,
+            column,
+            "The weight "
+                + Words.quote(member.weight())
+                + " is not a number. Write it like "
+                + member.id()
+                + ":2.");
+      }
+      members.add(
+          new Weighted(
+              number < 0 ? member.id() : directory.id(number),
+              requireNonNullElse(value, BigDecimal.ONE)));
+    }
+    return members;
+  }
+
+  private record Member(String id, String weight) {
+    static Member of(String item, Directory directory) {
+      int close = item.lastIndexOf('"');
+      if (item.startsWith("\"")
+          && close > 0
+          && (close == item.length() - 1 || item.charAt(close + 1) == ':')) {
+        return new Member(
+            item.substring(1, close).replace("\"\"", "\""),
+            close == item.length() - 1 ? "1" : item.substring(close + 2));
+      }
+      int colon = item.lastIndexOf(':');
+      if (colon < 0
+          || (directory.find(item) >= 0 && directory.find(item.substring(0, colon)) < 0)) {
+        return new Member(item, "1");
+      }
+      return new Member(
+          CellText.readId(item.substring(0, colon)), item.substring(colon + 1).strip());
+    }
+  }
+}

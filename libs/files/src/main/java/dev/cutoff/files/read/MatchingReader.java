@@ -1,0 +1,86 @@
+package dev.cutoff.files.read;
+
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.spec.Person;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.InputFile;
+import dev.cutoff.files.ReadOptions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads a matching that anyone may have made: the columns applicant and project. */
+public final class MatchingReader {
+  private MatchingReader() {}
+
+  /** An applicant with no row has no place. Notices go to the consumer. */
+  public static Matching read(
+      InputFile file, Market market, ReadOptions options, Consumer<String> notices) {
+    Directory applicants = new Directory(Table.APPLICANTS);
+    for (Person person : market.applicants()) {
+      int applicant = applicants.add(person.id(), 0);
+      applicants.alias(person.name(), applicant);
+      applicants.alias(person.email(), applicant);
+    }
+    Directory projects = new Directory(Table.PROJECTS);
+    market
+        .constraints()
+        .projects()
+        .forEach(project -> projects.alias(project.title(), projects.add(project.id(), 0)));
+
+    Notes notes = new Notes();
+    Body body =
+        new Body(
+            Header.find(
+                Sources.sheetOf(file, options),
+                List.of(
+                    Field.APPLICANT,
+                    Field.ID,
+                    Field.EMAIL,
+                    Field.NAME,
+                    Field.PROJECT,
+                    Field.PLACEMENT),
+                heading -> false),
+            options,
+            notes);
+    int applicantColumn = body.required(Field.APPLICANT, Field.ID, Field.EMAIL, Field.NAME);
+    int projectColumn = body.required(Field.PROJECT, Field.PLACEMENT);
+    Arrays.stream(body.header.free()).forEach(body.header::use);
+    body.closeHeader();
+    int[] placeOf = Matching.empty(market.applicantCount()).toArray();
+    int[] rowOf = new int[placeOf.length];
+    body.read(
+        applicantColumn,
+        row -> {
+          int applicant = applicants.resolve(row.id(applicantColumn), body, row, applicantColumn);
+          int project =
+              row.id(projectColumn).isEmpty()
+                  ? Market.NONE
+                  : projects.resolveOrNothing(row.id(projectColumn), body, row, projectColumn);
+          if (applicant >= 0 && rowOf[applicant] > 0) {
+            body.fault(
+                row,
+                applicantColumn,
+                Words.quote(applicants.id(applicant))
+                    + " is in row "
+                    + rowOf[applicant]
+                    + " too. Remove one row.");
+          } else if (applicant >= 0) {
+            rowOf[applicant] = row.number();
+            placeOf[applicant] = project;
+          }
+        });
+    notes.throwIfFaulty();
+    long absent = Arrays.stream(rowOf).filter(row -> row == 0).count();
+    if (absent > 0) {
+      body.notice(
+          "There is no row for "
+              + Words.count(absent, "applicant")
+              + "; they are read as not placed.");
+    }
+    notes.notices().forEach(notices);
+    return new Matching(placeOf);
+  }
+}

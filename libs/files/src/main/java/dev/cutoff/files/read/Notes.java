@@ -1,0 +1,55 @@
+package dev.cutoff.files.read;
+
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects faults and notices, so that people see them all at once. */
+final class Notes {
+  private static final int MOST_LISTED = 5_000;
+
+  private final List<Problem> problems = new ArrayList<>();
+  private int faults;
+  private final Map<String, Notice> notices = new LinkedHashMap<>();
+
+  void fault(Problem problem) {
+    if (faults++ < MOST_LISTED) {
+      problems.add(problem);
+    }
+  }
+
+  /** Takes over the faults that ended the reading of one table. */
+  void fault(BadInput failure) {
+    failure.problems().forEach(this::fault);
+  }
+
+  /** Of notices of one kind in one file, the first is shown and the rest are counted. */
+  void notice(String kind, Problem notice) {
+    notices.merge(
+        notice.file() + "\n" + kind,
+        new Notice(notice, 0),
+        (first, next) -> new Notice(first.example(), first.more() + 1));
+  }
+
+  void throwIfFaulty() {
+    if (faults > 0) {
+      problems.sort(Comparator.comparing(Problem::file).thenComparingInt(Problem::row));
+      throw new BadInput(problems, faults);
+    }
+  }
+
+  List<String> notices() {
+    return notices.values().stream()
+        .map(
+            notice ->
+                notice.example()
+                    + (notice.more() == 0 ? "" : " (And " + notice.more() + " more like it.)"))
+        .toList();
+  }
+
+  private record Notice(Problem example, int more) {}
+}

@@ -1,0 +1,172 @@
+package dev.cutoff.files.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.sheet.Row;
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of one column, with currency signs, decimal commas and thousands separators.
+ * {@code 1.234} and {@code 1,234} can be read two ways: a flag settles that, or the rest of the
+ * column, or strong habit. Otherwise it is an error.
+ */
+final class Numbers {
+  /** What the column holds, which says what is plausible. */
+  enum Kind {
+    MONEY,
+    COUNT,
+    RANK,
+    SCORE
+  }
+
+  private final Body body;
+  private final Kind kind;
+  private final int[] columns;
+  private @Nullable Set<ReadOptions.DecimalMark> marksSeen;
+  private String currency = "";
+
+  Numbers(Body body, Kind kind, int... columns) {
+    this.body = body;
+    this.kind = kind;
+    this.columns = columns.clone();
+  }
+
+  /** The cell's number; or notes a fault and returns null. */
+  @Nullable BigDecimal read(Row row, int column) {
+    String text = row.text(column);
+    if (isPlainInteger(text) || row.isNumeric(column)) {
+      return new BigDecimal(text);
+    }
+    Spelling spelling = Spelling.of(text, kind == Kind.SCORE);
+    if (spelling.withPoint() == null && spelling.withComma() == null) {
+      body.fault(
+          row,
+          column,
+          (text.isEmpty() ? "The cell is empty" : Words.quote(text) + " is not a number")
+              + ". Write it like "
+              + (kind == Kind.MONEY ? "1234.50." : "12."));
+      return null;
+    }
+    if (!spelling.currency().isEmpty()
+        && !currency.isEmpty()
+        && !spelling.currency().equals(currency)) {
+      body.fault(
+          row,
+          column,
+          Words.quote(text)
+              + " is not in "
+              + currency
+              + " like the rows above. Give all amounts in one currency.");
+      return null;
+    }
+    currency = spelling.currency().isEmpty() ? currency : spelling.currency();
+    BigDecimal value =
+        spelling.isAmbiguous()
+            ? settle(spelling, row, column)
+            : spelling.withPoint() != null ? spelling.withPoint() : spelling.withComma();
+    BigDecimal plain = Decimals.parse(text);
+    if (value != null
+        && (plain == null
+            || plain.compareTo(value) != 0
+            || (spelling.isAmbiguous() && kind == Kind.MONEY))) {
+      body.notice(
+          "number " + column,
+          row,
+          column,
+          Words.quote(text) + " is read as " + Decimals.plain(value) + ".");
+    }
+    return value;
+  }
+
+  /** The same as a double, where only the order matters; NaN after a fault. */
+  double readForOrder(Row row, int column) {
+    String cell = row.raw(column);
+    if (isPlainInteger(cell)) {
+      return Integer.parseInt(cell);
+    }
+    int ordinal = kind == Kind.RANK ? Headings.rank(row.text(column)) : 0;
+    BigDecimal value = ordinal > 0 ? BigDecimal.valueOf(ordinal) : read(row, column);
+    return value == null ? Double.NaN : value.doubleValue();
+  }
+
+  private static boolean isPlainInteger(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() < 10;
+  }
+
+  private @Nullable BigDecimal settle(Spelling spelling, Row row, int column) {
+    ReadOptions.DecimalMark mark = body.options.decimal();
+    if (mark == null) {
+      mark =
+          marksInColumn().size() == 1
+              ? marksInColumn().iterator().next()
+              : marksInColumn().isEmpty() ? byHabit(spelling, row.text(column)) : null;
+    }
+    if (mark == null) {
+      body.fault(
+          row,
+          column,
+          Words.quote(row.text(column))
+              + " could be "
+              + Decimals.plain(requireNonNull(spelling.withPoint()))
+              + " or "
+              + Decimals.plain(requireNonNull(spelling.withComma()))
+              + ". Say which with --decimal point or --decimal comma.");
+      return null;
+    }
+    return mark == ReadOptions.DecimalMark.POINT ? spelling.withPoint() : spelling.withComma();
+  }
+
+  private ReadOptions.@Nullable DecimalMark byHabit(Spelling spelling, String text) {
+    boolean hasComma = text.contains(",");
+    if (kind == Kind.RANK) {
+      return hasComma ? ReadOptions.DecimalMark.POINT : ReadOptions.DecimalMark.COMMA;
+    }
+    char delimiter = body.header.sheet.delimiter();
+    // Where commas part the cells, points are decimal; yet 7.500 is more likely a budget in
+    // thousands.
+    if ((delimiter == ','
+            && (hasComma
+                || kind == Kind.SCORE
+                || (!text.endsWith("0") && spelling.currency().isEmpty())))
+        || (hasComma && spelling.currency().matches("[$£]"))) {
+      return ReadOptions.DecimalMark.POINT;
+    }
+    return delimiter == ';' && hasComma && kind == Kind.SCORE
+        ? ReadOptions.DecimalMark.COMMA
+        : null;
+  }
+
+  /** The marks that the column's unambiguous numbers use. */
+  private Set<ReadOptions.DecimalMark> marksInColumn() {
+    if (marksSeen == null) {
+      Set<ReadOptions.DecimalMark> marks = EnumSet.noneOf(ReadOptions.DecimalMark.class);
+      body.scan(
+          row -> {
+            for (int column : columns) {
+              Spelling spelling =
+                  Spelling.of(row.isNumeric(column) ? "" : row.text(column), kind == Kind.SCORE);
+              if ((spelling.withPoint() == null) != (spelling.withComma() == null)) {
+                marks.add(
+                    spelling.withComma() == null
+                        ? ReadOptions.DecimalMark.POINT
+                        : ReadOptions.DecimalMark.COMMA);
+              }
+            }
+            return true;
+          });
+      marksSeen = marks;
+    }
+    return marksSeen;
+  }
+}

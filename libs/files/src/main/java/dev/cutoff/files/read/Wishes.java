@@ -1,0 +1,135 @@
+package dev.cutoff.files.read;
+
+import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.sheet.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Who ranks whom, gathered row by row in any order, and then sorted into lists. */
+final class Wishes {
+  /** Scores this close, relative to their size, differ only by floating-point noise. */
+  private static final double NOISE = 1e-12;
+
+  private final IntList owners = new IntList();
+  private final IntList targets = new IntList();
+  private final IntList rows = new IntList();
+  private double[] values = new double[16];
+
+  /** A low value is good. Anything that a fault left as -1 or NaN is passed over. */
+  void add(int owner, int target, double value, Row row) {
+    if (owner >= 0 && target >= 0 && !Double.isNaN(value)) {
+      if (owners.size() == values.length) {
+        values = Arrays.copyOf(values, values.length * 2);
+      }
+      values[owners.size()] = value;
+      owners.add(owner);
+      targets.add(target);
+      rows.add(row.number());
+    }
+  }
+
+  static boolean tie(double first, double second) {
+    boolean bothWhole = first == Math.rint(first) && second == Math.rint(second);
+    return first == second
+        || (!bothWhole
+            && Math.abs(first - second) <= NOISE * Math.max(Math.abs(first), Math.abs(second)));
+  }
+
+  /** The share of the lists whose values are exactly 1, 2, 3 and so on. */
+  double shareCountingFromOne(int ownerCount) {
+    IntLists byOwner = IntLists.positionsByValue(owners.toArray(), ownerCount);
+    return IntStream.range(0, ownerCount)
+        .filter(owner -> byOwner.size(owner) > 0)
+        .mapToObj(owner -> sorted(byOwner.toArray(owner)))
+        .mapToInt(
+            list ->
+                IntStream.range(0, list.length).allMatch(index -> values[list[index]] == index + 1)
+                    ? 1
+                    : 0)
+        .average()
+        .orElse(1);
+  }
+
+  /**
+   * Each owner's list. A repeat within one row is a slip, and its best place counts; across rows it
+   * is a fault, since they may disagree.
+   */
+  List<RankedList> lists(Body body, Directory ownerIds, Directory targetIds) {
+    IntLists byOwner = IntLists.positionsByValue(owners.toArray(), ownerIds.size());
+    int[] lastWish = new int[targetIds.size()];
+    Arrays.fill(lastWish, -1);
+    List<RankedList> lists = new ArrayList<>(ownerIds.size());
+    for (int owner = 0; owner < ownerIds.size(); owner++) {
+      lists.add(list(sorted(byOwner.toArray(owner)), lastWish, body, ownerIds, targetIds));
+    }
+    return lists;
+  }
+
+  private RankedList list(
+      int[] wishes, int[] lastWish, Body body, Directory ownerIds, Directory targetIds) {
+    String[] ids = new String[wishes.length];
+    int[] ranks = new int[wishes.length];
+    int size = 0;
+    double previous = Double.NaN;
+    for (int wish : wishes) {
+      int target = targets.get(wish);
+      int earlier = lastWish[target];
+      if (earlier >= 0 && owners.get(earlier) == owners.get(wish)) {
+        noteRepeat(
+            body,
+            earlier,
+            wish,
+            Words.quote(ownerIds.id(owners.get(wish)))
+                + " lists "
+                + Words.quote(targetIds.id(target)));
+        continue;
+      }
+      lastWish[target] = wish;
+      boolean tied = size > 0 && tie(previous, values[wish]);
+      if (tied && previous != values[wish]) {
+        body.notice(
+            "noise",
+            rows.get(wish),
+            "",
+            "Scores that differ only after the twelfth digit are read as a tie.");
+      }
+      ranks[size] = tied ? ranks[size - 1] : size + 1;
+      ids[size++] = targetIds.id(target);
+      previous = values[wish];
+    }
+    return RankedList.of(List.of(Arrays.copyOf(ids, size)), Arrays.copyOf(ranks, size));
+  }
+
+  private void noteRepeat(Body body, int earlier, int wish, String what) {
+    if (rows.get(earlier) == rows.get(wish)) {
+      body.notice("repeat", rows.get(wish), "", what + " twice; the better place counts.");
+    } else {
+      body.fault(
+          Math.max(rows.get(wish), rows.get(earlier)),
+          "",
+          what
+              + " in row "
+              + Math.min(rows.get(wish), rows.get(earlier))
+              + " too. Remove one row.");
+    }
+  }
+
+  private int[] sorted(int[] wishes) {
+    for (int index = 1; index < wishes.length; index++) {
+      if (values[wishes[index]] < values[wishes[index - 1]]) {
+        return Arrays.stream(wishes)
+            .boxed()
+            .sorted(Comparator.comparingDouble(wish -> values[wish]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+      }
+    }
+    return wishes;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.cutoff.files.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.StringArrayHandler;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.InputFile;
+import dev.cutoff.files.ReadOptions;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A text file, split at one delimiter. */
+public final class CsvSheet implements Sheet {
+  private static final String DELIMITERS = ",;\t|";
+  private static final int MOST_COLUMNS = 16_384;
+  private static final int LONGEST_ROW = 4 << 20;
+
+  /** Read after the last line. If it does not come back as a row, an open quote swallowed it. */
+  private static final String END = "\u0003end\u0003";
+
+  private final InputFile file;
+  private final Charset charset;
+  private final String head;
+  private final char delimiter;
+
+  private CsvSheet(InputFile file, Charset charset, String head, char delimiter) {
+    this.file = file;
+    this.charset = charset;
+    this.head = head;
+    this.delimiter = delimiter;
+  }
+
+  public static CsvSheet open(InputFile file, ReadOptions options) {
+    Charset charset = Encodings.detect(file, options);
+    return new CsvSheet(file, charset, new String(file.head(1 << 16), charset), ',');
+  }
+
+  @Override
+  public String name() {
+    return file.name();
+  }
+
+  @Override
+  public char delimiter() {
+    return delimiter;
+  }
+
+  @Override
+  public List<Sheet> readings() {
+    List<Sheet> readings = new ArrayList<>(List.of(this));
+    for (int index = 1; index < DELIMITERS.length(); index++) {
+      if (head.indexOf(DELIMITERS.charAt(index)) >= 0) {
+        readings.add(new CsvSheet(file, charset, head, DELIMITERS.charAt(index)));
+      }
+    }
+    return readings;
+  }
+
+  @Override
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    if (charset.name().startsWith("UTF") && !charset.equals(UTF_8)) {
+      notices.add("Read as " + charset + ".");
+    } else if (!charset.equals(UTF_8)) {
+      Matcher word = Pattern.compile("\\p{L}{0,20}[^\\p{ASCII}]\\p{L}{0,20}").matcher(head);
+      notices.add(
+          "Not UTF-8, so read as "
+              + charset
+              + (word.find() ? ", as in " + Words.quote(word.group()) : "")
+              + ". If that is wrong, use --encoding.");
+    }
+    if (delimiter != ',') {
+      notices.add(
+          "Cells are separated by "
+              + (delimiter == ';' ? "semicolons." : delimiter == '\t' ? "tabs." : "bars."));
+    }
+    return notices;
+  }
+
+  @Override
+  public void read(Predicate<Row> visitor) {
+    int number = 0;
+    try (CsvReader<String[]> records = records()) {
+      for (String[] cells : records) {
+        if (cells.length == 1 && cells[0].equals(END)) {
+          return;
+        }
+        number++;
+        if (cells[cells.length - 1].endsWith(END)) {
+          throw new BadInput(
+              name(),
+              number,
+              "A quotation mark opens here and never closes. Close it, or remove it.");
+        }
+        if (!visitor.test(new Row(number, cells, null))) {
+          return;
+        }
+      }
+    } catch (CsvParseException malformed) {
+      throw new BadInput(
+          name(),
+          number + 1,
+          "The row cannot be split into cells: it has text after a closing quotation mark, or is"
+              + " far too long. Put the whole cell in quotes, and double any quotes inside it.");
+    } catch (UncheckedIOException failure) {
+      throw BadInput.of(name(), "read", failure.getCause());
+    } catch (IOException failure) {
+      throw BadInput.of(name(), "read", failure);
+    }
+  }
+
+  private CsvReader<String[]> records() throws IOException {
+    byte[] end =
+        ("\n" + END)
+            .getBytes(
+                charset.name().equals("UTF-32")
+                    ? Charset.forName(file.head(1)[0] == 0 ? "UTF-32BE" : "UTF-32LE")
+                    : charset);
+    Reader text =
+        new InputStreamReader(
+            new SequenceInputStream(file.content().open(), new ByteArrayInputStream(end)), charset);
+    if (head.startsWith("\ufeff") && text.read() < 0) {
+      throw new EOFException();
+    }
+    return CsvReader.builder()
+        .fieldSeparator(delimiter)
+        .skipEmptyLines(false)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .maxBufferSize(LONGEST_ROW)
+        // This needs a slower parser, so only files that show the habit get it.
+        .trimWhitespacesAroundQuotes(
+            head.contains(delimiter + " \"") || head.contains("\" " + delimiter))
+        .build(StringArrayHandler.of(handler -> handler.maxFields(MOST_COLUMNS)), text);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.cutoff.files.sheet;
+
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.InputFile;
+import dev.cutoff.files.ReadOptions;
+
+/** The refusals of files that pass a limit. */
+final class Sizes {
+  private Sizes() {}
+
+  static BadInput tooLarge(InputFile file, String subject, long limit) {
+    return new BadInput(
+        file.name(),
+        subject
+            + " is larger than the limit of "
+            + (limit >> 20)
+            + " MB. Remove what the market does not need; a large market is best saved as CSV"
+            + " files.");
+  }
+
+  static BadInput tooManyRows(String name, ReadOptions.Limits limits) {
+    return new BadInput(
+        name,
+        "It has more than the limit of "
+            + limits.rows()
+            + " rows. Remove empty rows, or split the market.");
+  }
+}

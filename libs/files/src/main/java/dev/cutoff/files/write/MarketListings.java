@@ -1,0 +1,168 @@
+package dev.cutoff.files.write;
+
+import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.Person;
+import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.files.CellText;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A strict market in the plain form, which reads back as the same market. */
+public final class MarketListings {
+  private MarketListings() {}
+
+  public static List<Listing> of(Market market) {
+    Constraints constraints = market.constraints();
+    String[] projectIds =
+        constraints.projects().stream().map(ProjectSpec::id).toArray(String[]::new);
+    List<Listing> listings =
+        new ArrayList<>(
+            List.of(
+                rankings(market, projectIds),
+                applicants(market, projectIds),
+                projects(constraints)));
+    if (constraints.supervisorCount() > 0) {
+      listings.add(
+          Listing.of(
+              "supervisors",
+              List.of("supervisor", "budget"),
+              Set.of("budget"),
+              constraints.supervisorCount(),
+              supervisor ->
+                  new String[] {
+                    constraints.supervisorId(supervisor),
+                    decimal(constraints.supervisors().get(supervisor).budget())
+                  }));
+    }
+    if (!constraints.limits().isEmpty()) {
+      listings.add(
+          Listing.of(
+              "limits",
+              List.of("limit", "maximum", "projects"),
+              Set.of("maximum"),
+              constraints.limits().size(),
+              index -> {
+                LimitSpec limit = constraints.limits().get(index);
+                return new String[] {
+                  limit.id(), decimal(limit.maximum()), members(limit.projects())
+                };
+              }));
+    }
+    return listings;
+  }
+
+  private static Listing applicants(Market market, String[] projectIds) {
+    IntLists choices = market.choices();
+    int longest =
+        Math.max(1, IntStream.range(0, choices.count()).map(choices::size).max().orElse(0));
+    boolean personal =
+        market.applicants().stream()
+            .anyMatch(person -> !person.name().isEmpty() || !person.email().isEmpty());
+    List<String> headings =
+        new ArrayList<>(personal ? List.of("applicant", "name", "email") : List.of("applicant"));
+    int firstChoice = headings.size();
+    IntStream.rangeClosed(1, longest).forEach(choice -> headings.add("choice_" + choice));
+    return Listing.of(
+        "applicants",
+        headings,
+        Set.of(),
+        market.applicantCount(),
+        applicant -> {
+          Person person = market.applicants().get(applicant);
+          String[] row = new String[headings.size()];
+          row[0] = person.id();
+          if (personal) {
+            row[1] = person.name();
+            row[2] = person.email();
+          }
+          for (int choice = 0; choice < longest; choice++) {
+            row[firstChoice + choice] =
+                choice < choices.size(applicant) ? projectIds[choices.get(applicant, choice)] : "";
+          }
+          return row;
+        });
+  }
+
+  private static Listing projects(Constraints constraints) {
+    boolean titled =
+        constraints.projects().stream().anyMatch(project -> !project.title().isEmpty());
+    boolean funded = constraints.supervisorCount() > 0;
+    IntPredicate shown = column -> column == 1 ? titled : column < 3 || funded;
+    Function<List<String>, String[]> row =
+        cells ->
+            IntStream.range(0, cells.size())
+                .filter(shown)
+                .mapToObj(cells::get)
+                .toArray(String[]::new);
+    return Listing.of(
+        "projects",
+        List.of(row.apply(List.of("project", "title", "capacity", "cost", "supervisors"))),
+        Set.of("capacity", "cost"),
+        constraints.projectCount(),
+        index -> {
+          ProjectSpec project = constraints.projects().get(index);
+          return row.apply(
+              List.of(
+                  project.id(),
+                  project.title(),
+                  Integer.toString(project.capacity()),
+                  decimal(project.costOrDefault()),
+                  members(project.supervisors())));
+        });
+  }
+
+  private static Listing rankings(Market market, String[] projectIds) {
+    IntLists rankings = market.rankings();
+    String[] applicantIds = market.applicants().stream().map(Person::id).toArray(String[]::new);
+    return new Listing(
+        "rankings",
+        List.of("project", "applicant", "rank"),
+        Set.of("rank"),
+        sink -> {
+          for (int project = 0; project < rankings.count(); project++) {
+            for (int rank = 0; rank < rankings.size(project); rank++) {
+              sink.accept(
+                  new String[] {
+                    projectIds[project],
+                    applicantIds[rankings.get(project, rank)],
+                    Integer.toString(rank + 1)
+                  });
+            }
+          }
+        });
+  }
+
+  /** With three decimal places, a number could be read as thousands; a fourth rules that out. */
+  private static String decimal(BigDecimal value) {
+    return Decimals.plain(value) + (Decimals.places(value) == 3 ? "0" : "");
+  }
+
+  private static String members(List<Weighted> members) {
+    StringJoiner cell = new StringJoiner(";");
+    for (Weighted member : members) {
+      String id = member.id();
+      boolean plain =
+          id.indexOf(';') < 0
+              && id.indexOf(':') < 0
+              && !id.startsWith("\"")
+              && CellText.write(id).equals(id);
+      cell.add(
+          (plain ? id : "\"" + id.replace("\"", "\"\"") + "\"")
+              + (member.weight().compareTo(BigDecimal.ONE) == 0
+                  ? ""
+                  : ":" + Decimals.plain(member.weight())));
+    }
+    return cell.toString();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.cutoff.files.write;
+
+import dev.cutoff.core.funding.Fractions;
+import dev.cutoff.core.funding.Payment;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.Placement;
+import dev.cutoff.core.outcome.Standing;
+import dev.cutoff.core.outcome.Standings;
+import dev.cutoff.core.spec.Words;
+import java.util.List;
+import java.util.Set;
+
+/** The tables of an outcome. */
+final class OutcomeListings {
+  private OutcomeListings() {}
+
+  static Listing assignments(Outcome outcome) {
+    return Listing.of(
+        "assignments",
+        List.of("applicant", "project", "choice", "status"),
+        Set.of("choice"),
+        outcome.market().applicantCount(),
+        applicant -> {
+          Placement placement = Placement.of(outcome.market(), outcome.matching(), applicant);
+          return new String[] {
+            placement.applicant(),
+            placement.project(),
+            placement.choice() == 0 ? "" : Integer.toString(placement.choice()),
+            placement.status().words()
+          };
+        });
+  }
+
+  static Listing cutoffs(Standings standings) {
+    return Listing.of(
+        "cutoffs",
+        List.of("project", "capacity", "filled", "cutoff", "waiting", "stopped_by", "reason"),
+        Set.of("capacity", "filled", "cutoff", "waiting"),
+        standings.byProject().size(),
+        project -> {
+          Standing standing = standings.byProject().get(project);
+          return new String[] {
+            standing.project(),
+            Integer.toString(standing.capacity()),
+            Integer.toString(standing.filled()),
+            Integer.toString(standing.cutoff()),
+            Integer.toString(standing.waiting()),
+            Words.lower(standing.obstacle().kind()),
+            standing.obstacle().describe()
+          };
+        });
+  }
+
+  static Listing funding(Outcome outcome) {
+    Constraints constraints = outcome.market().constraints();
+    return Listing.of(
+        "funding",
+        List.of("supervisor", "project", "amount", "exact", "target", "exact_target"),
+        Set.of("amount", "target"),
+        outcome.payments().size(),
+        index -> {
+          Payment payment = outcome.payments().get(index);
+          return new String[] {
+            constraints.supervisorId(payment.supervisor()),
+            constraints.projectId(payment.project()),
+            payment.amount().toPlainString(),
+            Fractions.format(payment.exact()),
+            payment.roundedTarget().toPlainString(),
+            Fractions.format(payment.target())
+          };
+        });
+  }
+}

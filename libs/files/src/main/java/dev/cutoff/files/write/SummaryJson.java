@@ -1,0 +1,54 @@
+package dev.cutoff.files.write;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.core.outcome.Totals;
+import dev.cutoff.core.spec.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** {@code summary.json}: an outcome in a few values, for scripts. */
+final class SummaryJson {
+  static final String NAME = "summary.json";
+
+  private SummaryJson() {}
+
+  static void write(Outcome outcome, OutputStream bytes) throws IOException {
+    Totals totals = Totals.of(outcome.market(), outcome.matching());
+    try (JsonGenerator json =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build()
+            .createGenerator(bytes)
+            .useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeStringField("goal", Words.lower(outcome.options().goal()));
+      json.writeNumberField("applicants", totals.applicants());
+      json.writeNumberField("placed", totals.placed());
+      json.writeStringField("stability", Words.lower(outcome.stability()));
+      json.writeNumberField("seed", outcome.options().freeze().seed());
+      json.writeStringField("order", Words.lower(outcome.options().freeze().order()));
+      if (outcome.search() instanceof SearchReport.Largest largest) {
+        json.writeNumberField("bound", largest.bound());
+        json.writeBooleanField("proven", largest.proven());
+      } else if (outcome.search() instanceof SearchReport.Strong existence) {
+        json.writeStringField("search", Words.lower(existence));
+      }
+      json.writeFieldName("by_choice");
+      json.writeArray(
+          totals.byChoice().stream().mapToInt(Integer::intValue).toArray(),
+          0,
+          totals.byChoice().size());
+      // Strings, since JSON readers turn numbers into doubles.
+      json.writeStringField("cost", totals.cost().toPlainString());
+      json.writeStringField("budget", totals.budget().toPlainString());
+      json.writeFieldName("notices");
+      json.writeArray(outcome.notices().toArray(String[]::new), 0, outcome.notices().size());
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.cutoff.system;
+
+import dev.cutoff.cli.embedded.Broker;
+import dev.cutoff.platform.Service;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.access.Tokens;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.common.Uuid;
+
+/** A broker of its own, and whichever services a test starts against it, each from its settings. */
+final class Cluster implements AutoCloseable {
+  final Path folder = Site.scratchFolder();
+  final Settings settings;
+
+  private final Broker broker;
+  private final List<Service> services = new ArrayList<>();
+
+  Cluster() {
+    this(Map.of());
+  }
+
+  Cluster(Map<String, String> brokerSettings) {
+    int port = Broker.freePort();
+    Map<String, String> all = Broker.alone(port);
+    all.putAll(brokerSettings);
+    broker = Broker.start(folder.resolve("kafka"), Uuid.randomUuid().toString(), all);
+    settings =
+        new Settings(Map.of())
+            .with("HOST", "127.0.0.1")
+            .with("PORT", 0)
+            .with("KAFKA_SERVERS", "127.0.0.1:" + port)
+            .with("KAFKA_PARTITIONS", 2)
+            .with("SECRET", Tokens.newSecret())
+            .with("WORKERS", 1);
+  }
+
+  Service start(String name, Map<String, Object> more) {
+    Settings own = settings.with("CACHE", folder.resolve("cache-" + UUID.randomUUID()));
+    for (Map.Entry<String, Object> setting : more.entrySet()) {
+      own = own.with(setting.getKey(), setting.getValue());
+    }
+    Service service = Service.start(name, own);
+    services.add(service);
+    service.awaitReady();
+    return service;
+  }
+
+  void stop(Service service) {
+    services.remove(service);
+    service.close();
+  }
+
+  Site intake() {
+    return siteOf(start("intake", Map.of()));
+  }
+
+  Site siteOf(Service intake) {
+    return new Site("127.0.0.1:" + intake.port(), Tokens.from(settings, Clock.systemUTC()));
+  }
+
+  /** Starts the three services that the goal cutoff needs besides intake. */
+  void startSolvers() {
+    start("matcher", Map.of("FEASIBILITY", "127.0.0.1:" + start("feasibility", Map.of()).port()));
+    start("funding", Map.of());
+  }
+
+  @Override
+  public void close() {
+    services.parallelStream().forEach(Service::close);
+    broker.close();
+  }
+}

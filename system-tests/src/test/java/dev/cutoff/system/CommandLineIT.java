@@ -1,0 +1,136 @@
+package dev.cutoff.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineIT {
+  private static final String READY = "ready at (\\S+:\\d+)";
+
+  @TempDir Path work;
+
+  @Test
+  void runWritesTheSameBytesAsSolveAndKeepsTheTerminalClean() throws Exception {
+    String terminal =
+        Program.cutoff("run", Site.SUMMER, "--out", work.resolve("run"), "--goal", "largest")
+            .expect(0);
+    assertThat(terminal)
+        .containsSubsequence(
+            "Starting Kafka",
+            "Sending 60 applicants",
+            "Matching...",
+            "Searching...",
+            "Funding...",
+            "Placed 40 of 60")
+        .doesNotContain("WARN", "INFO", "SLF4J", "Exception");
+    Program.cutoff("solve", Site.SUMMER, "--out", work.resolve("solve"), "--goal", "largest")
+        .expect(0);
+    assertSameTables(work.resolve("run"), work.resolve("solve"));
+  }
+
+  @Test
+  void aRoundSurvivesACrashAndTheLossOfItsCache() throws Exception {
+    Path data = work.resolve("data");
+    Path token = data.resolve("token");
+    try (Program serve = Program.cutoff("serve", "--data", data, "--port", 0)) {
+      String server = serve.awaitLine(READY);
+      Program.cutoff(
+              "run",
+              Site.SUMMER,
+              "--out",
+              work.resolve("before"),
+              "--server",
+              server,
+              "--token-file",
+              token,
+              "--round",
+              "summer")
+          .expect(0);
+      assertThat(Program.cutoff("serve", "--data", data).expect(2))
+          .contains("Another Cutoff is using this folder");
+      serve.kill();
+      assertThat(
+              Program.cutoff(
+                      "fetch",
+                      "--server",
+                      server,
+                      "--token-file",
+                      token,
+                      "--round",
+                      "summer",
+                      "--out",
+                      work.resolve("none"))
+                  .expect(3))
+          .contains("could not be reached");
+    }
+    MoreFiles.deleteRecursively(data.resolve("cache"));
+    try (Program serve = Program.cutoff("serve", "--data", data, "--port", 0)) {
+      String server = serve.awaitLine(READY);
+      Program.cutoff(
+              "fetch",
+              "--server",
+              server,
+              "--token-file",
+              token,
+              "--round",
+              "summer",
+              "--out",
+              work.resolve("after"))
+          .expect(0);
+      assertThat(
+              Program.cutoff(
+                      "fetch",
+                      "--server",
+                      server,
+                      "--token-file",
+                      token,
+                      "--round",
+                      "winter",
+                      "--out",
+                      work.resolve("none"))
+                  .expect(3))
+          .contains("There is no round \"winter\"");
+    }
+    assertSameTables(work.resolve("before"), work.resolve("after"));
+  }
+
+  @Test
+  void aServiceAloneSaysWhichSettingItLacks() throws Exception {
+    assertThat(Program.cutoff("service", "funding").expect(2)).contains("Set CUTOFF_KAFKA_SERVERS");
+    assertThat(Program.cutoff("service", "feasibility").expect(2)).contains("Set CUTOFF_SECRET");
+  }
+
+  @Test
+  void solveLoadsNoBrokerNoMicronautAndNoSolver() throws Exception {
+    String loaded =
+        Program.cutoffWith(
+                Map.of("CUTOFF_JAVA_OPTS", "-Xlog:class+load"), "solve", Site.SUMMER, "--out", work)
+            .expect(0);
+    assertThat(
+            Stream.of(
+                    "dev.cutoff.core.descent.Descent",
+                    "kafka.",
+                    "io.micronaut",
+                    "com.google.ortools",
+                    "io.netty")
+                .filter(loaded::contains))
+        .containsExactly("dev.cutoff.core.descent.Descent");
+  }
+
+  static void assertSameTables(Path first, Path second) throws IOException {
+    try (Stream<Path> files = Files.walk(first)) {
+      assertThat(files.filter(file -> file.toString().endsWith(".csv")).toList())
+          .hasSizeGreaterThan(5)
+          .allSatisfy(
+              file ->
+                  assertThat(second.resolve(first.relativize(file))).hasSameBinaryContentAs(file));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.cutoff.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import com.google.protobuf.FieldMask;
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.funding.EgalitarianFunding;
+import dev.cutoff.core.generate.Generator;
+import dev.cutoff.core.generate.Recipe;
+import dev.cutoff.core.market.FreezeOptions;
+import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.oracle.FlowOracle;
+import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.read.MarketReader;
+import dev.cutoff.search.Search;
+import dev.cutoff.search.SearchObserver;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.StoredResults;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.time.Duration;
+import java.util.List;
+
+/** The steps and checks that many tests share. */
+final class Jobs {
+  private Jobs() {}
+
+  static MarketSpec summer() {
+    return MarketReader.read(Site.SUMMER, ReadOptions.DEFAULT).spec();
+  }
+
+  static MarketSpec generated(Recipe.Kind kind, int applicants, long seed) {
+    return Generator.generate(Recipe.of(kind, applicants, seed));
+  }
+
+  static RunOptions options(Goal goal) {
+    return new RunOptions(goal, Duration.ofMinutes(10), FreezeOptions.DEFAULT);
+  }
+
+  static RoundName roundWith(CutoffClient client, MarketSpec market) {
+    RoundName round = client.openRound(Site.newId());
+    client.importMarket(round, market);
+    return round;
+  }
+
+  static Run finish(CutoffClient client, RoundName round, Goal goal) {
+    return client.awaitEnd(client.startRun(round, "", options(goal)).getName(), progress -> {});
+  }
+
+  static Run finish(CutoffClient client, RoundName round) {
+    return finish(client, round, Goal.CUTOFF);
+  }
+
+  /** The run's outcome must be what the libraries give with no services in between. */
+  static void assertSolvedAsLocally(CutoffClient client, Run run, MarketSpec spec) {
+    assertThat(run.getState()).as(run.getFailure()).isEqualTo(RunState.RUN_STATE_SUCCEEDED);
+    Outcome outcome = client.outcome(run.getName());
+    RunOptions options = outcome.options();
+    Market market = Frozen.of(spec, options.freeze()).market();
+    Matching matching = options.goal().descend(market, new FlowOracle(market.constraints()));
+    if (options.goal().needsSearch()) {
+      matching =
+          Search.run(market, matching, options.goal(), options.timeLimit(), SearchObserver.NONE)
+              .matching();
+    }
+    assertThat(StoredResults.encode(outcome.market()).equals(StoredResults.encode(market)))
+        .as("the same strict market")
+        .isTrue();
+    assertThat(outcome.matching()).isEqualTo(matching);
+    assertThat(outcome.payments())
+        .isEqualTo(
+            EgalitarianFunding.of(
+                market.constraints(), matching.headCounts(market.projectCount())));
+  }
+
+  static StatusRuntimeException assertRefused(Status.Code code, Runnable call) {
+    StatusRuntimeException refusal = catchThrowableOfType(StatusRuntimeException.class, call::run);
+    assertThat(refusal).as("a refusal with " + code).isNotNull();
+    assertThat(refusal.getStatus().getCode()).as(refusal.getMessage()).isEqualTo(code);
+    return refusal;
+  }
+
+  static FieldMask mask(String... paths) {
+    return FieldMask.newBuilder().addAllPaths(List.of(paths)).build();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.cutoff.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** {@code bin/cutoff} as a real process. */
+final class Program implements AutoCloseable {
+  private final Process process;
+  private final Path output = Site.scratchFolder().resolve("output");
+
+  Program(Map<String, String> environment, List<String> command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+    builder.environment().putAll(environment);
+    process = builder.start();
+  }
+
+  static Program cutoff(Object... args) throws IOException {
+    return cutoffWith(Map.of(), args);
+  }
+
+  static Program cutoffWith(Map<String, String> environment, Object... args) throws IOException {
+    return new Program(
+        environment,
+        Stream.concat(Stream.of(Site.ROOT.resolve("bin/cutoff")), Arrays.stream(args))
+            .map(Object::toString)
+            .toList());
+  }
+
+  String output() throws IOException {
+    return new String(Files.readAllBytes(output), UTF_8);
+  }
+
+  /** Waits for the exit, checks its status, and returns all that was printed. */
+  String expect(int status) throws IOException, InterruptedException {
+    int actual = process.waitFor();
+    assertThat(actual).as(output()).isEqualTo(status);
+    return output();
+  }
+
+  /** Waits for a line that matches, and returns its first group. */
+  String awaitLine(String regex) throws IOException {
+    Pattern line = Pattern.compile(regex);
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .until(() -> line.matcher(output()).find() || !process.isAlive());
+    Matcher found = line.matcher(output());
+    assertThat(found.find()).as(output()).isTrue();
+    return found.group(1);
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** SIGKILL. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  /** SIGTERM. */
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.cutoff.system;
+
+import dev.cutoff.cli.embedded.Deployment;
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
+
+/** A deployment as its users see it: an address, and the means to get tokens. */
+record Site(String address, Tokens tokens) {
+  static final Path ROOT = Path.of(System.getProperty("cutoff.root", ".."));
+  static final Path SUMMER = ROOT.resolve("examples/summer");
+  static final String UNIVERSITY = Deployment.UNIVERSITY;
+
+  private static Deployment embedded;
+
+  /** The embedded deployment that tests share, each with rounds of its own. */
+  static synchronized Deployment embedded() {
+    if (embedded == null) {
+      embedded = Deployment.start(scratchFolder(), 0, new Settings(Map.of()));
+      Runtime.getRuntime().addShutdownHook(new Thread(embedded::close));
+    }
+    return embedded;
+  }
+
+  static Site shared() {
+    return of(embedded());
+  }
+
+  static Site of(Deployment deployment) {
+    return new Site(deployment.address(), Tokens.from(deployment.settings(), Clock.systemUTC()));
+  }
+
+  /** A new folder that the next clean build removes. */
+  static Path scratchFolder() {
+    try {
+      return Files.createTempDirectory(
+              Files.createDirectories(Path.of("target", "scratch")), "site")
+          .toAbsolutePath();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static String newId() {
+    return "r" + UUID.randomUUID();
+  }
+
+  String token(Role role, String university, String subject) {
+    return tokens.issue(
+        Caller.newBuilder().setRole(role).setUniversity(university).setSubject(subject).build(),
+        Duration.ofHours(1));
+  }
+
+  CutoffClient connect(String token) {
+    return CutoffClient.plaintext(address, token);
+  }
+
+  CutoffClient coordinator() {
+    return connect(token(Role.ROLE_COORDINATOR, UNIVERSITY, "tester"));
+  }
+
+  Site at(String otherReplica) {
+    return new Site(otherReplica, tokens);
+  }
+}
