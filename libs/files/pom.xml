@@ -33,6 +33,10 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.j2html</groupId>
+      <artifactId>j2html</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.cutoff</groupId>
       <artifactId>cutoff-core</artifactId>
       <type>test-jar</type>

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The commands by name. Only one that is asked for is loaded. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("run", "solve", "generate", "serve", "fetch", "service");
+      List.of("run", "solve", "verify", "explain", "bottlenecks", "compare", "generate", "serve", "fetch", "cancel", "service");
 
   private Commands() {}
 
@@ -20,7 +20,12 @@ final class Commands {
     return switch (name) {
       case "run" -> new RunCommand();
       case "solve" -> new SolveCommand();
-      case "generate" -> new GenerateCommand();
+      case "verify" -> new VerifyCommand();
+case "explain" -> new ExplainCommand();
+case "bottlenecks" -> new BottlenecksCommand();
+case "compare" -> new CompareCommand();
+case "cancel" -> new CancelCommand();
+case "generate" -> new GenerateCommand();
       case "serve" -> new ServeCommand();
       case "fetch" -> new FetchCommand();
       case "service" -> new ServiceCommand();

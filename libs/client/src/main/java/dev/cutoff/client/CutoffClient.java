@@ -1,5 +1,11 @@
 package dev.cutoff.client;
 
+import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.VerifyMatchingRequest;
+import dev.cutoff.v1.VerifyMatchingResponse;
+import dev.cutoff.wire.Protos;
+import java.util.List;
+
 import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.core.outcome.Outcome;
@@ -162,31 +168,19 @@ public final class CutoffClient implements AutoCloseable {
   /** One try at ImportMarket: the first message, then whatever parts the source hands over. */
   public ImportMarketResponse importMarket(
       ImportMarketRequest first, Consumer<Consumer<MarketPart>> source) {
-    // A blocking stream drops the trailers, which hold the field violations.
-    AtomicReference<Metadata> trailers = new AtomicReference<>();
-    BlockingClientCall<ImportMarketRequest, ImportMarketResponse> call =
-        MarketServiceGrpc.newBlockingV2Stub(channel)
-            .withCallCredentials(credentials)
-            .withInterceptors(
-                MetadataUtils.newCaptureMetadataInterceptor(new AtomicReference<>(), trailers))
-            .importMarket();
-    try {
-      unchecked(() -> call.write(first), trailers);
-      source.accept(
-          part ->
-              unchecked(
-                  () -> call.write(ImportMarketRequest.newBuilder().setPart(part).build()),
-                  trailers));
-    } catch (RuntimeException failure) {
-      call.cancel("The import was abandoned.", failure);
-      throw failure;
-    }
-    call.halfClose();
-    ImportMarketResponse response = unchecked(call::read, trailers);
-    // Reading on to the end frees the call.
-    unchecked(call::hasNext, trailers);
-    return response;
-  }
+    return Uploads.send(channel, credentials, MarketServiceGrpc.getImportMarketMethod(), send -> {
+  send.accept(first);
+  source.accept(part -> send.accept(ImportMarketRequest.newBuilder().setPart(part).build()));
+});
+}
+
+/** Judges a matching of any size, given the first message of VerifyMatching. */
+public VerifyMatchingResponse verify(VerifyMatchingRequest first, List<Assignment> assignments) {
+  return retrying(() -> Uploads.send(channel, credentials, RunServiceGrpc.getVerifyMatchingMethod(), send -> {
+    send.accept(first);
+    Protos.inBatches(assignments.stream(), batch -> send.accept(VerifyMatchingRequest.newBuilder().addAllAssignments(batch).build()));
+  }));
+}
 
   /** Starts a run, provided that the market still has this etag. An empty etag is not checked. */
   public Run startRun(RoundName round, String marketEtag, RunOptions options) {
@@ -243,24 +237,10 @@ public final class CutoffClient implements AutoCloseable {
     }
   }
 
-  private static <T> T unchecked(StreamStep<T> step, AtomicReference<Metadata> trailers) {
-    try {
-      return step.run();
-    } catch (StatusException refusal) {
-      throw refusal.getStatus().asRuntimeException(trailers.get());
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw Errors.of(Status.Code.CANCELLED, "The thread was interrupted.");
-    }
-  }
-
   @Override
   public void close() {
     channel.shutdownNow();
   }
 
-  @FunctionalInterface
-  private interface StreamStep<T> {
-    T run() throws StatusException, InterruptedException;
-  }
+  
 }

@@ -20,4 +20,7 @@ public record ProjectSpec(
   public BigDecimal costOrDefault() {
     return cost == null ? BigDecimal.ONE : cost;
   }
+
+/** What people call it: its title, or else its id. */
+public String label() { return title.isEmpty() ? id : title; }
 }

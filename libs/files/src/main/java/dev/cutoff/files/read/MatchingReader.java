@@ -18,12 +18,7 @@ public final class MatchingReader {
   /** An applicant with no row has no place. Notices go to the consumer. */
   public static Matching read(
       InputFile file, Market market, ReadOptions options, Consumer<String> notices) {
-    Directory applicants = new Directory(Table.APPLICANTS);
-    for (Person person : market.applicants()) {
-      int applicant = applicants.add(person.id(), 0);
-      applicants.alias(person.name(), applicant);
-      applicants.alias(person.email(), applicant);
-    }
+    Directory applicants = applicantsOf(market);
     Directory projects = new Directory(Table.PROJECTS);
     market
         .constraints()
@@ -83,4 +78,14 @@ public final class MatchingReader {
     notes.notices().forEach(notices);
     return new Matching(placeOf);
   }
+
+static Directory applicantsOf(Market market) {
+  Directory applicants = new Directory(Table.APPLICANTS);
+  for (Person person : market.applicants()) {
+    int applicant = applicants.add(person.id(), 0);
+    applicants.alias(person.name(), applicant);
+    applicants.alias(person.email(), applicant);
+  }
+  return applicants;
+}
 }

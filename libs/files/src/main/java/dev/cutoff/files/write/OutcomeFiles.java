@@ -1,5 +1,7 @@
 package dev.cutoff.files.write;
 
+import dev.cutoff.core.outcome.Bottleneck;
+
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Standings;
 import dev.cutoff.core.spec.Table;
@@ -19,7 +21,7 @@ public final class OutcomeFiles {
   public static final String ASSIGNMENTS = "assignments.csv";
 
   private static final List<String> NAMES =
-      List.of(ASSIGNMENTS, "cutoffs.csv", "funding.csv", MARKET);
+      List.of(ASSIGNMENTS, "cutoffs.csv", "funding.csv", "bottlenecks.csv", MARKET);
 
   private OutcomeFiles() {}
 
@@ -57,7 +59,7 @@ public final class OutcomeFiles {
     Stream.of(
             OutcomeListings.assignments(outcome),
             OutcomeListings.cutoffs(standings),
-            OutcomeListings.funding(outcome))
+            OutcomeListings.funding(outcome), OutcomeListings.bottlenecks(Bottleneck.of(standings)))
         .forEach(listing -> files.add(listing.asCsv("")));
     return files;
   }

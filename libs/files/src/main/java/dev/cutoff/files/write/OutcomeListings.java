@@ -1,5 +1,8 @@
 package dev.cutoff.files.write;
 
+import dev.cutoff.core.audit.Obstacle;
+import dev.cutoff.core.outcome.Bottleneck;
+
 import dev.cutoff.core.funding.Fractions;
 import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Constraints;
@@ -71,4 +74,13 @@ final class OutcomeListings {
           };
         });
   }
+
+static Listing bottlenecks(List<Bottleneck> bottlenecks) {
+  return Listing.of("bottlenecks", List.of("top_up", "top_up_for", "project", "projects_held_back", "waiting", "supervisor_count", "supervisors"), Set.of("top_up", "projects_held_back", "waiting", "supervisor_count"), bottlenecks.size(), index -> {
+    Bottleneck bottleneck = bottlenecks.get(index);
+    Obstacle shortage = bottleneck.shortage();
+    return new String[] {shortage.shortfall().toPlainString(), String.join(";", bottleneck.topUpFor()), bottleneck.project(), Integer.toString(bottleneck.projects()), Integer.toString(bottleneck.waiting()),
+        Integer.toString(shortage.supervisors().size()), String.join(";", shortage.namedSupervisors())};
+  });
+}
 }

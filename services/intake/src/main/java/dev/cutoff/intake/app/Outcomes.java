@@ -1,5 +1,14 @@
 package dev.cutoff.intake.app;
 
+import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.v1.Bottleneck;
+import dev.cutoff.v1.Change;
+import dev.cutoff.v1.CompareRunsRequest;
+import dev.cutoff.v1.CompareRunsResponse;
+import dev.cutoff.v1.Explanation;
+import dev.cutoff.v1.ListBottlenecksRequest;
+import dev.cutoff.wire.ReasonMessages;
+
 import dev.cutoff.core.market.Market;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Caller;
@@ -85,4 +94,23 @@ public final class Outcomes {
         IntStream.range(0, solved.outcome().payments().size()).mapToObj(solved::payment),
         batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllPayments(batch).build()));
   }
+
+public Explanation explain(Caller caller, String name) {
+  ChildName child = ChildName.parse("name", name, "assignments");
+  Solved solved = of(caller, "name", child.parent());
+  return solved.explanation(solved.applicant(child.id()));
+}
+
+public Page<Bottleneck> bottlenecks(Caller caller, ListBottlenecksRequest request) {
+  Solved solved = of(caller, "parent", request.getParent());
+  return Page.byIndex(request.getPageSize(), request.getPageToken(), solved.bottleneckCount(), solved::bottleneck);
+}
+
+public CompareRunsResponse compare(Caller caller, CompareRunsRequest request) {
+  Solved before = of(caller, "before", request.getBefore());
+  Solved after = of(caller, "after", request.getAfter());
+  Comparison comparison = before.comparedWith(after);
+  Page<Change> page = Page.byIndex(request.getPageSize(), request.getPageToken(), comparison.changes().size(), index -> ReasonMessages.encode(before.name(), after.name(), comparison.changes().get(index)));
+  return CompareRunsResponse.newBuilder().setBefore(ReasonMessages.encode(comparison.before())).setAfter(ReasonMessages.encode(comparison.after())).addAllChanges(page.items()).setNextPageToken(page.nextToken()).setTotalSize(comparison.changes().size()).build();
+}
 }

@@ -1,5 +1,11 @@
 package dev.cutoff.intake.app;
 
+import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.v1.Bottleneck;
+import dev.cutoff.v1.Explanation;
+import dev.cutoff.wire.ReasonMessages;
+import java.util.List;
+
 import com.google.common.base.Suppliers;
 import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.outcome.Outcome;
@@ -24,13 +30,15 @@ public final class Solved {
   private final Outcome outcome;
   private final Supplier<Standings> standings;
   private final Supplier<IdIndex> applicants;
+private final Supplier<List<dev.cutoff.core.outcome.Bottleneck>> bottlenecks;
 
   Solved(RunName name, Run run, Outcome outcome) {
     this.name = name;
     this.run = run;
     this.outcome = outcome;
     standings = Suppliers.memoize(() -> new Standings(outcome.market(), outcome.matching()));
-    applicants = Suppliers.memoize(() -> IdIndex.of(outcome.market().applicants(), Person::id));
+    bottlenecks = Suppliers.memoize(() -> dev.cutoff.core.outcome.Bottleneck.of(standings.get()));
+applicants = Suppliers.memoize(() -> IdIndex.of(outcome.market().applicants(), Person::id));
   }
 
   public Run run() {
@@ -68,4 +76,14 @@ public final class Solved {
   Payment payment(int index) {
     return OutcomeMessages.encode(outcome.market().constraints(), outcome.payments().get(index));
   }
+
+public RunName name() { return name; }
+
+public Comparison comparedWith(Solved later) { return Comparison.of(outcome.market(), outcome.matching(), later.outcome.market(), later.outcome.matching()); }
+
+Explanation explanation(int applicant) { return ReasonMessages.encode(name, dev.cutoff.core.outcome.Explanation.of(standings(), applicant)); }
+
+int bottleneckCount() { return bottlenecks.get().size(); }
+
+Bottleneck bottleneck(int index) { return ReasonMessages.encode(bottlenecks.get().get(index)); }
 }

@@ -1,5 +1,16 @@
 package dev.cutoff.intake.grpc;
 
+import dev.cutoff.intake.app.Verifications;
+import dev.cutoff.v1.Bottleneck;
+import dev.cutoff.v1.CompareRunsRequest;
+import dev.cutoff.v1.CompareRunsResponse;
+import dev.cutoff.v1.ExplainAssignmentRequest;
+import dev.cutoff.v1.Explanation;
+import dev.cutoff.v1.ListBottlenecksRequest;
+import dev.cutoff.v1.ListBottlenecksResponse;
+import dev.cutoff.v1.VerifyMatchingRequest;
+import dev.cutoff.v1.VerifyMatchingResponse;
+
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import dev.cutoff.intake.app.Outcomes;
@@ -34,8 +45,9 @@ import jakarta.inject.Singleton;
 final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
   private final Runs runs;
   private final Outcomes outcomes;
+private final Verifications verifications;
 
-  RunEndpoint(Runs runs, Outcomes outcomes) {
+  RunEndpoint(Runs runs, Outcomes outcomes, Verifications verifications) { this.verifications = verifications;
     this.runs = runs;
     this.outcomes = outcomes;
   }
@@ -131,4 +143,23 @@ final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
       ExportOutcomeRequest request, StreamObserver<ExportOutcomeResponse> response) {
     Calls.stream(response, send -> outcomes.export(caller(), request.getName(), send));
   }
+
+@Override
+public void explainAssignment(ExplainAssignmentRequest request, StreamObserver<Explanation> response) { Calls.unary(response, () -> outcomes.explain(caller(), request.getName())); }
+
+@Override
+public void listBottlenecks(ListBottlenecksRequest request, StreamObserver<ListBottlenecksResponse> response) {
+  Calls.unary(response, () -> {
+    Page<Bottleneck> page = outcomes.bottlenecks(caller(), request);
+    return ListBottlenecksResponse.newBuilder().addAllBottlenecks(page.items()).setNextPageToken(page.nextToken()).build();
+  });
+}
+
+@Override
+public void compareRuns(CompareRunsRequest request, StreamObserver<CompareRunsResponse> response) { Calls.unary(response, () -> outcomes.compare(caller(), request)); }
+
+@Override
+public StreamObserver<VerifyMatchingRequest> verifyMatching(StreamObserver<VerifyMatchingResponse> response) {
+  return new Upload<>(response, first -> verifications.begin(caller(), first), Verifications.Verification::add, Verifications.Verification::judge);
+}
 }

@@ -1,0 +1,36 @@
+package dev.cutoff.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+/** Runs suites by name, from the root of the checkout. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** One group of measurements. */
+  @FunctionalInterface
+  interface Suite {
+    void run() throws Exception;
+  }
+
+  public static void main(String[] args) throws Exception {
+    Map<String, Suite> suites = new LinkedHashMap<>();
+    suites.put("descent", AlgorithmSuites::descent);
+    suites.put("funding", AlgorithmSuites::funding);
+    suites.put("solve", ProcessSuites::solve);
+    suites.put("run", ProcessSuites::run);
+    suites.put("largest-200", LargestSuites::againstThePaper);
+    suites.put("largest", LargestSuites::atScale);
+    if (!suites.keySet().containsAll(List.of(args))) {
+      System.err.println("The suites are " + String.join(", ", suites.keySet()) + ".");
+      System.exit(2);
+    }
+    System.setProperty("logback.configurationFile", "logback-silent.xml");
+    Figures.row("work", "measured", "beside it");
+    Figures.row("---", "---", "---");
+    for (String name : args.length == 0 ? suites.keySet() : List.of(args)) { requireNonNull(suites.get(name)).run(); }
+    System.exit(0);
+  }
+}

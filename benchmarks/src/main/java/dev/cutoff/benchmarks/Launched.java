@@ -1,0 +1,72 @@
+package dev.cutoff.benchmarks;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.cutoff.client.CutoffClient;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** {@code bin/cutoff} as a process of its own. */
+final class Launched implements AutoCloseable {
+  private final Process process;
+  private final Path output;
+
+  Launched(Map<String, String> environment, Object... args) throws IOException {
+    output = Files.createTempFile(Files.createDirectories(Markets.WORK), "output", ".log");
+    ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("bin/cutoff"), Arrays.stream(args).map(Object::toString)).toList());
+    builder.environment().putAll(environment);
+    process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
+  }
+
+  /** A {@code serve} on a new folder, once it is ready. */
+  static Served serve(Map<String, String> environment) throws IOException {
+    Path data = Files.createTempDirectory(Files.createDirectories(Markets.WORK), "data");
+    Launched serve = new Launched(environment, "serve", "--data", data, "--port", 0);
+    return new Served(serve, serve.await("ready at (\\S+:\\d+)"), data);
+  }
+
+  /** Runs a command to its successful end. */
+  static void complete(Map<String, String> environment, Object... args) throws IOException, InterruptedException {
+    try (Launched command = new Launched(environment, args)) {
+      if (command.process.waitFor() != 0) { throw new IllegalStateException(Files.readString(command.output)); }
+    }
+  }
+
+  long pid() { return process.pid(); }
+
+  /** Waits for output that matches, and returns its first group. */
+  String await(String regex) throws IOException {
+    while (true) {
+      boolean alive = process.isAlive();
+      Matcher found = Pattern.compile(regex).matcher(Files.readString(output));
+      if (found.find()) { return found.group(1); }
+      if (!alive) { throw new IllegalStateException(Files.readString(output)); }
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(50));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    process.destroy();
+    process.onExit().join();
+    Files.delete(output);
+  }
+
+  /** A running {@code serve}. Closing it removes its data. */
+  record Served(Launched process, String address, Path data) implements AutoCloseable {
+    CutoffClient coordinator() throws IOException { return CutoffClient.plaintext(address, Files.readString(data.resolve("token")).strip()); }
+
+    @Override
+    public void close() throws IOException {
+      process.close();
+      MoreFiles.deleteRecursively(data);
+    }
+  }
+}

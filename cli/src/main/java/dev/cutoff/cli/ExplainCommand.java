@@ -1,0 +1,26 @@
+package dev.cutoff.cli;
+
+import dev.cutoff.core.outcome.Explanation;
+import dev.cutoff.files.read.SavedOutcome;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "explain", description = "Says why an applicant did not get each better choice, in words that can be sent to them.")
+final class ExplainCommand extends Subcommand {
+  @Parameters(paramLabel = "OUTCOME", description = "An outcome's folder.")
+  private Path folder = Path.of("");
+
+  @Option(names = "--applicant", paramLabel = "ID", required = true, description = "Their id, name or email.")
+  private String applicant = "";
+
+  @Override
+  public Integer call() {
+    SavedOutcome outcome = SavedOutcome.read(folder, this::notice);
+    Explanation explanation = Explanation.of(outcome.standings(), outcome.applicant(applicant));
+    out().println(explanation.summary());
+    explanation.reasons().forEach(reason -> out().println(reason.text()));
+    return Exit.DONE;
+  }
+}

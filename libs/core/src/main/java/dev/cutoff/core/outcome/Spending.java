@@ -1,0 +1,23 @@
+package dev.cutoff.core.outcome;
+
+import dev.cutoff.core.funding.Payment;
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.spec.Scales;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What one supervisor pays in all, beside their budget and the sum of their targets. */
+public record Spending(String supervisor, BigDecimal budget, BigDecimal spent, BigDecimal target) {
+  /** For every supervisor, in the market's order. */
+  public static List<Spending> of(Outcome outcome) {
+    Constraints constraints = outcome.market().constraints();
+    long[] spent = new long[constraints.supervisorCount()];
+    long[] target = new long[spent.length];
+    for (Payment payment : outcome.payments()) {
+      spent[payment.supervisor()] += Scales.units(payment.amount(), constraints.moneyPlaces());
+      target[payment.supervisor()] += Scales.units(payment.roundedTarget(), constraints.moneyPlaces());
+    }
+    return IntStream.range(0, spent.length).mapToObj(supervisor -> new Spending(constraints.supervisorId(supervisor), constraints.money(constraints.budget(supervisor)), constraints.money(spent[supervisor]), constraints.money(target[supervisor]))).toList();
+  }
+}
