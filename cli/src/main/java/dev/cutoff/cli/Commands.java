@@ -8,7 +8,20 @@ import org.jspecify.annotations.Nullable;
 /** The commands by name. Only one that is asked for is loaded. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("run", "solve", "verify", "explain", "bottlenecks", "compare", "generate", "serve", "fetch", "cancel", "service");
+      List.of(
+          "run",
+          "solve",
+          "check",
+          "template",
+          "verify",
+          "explain",
+          "bottlenecks",
+          "compare",
+          "generate",
+          "serve",
+          "fetch",
+          "cancel",
+          "service");
 
   private Commands() {}
 
@@ -20,12 +33,14 @@ final class Commands {
     return switch (name) {
       case "run" -> new RunCommand();
       case "solve" -> new SolveCommand();
+      case "check" -> new CheckCommand();
+      case "template" -> new TemplateCommand();
       case "verify" -> new VerifyCommand();
-case "explain" -> new ExplainCommand();
-case "bottlenecks" -> new BottlenecksCommand();
-case "compare" -> new CompareCommand();
-case "cancel" -> new CancelCommand();
-case "generate" -> new GenerateCommand();
+      case "explain" -> new ExplainCommand();
+      case "bottlenecks" -> new BottlenecksCommand();
+      case "compare" -> new CompareCommand();
+      case "cancel" -> new CancelCommand();
+      case "generate" -> new GenerateCommand();
       case "serve" -> new ServeCommand();
       case "fetch" -> new FetchCommand();
       case "service" -> new ServiceCommand();

@@ -9,11 +9,10 @@ import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.files.BadInput;
 import dev.cutoff.files.write.Folders;
 import dev.cutoff.files.write.MarketListings;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -83,13 +82,8 @@ final class GenerateCommand extends Subcommand {
                 throw misuse(flag + " is " + value + ". Use 1 or more.");
               }
             });
-    Folders.checkWritable(folder);
-    for (Table table : Table.values()) {
-      Path file = folder.resolve(table.plural() + ".csv");
-      if (Files.exists(file)) {
-        throw new BadInput(file, "It exists already, and would be lost. Choose a new folder.");
-      }
-    }
+    Folders.checkFree(
+        folder, Arrays.stream(Table.values()).map(table -> table.plural() + ".csv").toList());
     Market market =
         Frozen.of(
                 Generator.generate(new Recipe(kind, applicants, projectCount, choices, pool, seed)),

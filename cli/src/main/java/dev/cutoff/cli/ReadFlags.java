@@ -1,6 +1,8 @@
 package dev.cutoff.cli;
 
 import dev.cutoff.core.market.FreezeOptions;
+import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.market.Market;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
@@ -56,5 +58,12 @@ final class ReadFlags {
     ReadMarket read = MarketReader.read(market, options());
     read.notices().forEach(command::notice);
     return read;
+  }
+
+  /** The same, with ties broken and the projects as listed. */
+  Market readStrict(Path market, Subcommand command) {
+    Frozen frozen = Frozen.of(read(market, command).spec(), freeze(FreezeOptions.Order.LISTED));
+    frozen.notices().forEach(command::notice);
+    return frozen.market();
   }
 }

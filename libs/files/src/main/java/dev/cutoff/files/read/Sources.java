@@ -51,8 +51,7 @@ final class Sources {
     boolean namedFiles = tables.stream().anyMatch(file -> tableNamed(stem(file)) != null);
     List<InputFile> workbooks = tables.stream().filter(Sources::isWorkbook).toList();
     if (workbooks.size() == 1 && (!namedFiles || tables.size() == 1)) {
-      Workbook.open(workbooks.get(0), options.limits())
-          .forEach((name, sheet) -> add(name, new Source(sheet.name(), () -> sheet)));
+      Workbook.open(workbooks.get(0), options.limits()).forEach(this::addSheet);
       tables = tables.stream().filter(file -> !workbooks.contains(file)).toList();
     }
     tables.forEach(file -> add(stem(file), new Source(file.name(), () -> sheetOf(file, options))));
@@ -89,6 +88,24 @@ final class Sources {
       throw new BadInput(file.name(), "The workbook has no sheets. Save it again.");
     }
     return new AnySheet(candidates);
+  }
+
+  /** An optional sheet of a template may be left with its headings alone. */
+  private void addSheet(String name, Sheet sheet) {
+    Table table = tableNamed(name);
+    boolean optional = table != null && table != Table.APPLICANTS && table != Table.PROJECTS;
+    int[] filledRows = {0};
+    if (optional) {
+      sheet.read(row -> row.isBlank() || ++filledRows[0] < 2);
+    }
+    if (optional && filledRows[0] < 2) {
+      notes.notice(
+          "empty",
+          new Problem(
+              sheet.name(), 0, "", "It has no rows below its headings, so it is read as absent."));
+    } else {
+      add(name, new Source(sheet.name(), () -> sheet));
+    }
   }
 
   private void add(String name, Source source) {

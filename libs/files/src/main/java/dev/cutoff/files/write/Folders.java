@@ -34,6 +34,18 @@ public final class Folders {
     }
   }
 
+  /** The same, and refuses a folder that already holds any of these names. */
+  public static void checkFree(Path folder, List<String> names) {
+    checkWritable(folder);
+    for (String name : names) {
+      if (Files.exists(folder.resolve(name))) {
+        throw new BadInput(
+            folder.resolve(name),
+            "It exists already and would be overwritten. Choose another folder.");
+      }
+    }
+  }
+
   /**
    * Writes all the files under other names first, and only then moves them into place.
    *

@@ -1,43 +1,54 @@
 package dev.cutoff.files.write;
 
-import dev.cutoff.core.outcome.Bottleneck;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutoff.core.outcome.Bottleneck;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Standings;
 import dev.cutoff.core.spec.Table;
-import dev.cutoff.files.BadInput;
+import dev.cutoff.files.report.Report;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** The files of an outcome, in a folder or a zip archive. */
 public final class OutcomeFiles {
-  /** The folder of the strict market. */
-  public static final String MARKET = "market";
+  private static final String MARKET = "market";
 
-  public static final String ASSIGNMENTS = "assignments.csv";
-
+  private static final String REPORT = "report.html";
+  private static final String WORKBOOK = "outcome.xlsx";
   private static final List<String> NAMES =
-      List.of(ASSIGNMENTS, "cutoffs.csv", "funding.csv", "bottlenecks.csv", MARKET);
+      List.of(
+          "assignments.csv",
+          "cutoffs.csv",
+          "funding.csv",
+          "bottlenecks.csv",
+          REPORT,
+          WORKBOOK,
+          MARKET);
 
   private OutcomeFiles() {}
 
   /** Refuses, before any work is done, a folder where writing would fail or destroy other files. */
   public static void checkTarget(Path folder) {
-    Folders.checkWritable(folder);
-    if (!Files.exists(folder.resolve(SummaryJson.NAME))) {
-      for (String name : NAMES) {
-        if (Files.exists(folder.resolve(name))) {
-          throw new BadInput(
-              folder.resolve(name),
-              "It would be overwritten, and is not part of an earlier outcome. Choose another"
-                  + " folder with --out.");
-        }
-      }
+    Folders.checkFree(folder, Files.exists(folder.resolve(SummaryJson.NAME)) ? List.of() : NAMES);
+  }
+
+  /** Writes the same files as one zip archive, and leaves the stream open. */
+  public static void zip(Outcome outcome, OutputStream bytes) throws IOException {
+    ZipOutputStream archive = new ZipOutputStream(bytes);
+    for (OutputFile file : files(outcome)) {
+      archive.putNextEntry(new ZipEntry(file.path()));
+      file.content().writeTo(archive);
     }
+    archive.finish();
   }
 
   /** Writes the outcome in place of any earlier one. */
@@ -53,14 +64,33 @@ public final class OutcomeFiles {
 
   private static List<OutputFile> files(Outcome outcome) {
     Standings standings = new Standings(outcome.market(), outcome.matching());
+    List<Bottleneck> bottlenecks = Bottleneck.of(standings);
+    List<Listing> tables =
+        List.of(
+            OutcomeListings.cutoffs(standings),
+            OutcomeListings.funding(outcome),
+            OutcomeListings.bottlenecks(bottlenecks));
     List<OutputFile> files = new ArrayList<>();
+    files.add(
+        Workbooks.of(
+            WORKBOOK,
+            Stream.of(
+                    List.of(
+                        OutcomeListings.summary(outcome),
+                        OutcomeListings.namedAssignments(outcome),
+                        OutcomeListings.spending(outcome)),
+                    tables)
+                .flatMap(List::stream)
+                .toList()));
     MarketListings.of(outcome.market()).forEach(listing -> files.add(listing.asCsv(MARKET + "/")));
     files.add(new OutputFile(SummaryJson.NAME, bytes -> SummaryJson.write(outcome, bytes)));
-    Stream.of(
-            OutcomeListings.assignments(outcome),
-            OutcomeListings.cutoffs(standings),
-            OutcomeListings.funding(outcome), OutcomeListings.bottlenecks(Bottleneck.of(standings)))
-        .forEach(listing -> files.add(listing.asCsv("")));
+    files.add(OutcomeListings.assignments(outcome).asCsv(""));
+    tables.forEach(table -> files.add(table.asCsv("")));
+    files.add(
+        new OutputFile(
+            REPORT,
+            bytes ->
+                bytes.write(new Report(outcome, standings, bottlenecks).page().getBytes(UTF_8))));
     return files;
   }
 }

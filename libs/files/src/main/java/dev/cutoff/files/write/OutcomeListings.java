@@ -1,18 +1,22 @@
 package dev.cutoff.files.write;
 
 import dev.cutoff.core.audit.Obstacle;
-import dev.cutoff.core.outcome.Bottleneck;
-
 import dev.cutoff.core.funding.Fractions;
 import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.outcome.Bottleneck;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Placement;
+import dev.cutoff.core.outcome.Spending;
 import dev.cutoff.core.outcome.Standing;
 import dev.cutoff.core.outcome.Standings;
+import dev.cutoff.core.outcome.Verdicts;
 import dev.cutoff.core.spec.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The tables of an outcome. */
 final class OutcomeListings {
@@ -24,13 +28,68 @@ final class OutcomeListings {
         List.of("applicant", "project", "choice", "status"),
         Set.of("choice"),
         outcome.market().applicantCount(),
+        applicant -> assignment(outcome, applicant));
+  }
+
+  /** The assignments with names, emails and titles, ready for a mail merge. */
+  static Listing namedAssignments(Outcome outcome) {
+    Market market = outcome.market();
+    return Listing.of(
+        "assignments",
+        List.of("applicant", "project", "choice", "status", "name", "email", "title"),
+        Set.of("choice"),
+        market.applicantCount(),
         applicant -> {
-          Placement placement = Placement.of(outcome.market(), outcome.matching(), applicant);
+          String[] row = Arrays.copyOf(assignment(outcome, applicant), 7);
+          int project = outcome.matching().projectOf(applicant);
+          row[4] = market.applicants().get(applicant).name();
+          row[5] = market.applicants().get(applicant).email();
+          row[6] =
+              project == Market.NONE ? "" : market.constraints().projects().get(project).title();
+          return row;
+        });
+  }
+
+  private static String[] assignment(Outcome outcome, int applicant) {
+    Placement placement = Placement.of(outcome.market(), outcome.matching(), applicant);
+    return new String[] {
+      placement.applicant(),
+      placement.project(),
+      placement.choice() == 0 ? "" : Integer.toString(placement.choice()),
+      placement.status().words()
+    };
+  }
+
+  static Listing summary(Outcome outcome) {
+    List<String> lines =
+        Stream.of(
+                Verdicts.summary(outcome),
+                List.of(Verdicts.caveat(outcome.options())),
+                outcome.notices())
+            .flatMap(List::stream)
+            .toList();
+    return Listing.of(
+        "summary",
+        List.of("Summary"),
+        Set.of(),
+        lines.size(),
+        line -> new String[] {lines.get(line)});
+  }
+
+  static Listing spending(Outcome outcome) {
+    List<Spending> all = Spending.of(outcome);
+    return Listing.of(
+        "supervisors",
+        List.of("supervisor", "budget", "spent", "target"),
+        Set.of("budget", "spent", "target"),
+        all.size(),
+        index -> {
+          Spending spending = all.get(index);
           return new String[] {
-            placement.applicant(),
-            placement.project(),
-            placement.choice() == 0 ? "" : Integer.toString(placement.choice()),
-            placement.status().words()
+            spending.supervisor(),
+            spending.budget().toPlainString(),
+            spending.spent().toPlainString(),
+            spending.target().toPlainString()
           };
         });
   }
@@ -75,12 +134,31 @@ final class OutcomeListings {
         });
   }
 
-static Listing bottlenecks(List<Bottleneck> bottlenecks) {
-  return Listing.of("bottlenecks", List.of("top_up", "top_up_for", "project", "projects_held_back", "waiting", "supervisor_count", "supervisors"), Set.of("top_up", "projects_held_back", "waiting", "supervisor_count"), bottlenecks.size(), index -> {
-    Bottleneck bottleneck = bottlenecks.get(index);
-    Obstacle shortage = bottleneck.shortage();
-    return new String[] {shortage.shortfall().toPlainString(), String.join(";", bottleneck.topUpFor()), bottleneck.project(), Integer.toString(bottleneck.projects()), Integer.toString(bottleneck.waiting()),
-        Integer.toString(shortage.supervisors().size()), String.join(";", shortage.namedSupervisors())};
-  });
-}
+  static Listing bottlenecks(List<Bottleneck> bottlenecks) {
+    return Listing.of(
+        "bottlenecks",
+        List.of(
+            "top_up",
+            "top_up_for",
+            "project",
+            "projects_held_back",
+            "waiting",
+            "supervisor_count",
+            "supervisors"),
+        Set.of("top_up", "projects_held_back", "waiting", "supervisor_count"),
+        bottlenecks.size(),
+        index -> {
+          Bottleneck bottleneck = bottlenecks.get(index);
+          Obstacle shortage = bottleneck.shortage();
+          return new String[] {
+            shortage.shortfall().toPlainString(),
+            String.join(";", bottleneck.topUpFor()),
+            bottleneck.project(),
+            Integer.toString(bottleneck.projects()),
+            Integer.toString(bottleneck.waiting()),
+            Integer.toString(shortage.supervisors().size()),
+            String.join(";", shortage.namedSupervisors())
+          };
+        });
+  }
 }

@@ -1,0 +1,86 @@
+package dev.cutoff.core.outcome;
+
+import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** What a market holds, in a few lines, so that people can see that it was understood. */
+public final class Overview {
+  private static final int EXAMPLES = 3;
+
+  private Overview() {}
+
+  public static List<String> of(Market market) {
+    Constraints constraints = market.constraints();
+    List<String> lines = new ArrayList<>();
+    long withoutChoices =
+        IntStream.range(0, market.applicantCount())
+            .filter(applicant -> market.choices().size(applicant) == 0)
+            .count();
+    lines.add(
+        Words.count(market.applicantCount(), "applicant")
+            + " with "
+            + Words.count(market.choices().slots(), "choice")
+            + " in all"
+            + (withoutChoices > 0 ? "; " + withoutChoices + " chose nothing." : "."));
+    IntStream.range(0, Math.min(EXAMPLES, market.applicantCount()))
+        .forEach(
+            applicant ->
+                lines.add(
+                    "  "
+                        + market.applicantId(applicant)
+                        + " chooses "
+                        + inOrder(market.choices().toArray(applicant), market::projectId)));
+    lines.add(
+        Words.count(market.projectCount(), "project")
+            + " with "
+            + Words.count(
+                IntStream.range(0, market.projectCount()).mapToLong(constraints::capacity).sum(),
+                "place")
+            + " in all.");
+    IntStream.range(0, Math.min(EXAMPLES, market.projectCount()))
+        .forEach(
+            project ->
+                lines.add(
+                    "  "
+                        + market.projectId(project)
+                        + " ranks "
+                        + inOrder(market.rankings().toArray(project), market::applicantId)));
+    long budgets =
+        IntStream.range(0, constraints.supervisorCount()).mapToLong(constraints::budget).sum();
+    long costs =
+        IntStream.range(0, market.projectCount())
+            .mapToLong(project -> constraints.cost(project) * constraints.capacity(project))
+            .sum();
+    lines.add(
+        constraints.supervisorCount() == 0
+            ? "No supervisors, so nothing needs funding."
+            : Words.count(constraints.supervisorCount(), "supervisor")
+                + " with "
+                + constraints.money(budgets).toPlainString()
+                + " in all; filling every place would cost "
+                + constraints.money(costs).toPlainString()
+                + ".");
+    lines.add(
+        constraints.limits().isEmpty()
+            ? "No limits."
+            : Words.count(constraints.limits().size(), "limit")
+                + ": "
+                + Words.list(constraints.limits().stream().map(LimitSpec::id).toList())
+                + ".");
+    return lines;
+  }
+
+  private static String inOrder(int[] list, IntFunction<String> id) {
+    return list.length == 0
+        ? "none."
+        : Words.list(Arrays.stream(list).mapToObj(id).map(Words::quote).toList())
+            + (list.length > 1 ? ", best first." : ".");
+  }
+}

@@ -1,0 +1,60 @@
+package dev.cutoff.files.write;
+
+import java.util.List;
+import java.util.Set;
+
+/** A workbook to fill in. Its example rows are a small market that solves as it is. */
+public final class Template {
+  public static final String NAME = "market.xlsx";
+
+  private static final String README =
+      """
+      Replace the example rows on each sheet with your own, and keep the headings.
+      applicants: one row each, with their choices from best to worst. Add choice_4 and so on as needed; name, email and score are optional.
+      projects: capacity is the most places, and cost is for one place. Write supervisors as Ng;Diaz, or with weights for their shares as Ng:2;Diaz:1.
+      Projects near the top have first call on shared money, unless you ask for a lottery.
+      supervisors: leave only the headings if nothing needs funding.
+      rankings: a low rank is good. Leave only the headings to have every project rank by score, then by lottery.
+      limits: the most places that some projects may fill together. Leave only the headings if there are none.
+      See what was understood with: bin/cutoff check market.xlsx\
+      """;
+
+  private Template() {}
+
+  public static OutputFile workbook(String name) {
+    return Workbooks.of(
+        name,
+        List.of(
+            sheet("readme", "How to fill this in\n" + README),
+            sheet(
+                "applicants",
+                """
+                applicant|name|email|score|choice_1|choice_2|choice_3
+                s1|Ada Example|ada@uni.example|82|reef|solar|
+                s2|Bo Sample|bo@uni.example|75|solar|reef|
+                s3|Cy Specimen|cy@uni.example|68|reef||\
+                """),
+            sheet(
+                "projects",
+                """
+                project|title|capacity|cost|supervisors
+                reef|Mapping coral reefs|2|6000|Ng;Diaz
+                solar|Printable solar cells|1|6000|Diaz\
+                """),
+            sheet("supervisors", "supervisor|budget\nNg|7500\nDiaz|10500"),
+            sheet(
+                "rankings",
+                "project|applicant|rank\nreef|s3|1\nreef|s1|2\nreef|s2|3\nsolar|s2|1\nsolar|s1|2"),
+            sheet("limits", "limit|maximum|projects\nLab benches|3|reef;solar")));
+  }
+
+  private static Listing sheet(String name, String table) {
+    List<String[]> rows = table.lines().map(line -> line.split("\\|", -1)).toList();
+    return Listing.of(
+        name,
+        List.of(rows.get(0)),
+        Set.of("score", "capacity", "cost", "budget", "rank", "maximum"),
+        rows.size() - 1,
+        index -> rows.get(index + 1));
+  }
+}
