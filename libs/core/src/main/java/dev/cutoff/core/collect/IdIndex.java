@@ -12,7 +12,12 @@ public final class IdIndex {
   /** Open addressing. A cell packs an id's hash over its number plus one; 0 is free. */
   private long[] cells;
 
+  // The ids again, end to end. Scattered strings would cost each look-up two more cache misses.
+  private final StringBuilder letters = new StringBuilder();
+  private final IntList starts = new IntList();
+
   public IdIndex(int expectedSize) {
+    starts.add(0);
     ids = new ArrayList<>(expectedSize);
     cells = new long[Integer.highestOneBit(Math.max(4, expectedSize)) * 4];
   }
@@ -41,12 +46,13 @@ public final class IdIndex {
   /** Gives the id the next number, and returns it. */
   public int add(String id) {
     if (ids.size() * 2 >= cells.length) {
-      cells = new long[cells.length * 4];
+      cells = new long[cells.length * 2];
       for (int number = 0; number < ids.size(); number++) {
         enter(number);
       }
     }
     ids.add(id);
+    starts.add(letters.append(id).length());
     enter(ids.size() - 1);
     return ids.size() - 1;
   }
@@ -69,9 +75,22 @@ public final class IdIndex {
     int mask = cells.length - 1;
     int cell = (int) (hash * 0x9E3779B97F4A7C15L >>> 33) & mask;
     while (cells[cell] != 0
-        && ((int) (cells[cell] >>> 32) != hash || !ids.get((int) cells[cell] - 1).equals(id))) {
+        && ((int) (cells[cell] >>> 32) != hash || !spells((int) cells[cell] - 1, id))) {
       cell = (cell + 1) & mask;
     }
     return cell;
+  }
+
+  private boolean spells(int number, String id) {
+    int start = starts.get(number);
+    if (starts.get(number + 1) - start != id.length()) {
+      return false;
+    }
+    for (int index = 0; index < id.length(); index++) {
+      if (letters.charAt(start + index) != id.charAt(index)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -176,18 +174,22 @@ final class CutBook {
     cut.leastNeeded = leastNeeded;
   }
 
-  /** Forgets large cuts that no longer hold anyone back, once they have doubled in bulk. */
+  /** Forgets large cuts that no longer hold anyone back, once their bulk has grown by a quarter. */
   void sweep() {
-    if (largeTerms < 2 * largeTermsAfterSweep + 4L * headCounts.length) {
+    if (largeTerms < largeTermsAfterSweep * 5 / 4 + 4L * headCounts.length) {
       return;
     }
-    Set<KnownCut> inUse = new HashSet<>(Arrays.asList(blocker));
+    for (KnownCut inUse : blocker) {
+      if (inUse != null) {
+        inUse.lastUsed = cutsLearnt;
+      }
+    }
     largeTerms = 0;
     for (int project = 0; project < headCounts.length; project++) {
       int kept = 0;
       for (int position = 0; position < cutCount[project]; position++) {
         KnownCut cut = cutsOf[project][position];
-        if (!cut.large || inUse.contains(cut)) {
+        if (!cut.large || cut.lastUsed == cutsLearnt) {
           cutsOf[project][kept] = cut;
           weightsOf[project][kept++] = weightsOf[project][position];
           largeTerms += cut.large ? 1 : 0;

@@ -12,6 +12,9 @@ final class KnownCut {
   final boolean large;
   long slack;
 
+  /** How many cuts had been learnt when a sweep last found this one in use. */
+  long lastUsed;
+
   /** At most the slack that any waiter needs. */
   long leastNeeded = Long.MAX_VALUE;
 

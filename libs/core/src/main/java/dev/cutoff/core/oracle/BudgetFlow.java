@@ -1,6 +1,5 @@
 package dev.cutoff.core.oracle;
 
-import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
@@ -19,6 +18,7 @@ final class BudgetFlow {
   private final Constraints constraints;
   private final IntLists teams;
   private final IntLists arcsBySupervisor;
+  private final int[] projectBySlot;
   private final long[] paid;
   private final long[] spare;
   private final long[] due;
@@ -28,7 +28,14 @@ final class BudgetFlow {
   private final long[] projectMark;
   private final long[] supervisorMark;
   private final int[] projectQueue;
-  private final IntList supervisorsMet = new IntList();
+  private int queued;
+  private int expanded;
+  private long budgetsMet;
+
+  /** Projects of the supervisors met that those pay nothing; some may be listed twice. */
+  private final int[] bystanders;
+
+  private int bystanderCount;
 
   /** The arc on which each supervisor met would pay more. */
   private final int[] paysMoreOn;
@@ -36,17 +43,24 @@ final class BudgetFlow {
   /** The arc on which each project met would receive less. */
   private final int[] receivesLessOn;
 
+  /** For each position in the queue, the arc that led there. */
+  private final int[] queuedBy;
+
   BudgetFlow(Constraints constraints) {
     this.constraints = constraints;
     teams = constraints.teams();
     arcsBySupervisor = constraints.arcsBySupervisor();
+    projectBySlot = new int[teams.slots()];
+    Arrays.setAll(projectBySlot, slot -> constraints.projectOfArc(arcsBySupervisor.at(slot)));
+    bystanders = new int[teams.slots() + 1];
     paid = new long[teams.slots()];
     spare = new long[constraints.supervisorCount()];
     Arrays.setAll(spare, constraints::budget);
     due = new long[constraints.projectCount()];
     projectMark = new long[due.length];
-    projectQueue = new int[due.length];
+    projectQueue = new int[due.length + 1];
     receivesLessOn = new int[due.length];
+    queuedBy = new int[due.length + 1];
     supervisorMark = new long[spare.length];
     paysMoreOn = new int[spare.length];
   }
@@ -89,19 +103,16 @@ final class BudgetFlow {
 
   /** One search. Returns what is still missing, negated if the supervisors met cannot pay it. */
   private long reroute(int start, long wanted) {
-    beginSearch();
+    beginSearch(start);
     long missing = wanted;
-    long slack = 0;
-    int queued = 0;
-    projectQueue[queued++] = start;
-    projectMark[start] = search;
-    for (int head = 0; head < queued; head++) {
-      int project = projectQueue[head];
-      slack -= due[project];
+    long duesMet = 0;
+    while (expanded < queued) {
+      int project = projectQueue[expanded];
+      receivesLessOn[project] = queuedBy[expanded++];
+      duesMet += due[project];
       for (int arc = teams.start(project); arc < teams.end(project); arc++) {
         int supervisor = teams.at(arc);
-        if (meet(supervisor)) {
-          slack += constraints.budget(supervisor);
+        if (supervisorMark[supervisor] != search) {
           paysMoreOn[supervisor] = arc;
           if (spare[supervisor] > 0) {
             missing -= push(supervisor, start, missing);
@@ -109,30 +120,37 @@ final class BudgetFlow {
               return 0;
             }
           }
-          queued = enqueuePaidProjects(supervisor, queued);
+          meet(supervisor);
         }
       }
-      if (slack < 0) {
+      if (duesMet > budgetsMet) {
         return -missing;
       }
     }
     return missing;
   }
 
-  private int enqueuePaidProjects(int supervisor, int alreadyQueued) {
-    int queued = alreadyQueued;
+  /** Sorts a supervisor's projects into the queue and the bystanders. */
+  private void meet(int supervisor) {
+    supervisorMark[supervisor] = search;
+    budgetsMet += constraints.budget(supervisor);
+    // The hottest loop in a large pool. Its branches cannot be predicted, so it counts instead:
+    // every project is written to both lists, and kept only where it belongs.
     for (int slot = arcsBySupervisor.start(supervisor);
         slot < arcsBySupervisor.end(supervisor);
         slot++) {
       int arc = arcsBySupervisor.at(slot);
-      int project = constraints.projectOfArc(arc);
-      if (paid[arc] > 0 && projectMark[project] != search) {
-        projectMark[project] = search;
-        receivesLessOn[project] = arc;
-        projectQueue[queued++] = project;
-      }
+      int project = projectBySlot[slot];
+      long age = search - projectMark[project];
+      int isNew = (int) (-age >>> 63);
+      int isPaid = (int) (-paid[arc] >>> 63);
+      projectQueue[queued] = project;
+      queuedBy[queued] = arc;
+      bystanders[bystanderCount] = project;
+      queued += isNew & isPaid;
+      bystanderCount += isNew & ~isPaid;
+      projectMark[project] += age * isPaid;
     }
-    return queued;
   }
 
   /** Sends what it can of a supervisor's spare money back along the search tree. */
@@ -163,14 +181,16 @@ final class BudgetFlow {
    * The cut of a project's own supervisors, or null if it is too large or another project's too.
    */
   @Nullable Cut teamCut(int project, int maxArcs) {
-    beginSearch();
     int arcs = 0;
     for (int arc = teams.start(project); arc < teams.end(project); arc++) {
-      meet(teams.at(arc));
       arcs += arcsBySupervisor.size(teams.at(arc));
     }
     if (arcs > maxArcs || constraints.cost(project) == 0) {
       return null;
+    }
+    beginSearch(project);
+    for (int arc = teams.start(project); arc < teams.end(project); arc++) {
+      meet(teams.at(arc));
     }
     Cut cut = cutOfSupervisorsMet();
     for (int index = 0; index < cut.size(); index++) {
@@ -183,31 +203,27 @@ final class BudgetFlow {
 
   /** All the projects that nobody but the supervisors met can pay for, against their budgets. */
   private Cut cutOfSupervisorsMet() {
-    long budgets = 0;
-    int size = 0;
-    for (int index = 0; index < supervisorsMet.size(); index++) {
-      int supervisor = supervisorsMet.get(index);
-      budgets += constraints.budget(supervisor);
-      for (int slot = arcsBySupervisor.start(supervisor);
-          slot < arcsBySupervisor.end(supervisor);
-          slot++) {
-        int arc = arcsBySupervisor.at(slot);
-        int project = constraints.projectOfArc(arc);
-        // A project is looked at once: from its first supervisor.
-        if (arc == teams.start(project) && constraints.cost(project) > 0 && wholeTeamMet(project)) {
-          projectQueue[size++] = project;
-        }
+    for (int index = 0; index < bystanderCount; index++) {
+      if (projectMark[bystanders[index]] != search) {
+        projectMark[bystanders[index]] = search;
+        projectQueue[queued++] = bystanders[index];
+      }
+    }
+    int size = expanded;
+    for (int index = expanded; index < queued; index++) {
+      if (constraints.cost(projectQueue[index]) > 0 && wholeTeamMet(projectQueue[index])) {
+        projectQueue[size++] = projectQueue[index];
       }
     }
     long[] costs = new long[size];
     for (int index = 0; index < size; index++) {
       costs[index] = constraints.cost(projectQueue[index]);
     }
-    return new Cut(Arrays.copyOf(projectQueue, size), costs, budgets);
+    return new Cut(Arrays.copyOf(projectQueue, size), costs, budgetsMet);
   }
 
   private boolean wholeTeamMet(int project) {
-    for (int arc = teams.start(project) + 1; arc < teams.end(project); arc++) {
+    for (int arc = teams.start(project); arc < teams.end(project); arc++) {
       if (supervisorMark[teams.at(arc)] != search) {
         return false;
       }
@@ -215,17 +231,12 @@ final class BudgetFlow {
     return true;
   }
 
-  private void beginSearch() {
-    search++;
-    supervisorsMet.clear();
-  }
-
-  private boolean meet(int supervisor) {
-    if (supervisorMark[supervisor] == search) {
-      return false;
-    }
-    supervisorMark[supervisor] = search;
-    supervisorsMet.add(supervisor);
-    return true;
+  private void beginSearch(int start) {
+    projectMark[start] = ++search;
+    projectQueue[0] = start;
+    queued = 1;
+    expanded = 0;
+    bystanderCount = 0;
+    budgetsMet = 0;
   }
 }

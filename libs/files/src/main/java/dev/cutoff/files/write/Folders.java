@@ -11,7 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** Writes a set of files so that a failure on the way, such as a full disk, spoils no old one. */
 public final class Folders {
@@ -55,13 +56,14 @@ public final class Folders {
     String suffix = "." + ProcessHandle.current().pid() + ".part";
     try {
       try {
-        List<UncheckedIOException> failures =
-            files.parallelStream()
-                .flatMap(file -> draft(file, folder.resolve(file.path() + suffix)).stream())
-                .toList();
-        if (!failures.isEmpty()) {
-          throw failures.get(0).getCause();
-        }
+        CompletableFuture.allOf(
+                files.stream()
+                    .map(
+                        file ->
+                            CompletableFuture.runAsync(
+                                () -> draft(file, folder.resolve(file.path() + suffix))))
+                    .toArray(CompletableFuture<?>[]::new))
+            .join();
         for (String path : outdated) {
           Files.deleteIfExists(folder.resolve(path));
         }
@@ -78,23 +80,24 @@ public final class Folders {
       }
     } catch (IOException failure) {
       throw BadInput.of(folder, "written", failure);
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error fatal) {
+        throw fatal;
+      }
+      throw failure.getCause() instanceof UncheckedIOException unwritable
+          ? BadInput.of(folder, "written", unwritable.getCause())
+          : failure;
     }
   }
 
-  /**
-   * Returns a failure and does not throw it, so that no writer is still at work during clean-up.
-   */
-  private static Optional<UncheckedIOException> draft(OutputFile file, Path path) {
+  private static void draft(OutputFile file, Path path) {
     try {
       Files.createDirectories(requireNonNull(path.toAbsolutePath().getParent()));
       try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
         file.content().writeTo(bytes);
       }
-      return Optional.empty();
     } catch (IOException failure) {
-      return Optional.of(new UncheckedIOException(failure));
-    } catch (UncheckedIOException failure) {
-      return Optional.of(failure);
+      throw new UncheckedIOException(failure);
     }
   }
 }

@@ -16,9 +16,10 @@ import java.util.function.IntFunction;
 /**
  * One table to be written, as a CSV file or as a sheet.
  *
- * @param numeric the headings of the columns that hold numbers; the rest is text
+ * @param verbatim the headings of the columns that need no protecting: numbers, or in a table that
+ *     is only ever CSV, text that has had it
  */
-public record Listing(String name, List<String> headings, Set<String> numeric, Rows rows) {
+public record Listing(String name, List<String> headings, Set<String> verbatim, Rows rows) {
   /** Produces the rows. It may hand over the same array each time. */
   @FunctionalInterface
   public interface Rows {
@@ -29,13 +30,13 @@ public record Listing(String name, List<String> headings, Set<String> numeric, R
   public static Listing of(
       String name,
       List<String> headings,
-      Set<String> numeric,
+      Set<String> verbatim,
       int count,
       IntFunction<String[]> row) {
     return new Listing(
         name,
         headings,
-        numeric,
+        verbatim,
         sink -> {
           for (int index = 0; index < count; index++) {
             sink.accept(row.apply(index));
@@ -43,10 +44,10 @@ public record Listing(String name, List<String> headings, Set<String> numeric, R
         });
   }
 
-  boolean[] numericColumns() {
+  boolean[] verbatimColumns() {
     boolean[] columns = new boolean[headings.size()];
     for (int column = 0; column < columns.length; column++) {
-      columns[column] = numeric.contains(headings.get(column));
+      columns[column] = verbatim.contains(headings.get(column));
     }
     return columns;
   }
@@ -57,7 +58,7 @@ public record Listing(String name, List<String> headings, Set<String> numeric, R
   }
 
   private void writeCsv(OutputStream bytes) throws IOException {
-    boolean[] isNumeric = numericColumns();
+    boolean[] isVerbatim = verbatimColumns();
     CsvWriter csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
@@ -68,7 +69,7 @@ public record Listing(String name, List<String> headings, Set<String> numeric, R
     rows.forEach(
         row -> {
           for (int column = 0; column < cells.length; column++) {
-            cells[column] = isNumeric[column] ? row[column] : CellText.write(row[column]);
+            cells[column] = isVerbatim[column] ? row[column] : CellText.write(row[column]);
           }
           csv.writeRecord(cells);
         });

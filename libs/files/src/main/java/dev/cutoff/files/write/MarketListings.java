@@ -25,7 +25,7 @@ public final class MarketListings {
   public static List<Listing> of(Market market) {
     Constraints constraints = market.constraints();
     String[] projectIds =
-        constraints.projects().stream().map(ProjectSpec::id).toArray(String[]::new);
+        constraints.projects().stream().map(project -> cell(project.id())).toArray(String[]::new);
     List<Listing> listings =
         new ArrayList<>(
             List.of(
@@ -76,7 +76,7 @@ public final class MarketListings {
     return Listing.of(
         "applicants",
         headings,
-        Set.of(),
+        Set.copyOf(headings.subList(firstChoice, headings.size())),
         market.applicantCount(),
         applicant -> {
           Person person = market.applicants().get(applicant);
@@ -124,11 +124,12 @@ public final class MarketListings {
 
   private static Listing rankings(Market market, String[] projectIds) {
     IntLists rankings = market.rankings();
-    String[] applicantIds = market.applicants().stream().map(Person::id).toArray(String[]::new);
+    String[] applicantIds =
+        market.applicants().stream().map(person -> cell(person.id())).toArray(String[]::new);
     return new Listing(
         "rankings",
         List.of("project", "applicant", "rank"),
-        Set.of("rank"),
+        Set.of("project", "applicant", "rank"),
         sink -> {
           for (int project = 0; project < rankings.count(); project++) {
             for (int rank = 0; rank < rankings.size(project); rank++) {
@@ -141,6 +142,14 @@ public final class MarketListings {
             }
           }
         });
+  }
+
+  /**
+   * An id that is written many times: protected once, and copied to lie beside the others in
+   * memory.
+   */
+  private static String cell(String id) {
+    return String.valueOf(CellText.write(id).toCharArray());
   }
 
   /** With three decimal places, a number could be read as thousands; a fourth rules that out. */

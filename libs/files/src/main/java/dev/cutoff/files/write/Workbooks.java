@@ -31,7 +31,7 @@ final class Workbooks {
   private Workbooks(Workbook workbook, Listing listing) {
     this.workbook = workbook;
     this.listing = listing;
-    numeric = listing.numericColumns();
+    numeric = listing.verbatimColumns();
   }
 
   static OutputFile of(String path, List<Listing> listings) {
