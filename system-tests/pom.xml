@@ -33,6 +33,12 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>2.0.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -53,4 +59,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The same suites against the project's images. It needs a Docker engine and the images. -->
+      <id>containers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>AccessIT</include>
+                <include>EditsIT</include>
+                <include>LifeIT</include>
+                <include>ReasonsIT</include>
+                <include>RunsIT</include>
+              </includes>
+              <systemPropertyVariables>
+                <cutoff.containers>true</cutoff.containers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

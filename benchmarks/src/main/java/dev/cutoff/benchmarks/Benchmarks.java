@@ -1,9 +1,10 @@
 package dev.cutoff.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** Runs suites by name, from the root of the checkout. */
 public final class Benchmarks {
@@ -23,6 +24,8 @@ public final class Benchmarks {
     suites.put("run", ProcessSuites::run);
     suites.put("largest-200", LargestSuites::againstThePaper);
     suites.put("largest", LargestSuites::atScale);
+    suites.put("load", () -> LoadSuites.load(false));
+    suites.put("soak", () -> LoadSuites.load(true));
     if (!suites.keySet().containsAll(List.of(args))) {
       System.err.println("The suites are " + String.join(", ", suites.keySet()) + ".");
       System.exit(2);
@@ -30,7 +33,9 @@ public final class Benchmarks {
     System.setProperty("logback.configurationFile", "logback-silent.xml");
     Figures.row("work", "measured", "beside it");
     Figures.row("---", "---", "---");
-    for (String name : args.length == 0 ? suites.keySet() : List.of(args)) { requireNonNull(suites.get(name)).run(); }
+    for (String name : args.length == 0 ? suites.keySet() : List.of(args)) {
+      requireNonNull(suites.get(name)).run();
+    }
     System.exit(0);
   }
 }

@@ -1,5 +1,7 @@
 package dev.cutoff.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.MoreFiles;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.client.CutoffClient;
@@ -20,7 +22,10 @@ final class Launched implements AutoCloseable {
 
   Launched(Map<String, String> environment, Object... args) throws IOException {
     output = Files.createTempFile(Files.createDirectories(Markets.WORK), "output", ".log");
-    ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("bin/cutoff"), Arrays.stream(args).map(Object::toString)).toList());
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Stream.concat(Stream.of("bin/cutoff"), Arrays.stream(args).map(Object::toString))
+                .toList());
     builder.environment().putAll(environment);
     process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
   }
@@ -33,21 +38,47 @@ final class Launched implements AutoCloseable {
   }
 
   /** Runs a command to its successful end. */
-  static void complete(Map<String, String> environment, Object... args) throws IOException, InterruptedException {
+  static void complete(Map<String, String> environment, Object... args)
+      throws IOException, InterruptedException {
     try (Launched command = new Launched(environment, args)) {
-      if (command.process.waitFor() != 0) { throw new IllegalStateException(Files.readString(command.output)); }
+      if (command.process.waitFor() != 0) {
+        throw new IllegalStateException(Files.readString(command.output));
+      }
     }
   }
 
-  long pid() { return process.pid(); }
+  Duration cpu() {
+    return process.info().totalCpuDuration().orElseThrow();
+  }
+
+  /** The size of all objects that survive a full collection. */
+  String liveHeap() throws IOException {
+    Process histogram =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                Long.toString(process.pid()),
+                "GC.class_histogram")
+            .start();
+    Matcher total =
+        Pattern.compile("Total +\\d+ +(\\d+)")
+            .matcher(new String(histogram.getInputStream().readAllBytes(), UTF_8));
+    if (!total.find()) {
+      throw new IllegalStateException("jcmd gave no histogram");
+    }
+    return (Long.parseLong(total.group(1)) >> 20) + " MB";
+  }
 
   /** Waits for output that matches, and returns its first group. */
   String await(String regex) throws IOException {
     while (true) {
       boolean alive = process.isAlive();
       Matcher found = Pattern.compile(regex).matcher(Files.readString(output));
-      if (found.find()) { return found.group(1); }
-      if (!alive) { throw new IllegalStateException(Files.readString(output)); }
+      if (found.find()) {
+        return found.group(1);
+      }
+      if (!alive) {
+        throw new IllegalStateException(Files.readString(output));
+      }
       Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(50));
     }
   }
@@ -61,7 +92,9 @@ final class Launched implements AutoCloseable {
 
   /** A running {@code serve}. Closing it removes its data. */
   record Served(Launched process, String address, Path data) implements AutoCloseable {
-    CutoffClient coordinator() throws IOException { return CutoffClient.plaintext(address, Files.readString(data.resolve("token")).strip()); }
+    CutoffClient coordinator() throws IOException {
+      return CutoffClient.plaintext(address, Files.readString(data.resolve("token")).strip());
+    }
 
     @Override
     public void close() throws IOException {

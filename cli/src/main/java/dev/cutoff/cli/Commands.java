@@ -21,6 +21,11 @@ final class Commands {
           "serve",
           "fetch",
           "cancel",
+          "publish",
+          "erase",
+          "university",
+          "token",
+          "revoke",
           "service");
 
   private Commands() {}
@@ -43,6 +48,11 @@ final class Commands {
       case "generate" -> new GenerateCommand();
       case "serve" -> new ServeCommand();
       case "fetch" -> new FetchCommand();
+      case "publish" -> new PublishCommand();
+      case "erase" -> new EraseCommand();
+      case "university" -> new UniversityCommand();
+      case "token" -> new TokenCommand();
+      case "revoke" -> new RevokeCommand();
       case "service" -> new ServiceCommand();
       default -> null;
     };

@@ -7,6 +7,12 @@ import dev.cutoff.client.CutoffClient;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
+import io.grpc.ChannelCredentials;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.TlsChannelCredentials;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,6 +31,15 @@ final class ServerFlags {
       description = "A file that holds your token.")
   private @Nullable Path tokenFile;
 
+  @Option(names = "--tls", description = "Connect with TLS, trusting the system's authorities.")
+  private boolean tls;
+
+  @Option(
+      names = "--ca-file",
+      paramLabel = "FILE",
+      description = "Connect with TLS, trusting the certificates in this PEM file.")
+  private @Nullable Path authority;
+
   boolean isGiven() {
     return server != null || tokenFile != null;
   }
@@ -38,17 +53,36 @@ final class ServerFlags {
 
   CutoffClient connect(Subcommand command) {
     check(command);
-    String token = new String(InputFile.of(requireNonNull(tokenFile)).head(1 << 14), UTF_8).strip();
-    if (!token.matches("[\\x21-\\x7e]+")) {
-      throw new BadInput(tokenFile, "It holds no token. A token is one line without spaces.");
-    }
+    String token = readToken(requireNonNull(tokenFile));
     try {
-      return CutoffClient.plaintext(requireNonNull(server), token);
+      return CutoffClient.connect(requireNonNull(server), security(), token);
     } catch (IllegalArgumentException malformed) {
       throw command.misuse(
           "--server is "
               + Words.quote(requireNonNull(server))
               + ". Write it like localhost:50051.");
+    }
+  }
+
+  static String readToken(Path file) {
+    String token = new String(InputFile.of(file).head(1 << 14), UTF_8).strip();
+    if (!token.matches("[\\x21-\\x7e]+")) {
+      throw new BadInput(file, "It holds no token. A token is one line without spaces.");
+    }
+    return token;
+  }
+
+  private ChannelCredentials security() {
+    if (authority == null) {
+      return tls ? TlsChannelCredentials.create() : InsecureChannelCredentials.create();
+    }
+    try {
+      if (!Files.readString(authority, StandardCharsets.ISO_8859_1).contains("BEGIN CERTIFICATE")) {
+        throw new BadInput(authority, "It holds no certificate. Give a PEM file.");
+      }
+      return TlsChannelCredentials.newBuilder().trustManager(authority.toFile()).build();
+    } catch (IOException failure) {
+      throw BadInput.of(authority, "read", failure);
     }
   }
 }

@@ -4,12 +4,17 @@ import dev.cutoff.cli.embedded.Broker;
 import dev.cutoff.platform.Service;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.platform.log.Kafka;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 
 /** A broker of its own, and whichever services a test starts against it, each from its settings. */
@@ -21,13 +26,13 @@ final class Cluster implements AutoCloseable {
   private final List<Service> services = new ArrayList<>();
 
   Cluster() {
-    this(Map.of());
+    this(brokerSettings -> {});
   }
 
-  Cluster(Map<String, String> brokerSettings) {
+  Cluster(Consumer<Map<String, String>> tune) {
     int port = Broker.freePort();
     Map<String, String> all = Broker.alone(port);
-    all.putAll(brokerSettings);
+    tune.accept(all);
     broker = Broker.start(folder.resolve("kafka"), Uuid.randomUuid().toString(), all);
     settings =
         new Settings(Map.of())
@@ -60,7 +65,25 @@ final class Cluster implements AutoCloseable {
   }
 
   Site siteOf(Service intake) {
-    return new Site("127.0.0.1:" + intake.port(), Tokens.from(settings, Clock.systemUTC()));
+    return new Site("127.0.0.1:" + intake.port(), Tokens.from(settings, Clock.systemUTC()))
+        .with(Site.UNIVERSITY);
+  }
+
+  /** Every record that a topic holds now. */
+  List<ConsumerRecord<String, byte[]>> records(Kafka kafka, String topic) {
+    org.apache.kafka.clients.consumer.Consumer<String, byte[]> consumer = kafka.consumer(Map.of());
+    consumer.assign(
+        consumer.partitionsFor(topic).stream()
+            .map(partition -> new TopicPartition(topic, partition.partition()))
+            .toList());
+    Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
+    List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
+    while (ends.entrySet().stream()
+        .anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+      consumer.poll(Duration.ofMillis(50)).forEach(records::add);
+    }
+    Kafka.close(consumer);
+    return records;
   }
 
   /** Starts the three services that the goal cutoff needs besides intake. */

@@ -3,9 +3,14 @@ package dev.cutoff.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.MoreFiles;
+import dev.cutoff.cli.Main;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,7 +41,7 @@ class CommandLineIT {
   }
 
   @Test
-  void aRoundSurvivesACrashAndTheLossOfItsCache() throws Exception {
+  void aRoundSurvivesACrashAndARestoreFromBackup() throws Exception {
     Path data = work.resolve("data");
     Path token = data.resolve("token");
     try (Program serve = Program.cutoff("serve", "--data", data, "--port", 0)) {
@@ -70,8 +75,11 @@ class CommandLineIT {
                   .expect(3))
           .contains("could not be reached");
     }
+    // A backup is a copy of the folder, and needs no cache.
     MoreFiles.deleteRecursively(data.resolve("cache"));
-    try (Program serve = Program.cutoff("serve", "--data", data, "--port", 0)) {
+    new Program(Map.of(), List.of("cp", "-R", data.toString(), work.resolve("restored").toString()))
+        .expect(0);
+    try (Program serve = Program.cutoff("serve", "--data", work.resolve("restored"), "--port", 0)) {
       String server = serve.awaitLine(READY);
       Program.cutoff(
               "fetch",
@@ -99,6 +107,66 @@ class CommandLineIT {
           .contains("There is no round \"winter\"");
     }
     assertSameTables(work.resolve("before"), work.resolve("after"));
+  }
+
+  @Test
+  void anOperatorAddsAUniversityWhoseCoordinatorRunsPublishesAndErasesARound() throws Exception {
+    Path secret =
+        Files.writeString(work.resolve("secret"), Site.embedded().settings().require("SECRET", ""));
+    Path operator =
+        Files.writeString(
+            work.resolve("operator"),
+            cutoff(
+                0,
+                null,
+                "token",
+                "--secret-file",
+                secret,
+                "--role",
+                "operator",
+                "--subject",
+                "it"));
+    assertThat(cutoff(0, operator, "university", "west", "--name", "West College"))
+        .contains("Added universities/west");
+    Path coordinator =
+        Files.writeString(
+            work.resolve("coordinator"),
+            cutoff(
+                0,
+                operator,
+                "token",
+                "--role",
+                "coordinator",
+                "--subject",
+                "kim",
+                "--university",
+                "west"));
+    cutoff(0, coordinator, "run", Site.SUMMER, "--out", work.resolve("out"), "--round", "summer");
+    assertThat(cutoff(0, coordinator, "publish", "--round", "summer"))
+        .contains("Published universities/west/rounds/summer/runs/1");
+    assertThat(cutoff(3, coordinator, "cancel", "--round", "summer")).contains("has ended");
+    cutoff(2, coordinator, "erase", "--round", "summer");
+    cutoff(0, coordinator, "erase", "--round", "summer", "--yes");
+    cutoff(0, operator, "revoke", coordinator);
+    assertThat(cutoff(3, coordinator, "publish", "--round", "summer")).contains("revoked");
+  }
+
+  /** Runs a command in this JVM, against the shared deployment if a token is given. */
+  private static String cutoff(int status, Path token, Object... args) {
+    StringWriter output = new StringWriter();
+    Stream<Object> server =
+        token == null
+            ? Stream.of()
+            : Stream.of("--server", Site.embedded().address(), "--token-file", token);
+    int actual =
+        Main.execute(
+            new PrintWriter(output),
+            new PrintWriter(output),
+            Stream.concat(Arrays.stream(args), server)
+                .map(Object::toString)
+                .toArray(String[]::new));
+    assertThat(actual).as(output.toString()).isEqualTo(status);
+    return output.toString();
   }
 
   @Test

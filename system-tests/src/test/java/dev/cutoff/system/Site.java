@@ -32,8 +32,21 @@ record Site(String address, Tokens tokens) {
     return embedded;
   }
 
+  /** The embedded deployment, or under the profile {@code containers} the project's images. */
   static Site shared() {
-    return of(embedded());
+    return Boolean.getBoolean("cutoff.containers") ? Containers.site() : of(embedded());
+  }
+
+  /** Adds the university unless it exists. */
+  Site with(String university) {
+    try (CutoffClient operator = operator()) {
+      operator.openUniversity(university);
+    }
+    return this;
+  }
+
+  CutoffClient operator() {
+    return connect(token(Role.ROLE_OPERATOR, "", "tester"));
   }
 
   static Site of(Deployment deployment) {
@@ -69,7 +82,7 @@ record Site(String address, Tokens tokens) {
     return connect(token(Role.ROLE_COORDINATOR, UNIVERSITY, "tester"));
   }
 
-  Site at(String otherReplica) {
-    return new Site(otherReplica, tokens);
+  CutoffClient member(Role role, String id) {
+    return connect(token(role, UNIVERSITY, id));
   }
 }

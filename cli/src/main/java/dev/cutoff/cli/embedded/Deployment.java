@@ -52,16 +52,21 @@ public final class Deployment implements AutoCloseable {
         given
             .with("HOST", LOOPBACK)
             .with("PORT", 0)
+            .with("PROBE_PORT", "")
+            .with("TLS_CERT", "")
+            .with("FEASIBILITY_CA", "")
             .with("KAFKA_SERVERS", LOOPBACK + ":" + brokerPort)
             .with("KAFKA_CONFIG_FILE", "")
             .with("KAFKA_PARTITIONS", 4)
             .with("SECRET_FILE", "")
             .with("SECRET", folder.keep("secret", secret -> !secret.isEmpty(), Tokens::newSecret));
     CompletableFuture<Service> feasibility = launch("feasibility", () -> settings);
-    launch("intake", () -> settings.with("PORT", port));
+    launch(
+        "intake",
+        () -> settings.with("PORT", port).with("PROBE_PORT", given.find("PROBE_PORT").orElse("")));
     launch(
         "matcher", () -> settings.with("FEASIBILITY", LOOPBACK + ":" + feasibility.join().port()));
-    launch("milp", () -> settings.with("WORKERS", settings.number("WORKERS", 2)));
+    launch("milp", () -> settings);
     launch("funding", () -> settings);
   }
 
@@ -104,6 +109,14 @@ public final class Deployment implements AutoCloseable {
     broker.join();
     services.values().forEach(service -> service.join().awaitReady());
     Tokens tokens = Tokens.from(settings, Clock.systemUTC());
+    try (CutoffClient operator =
+        CutoffClient.plaintext(
+            address(),
+            tokens.issue(
+                Caller.newBuilder().setRole(Role.ROLE_OPERATOR).setSubject("setup").build(),
+                Duration.ofMinutes(5)))) {
+      operator.openUniversity(UNIVERSITY);
+    }
     Caller coordinator =
         Caller.newBuilder()
             .setRole(Role.ROLE_COORDINATOR)

@@ -28,7 +28,17 @@ public final class Scratch implements AutoCloseable {
 
   /** Starts the deployment, and connects as its coordinator. */
   public synchronized CutoffClient connect() {
-    deployment = Deployment.start(folder, 0, new Settings(System.getenv()).with("WORKERS", 1));
+    deployment =
+        Deployment.start(
+            folder,
+            0,
+            new Settings(System.getenv())
+                .with("WORKERS", 1)
+                .with("PROBE_PORT", "")
+                .with("HTTP_PORT", "")
+                // The limits protect a deployment from its users; this one has only its owner.
+                .with("MAX_MARKET_MB", 1_500)
+                .with("MAX_SEARCH_SECONDS", 999_999_999));
     return CutoffClient.plaintext(deployment.address(), deployment.token());
   }
 

@@ -1,20 +1,16 @@
 package dev.cutoff.client;
 
-import dev.cutoff.v1.Assignment;
-import dev.cutoff.v1.VerifyMatchingRequest;
-import dev.cutoff.v1.VerifyMatchingResponse;
-import dev.cutoff.wire.Protos;
-import java.util.List;
-
 import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.v1.AccessServiceGrpc;
+import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CreateRoundRequest;
 import dev.cutoff.v1.CreateRunRequest;
+import dev.cutoff.v1.CreateUniversityRequest;
 import dev.cutoff.v1.ExportOutcomeRequest;
 import dev.cutoff.v1.GetCallerRequest;
 import dev.cutoff.v1.GetRoundRequest;
@@ -26,29 +22,29 @@ import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundServiceGrpc;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunServiceGrpc;
+import dev.cutoff.v1.VerifyMatchingRequest;
+import dev.cutoff.v1.VerifyMatchingResponse;
 import dev.cutoff.v1.WatchRunRequest;
 import dev.cutoff.v1.WatchRunResponse;
 import dev.cutoff.wire.BearerToken;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.OutcomeMessages;
+import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.RunMessages;
 import io.grpc.CallCredentials;
+import io.grpc.Channel;
 import io.grpc.ChannelCredentials;
 import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
-import io.grpc.Metadata;
 import io.grpc.Status;
-import io.grpc.StatusException;
 import io.grpc.StatusRuntimeException;
-import io.grpc.stub.BlockingClientCall;
-import io.grpc.stub.MetadataUtils;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -114,6 +110,15 @@ public final class CutoffClient implements AutoCloseable {
     return RunServiceGrpc.newBlockingStub(channel).withCallCredentials(credentials);
   }
 
+  /** For stubs of other kinds; give them {@link #credentials()}. */
+  public Channel channel() {
+    return channel;
+  }
+
+  public CallCredentials credentials() {
+    return credentials;
+  }
+
   /** Who holds the token. */
   public Caller caller() {
     return caller.get();
@@ -137,21 +142,34 @@ public final class CutoffClient implements AutoCloseable {
   /** Creates the round unless it exists. */
   public RoundName openRound(String id) {
     RoundName round = round(id);
+    createIfMissing(
+        () ->
+            rounds()
+                .createRound(
+                    CreateRoundRequest.newBuilder()
+                        .setParent(RoundName.universityName(round.university()))
+                        .setRoundId(id)
+                        .build()));
+    return round;
+  }
+
+  /** Adds the university unless it exists. For operators. */
+  public void openUniversity(String id) {
+    createIfMissing(
+        () ->
+            access()
+                .createUniversity(
+                    CreateUniversityRequest.newBuilder().setUniversityId(id).build()));
+  }
+
+  private void createIfMissing(Supplier<?> create) {
     try {
-      retrying(
-          () ->
-              rounds()
-                  .createRound(
-                      CreateRoundRequest.newBuilder()
-                          .setParent(RoundName.universityName(round.university()))
-                          .setRoundId(id)
-                          .build()));
+      retrying(create);
     } catch (StatusRuntimeException refusal) {
       if (refusal.getStatus().getCode() != Status.Code.ALREADY_EXISTS) {
         throw refusal;
       }
     }
-    return round;
   }
 
   /** Replaces the round's market, of any size, and returns its new etag. */
@@ -168,19 +186,34 @@ public final class CutoffClient implements AutoCloseable {
   /** One try at ImportMarket: the first message, then whatever parts the source hands over. */
   public ImportMarketResponse importMarket(
       ImportMarketRequest first, Consumer<Consumer<MarketPart>> source) {
-    return Uploads.send(channel, credentials, MarketServiceGrpc.getImportMarketMethod(), send -> {
-  send.accept(first);
-  source.accept(part -> send.accept(ImportMarketRequest.newBuilder().setPart(part).build()));
-});
-}
+    return Uploads.send(
+        channel,
+        credentials,
+        MarketServiceGrpc.getImportMarketMethod(),
+        send -> {
+          send.accept(first);
+          source.accept(
+              part -> send.accept(ImportMarketRequest.newBuilder().setPart(part).build()));
+        });
+  }
 
-/** Judges a matching of any size, given the first message of VerifyMatching. */
-public VerifyMatchingResponse verify(VerifyMatchingRequest first, List<Assignment> assignments) {
-  return retrying(() -> Uploads.send(channel, credentials, RunServiceGrpc.getVerifyMatchingMethod(), send -> {
-    send.accept(first);
-    Protos.inBatches(assignments.stream(), batch -> send.accept(VerifyMatchingRequest.newBuilder().addAllAssignments(batch).build()));
-  }));
-}
+  /** Judges a matching of any size, given the first message of VerifyMatching. */
+  public VerifyMatchingResponse verify(VerifyMatchingRequest first, List<Assignment> assignments) {
+    return retrying(
+        () ->
+            Uploads.send(
+                channel,
+                credentials,
+                RunServiceGrpc.getVerifyMatchingMethod(),
+                send -> {
+                  send.accept(first);
+                  Protos.inBatches(
+                      assignments.stream(),
+                      batch ->
+                          send.accept(
+                              VerifyMatchingRequest.newBuilder().addAllAssignments(batch).build()));
+                }));
+  }
 
   /** Starts a run, provided that the market still has this etag. An empty etag is not checked. */
   public Run startRun(RoundName round, String marketEtag, RunOptions options) {
@@ -241,6 +274,4 @@ public VerifyMatchingResponse verify(VerifyMatchingRequest first, List<Assignmen
   public void close() {
     channel.shutdownNow();
   }
-
-  
 }

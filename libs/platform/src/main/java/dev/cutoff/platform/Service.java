@@ -6,8 +6,11 @@ import io.micronaut.context.ApplicationContext;
 import io.micronaut.grpc.server.GrpcEmbeddedServer;
 import java.net.BindException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -21,22 +24,33 @@ public final class Service implements AutoCloseable {
   private final ApplicationContext context;
   private final GrpcEmbeddedServer server;
   private final Health health;
+  private final List<Listener> listeners = new ArrayList<>();
 
   private Service(ApplicationContext context) {
     this.context = context;
     health = context.getBean(Health.class);
     server = context.getBean(GrpcEmbeddedServer.class);
     server.start();
+    context
+        .getBeansOfType(Listener.class)
+        .forEach(
+            listener -> {
+              listener.open();
+              listeners.add(listener);
+            });
   }
 
   /** Returns once the port is open, which may be before the service is ready. */
   public static Service start(String name, Settings settings) {
     Map<String, Object> properties = new HashMap<>();
     properties.put("micronaut.application.name", name);
-    properties.put("grpc.server.host", settings.find("HOST").orElse("0.0.0.0"));
+    properties.put("grpc.server.host", settings.host());
     properties.put("grpc.server.port", settings.number("PORT", DEFAULT_PORT));
     properties.put("grpc.server.health.enabled", false);
     properties.put("grpc.server.await-termination", "5s");
+    // Only intake has an HTTP server of Micronaut's: the console.
+    properties.put("micronaut.server.host", settings.host());
+    properties.put("micronaut.server.port", settings.number("HTTP_PORT", 0));
     ApplicationContext context =
         ApplicationContext.builder()
             .environments(name)
@@ -79,19 +93,28 @@ public final class Service implements AutoCloseable {
         return setup;
       }
       if (cause instanceof BindException) {
-        return new SetupException(
-            "Cannot listen on port "
-                + settings.number("PORT", DEFAULT_PORT)
-                + ": "
-                + cause.getMessage()
-                + ". Choose another port.");
+        return cannotListen(settings.number("PORT", DEFAULT_PORT), cause);
       }
     }
     return new IllegalStateException(failure);
   }
 
+  /** The refusal for a port that is taken. */
+  public static SetupException cannotListen(int port, Throwable cause) {
+    return new SetupException(
+        "Cannot listen on port " + port + ": " + cause.getMessage() + ". Choose another port.");
+  }
+
   public int port() {
     return server.getPort();
+  }
+
+  /** The port of one of the service's other servers, if it has that one open. */
+  public OptionalInt port(String listenerName) {
+    return listeners.stream()
+        .filter(listener -> listener.name().equals(listenerName))
+        .flatMapToInt(listener -> listener.port().stream())
+        .findFirst();
   }
 
   /** Waits until the service has caught up, or throws why it never will. */
@@ -121,6 +144,7 @@ public final class Service implements AutoCloseable {
   public void close() {
     health.leave();
     server.stop();
+    listeners.forEach(Listener::close);
     context.close();
   }
 }

@@ -34,6 +34,11 @@ public final class Settings {
         .orElseThrow(() -> new SetupException("Set " + PREFIX + name + " to " + meaning + "."));
   }
 
+  /** The address that the service's servers listen on. */
+  public String host() {
+    return find("HOST").orElse("0.0.0.0");
+  }
+
   public int number(String name, int fallback) {
     String text = find(name).orElse(Integer.toString(fallback)).strip();
     if (!text.matches("[0-9]{1,9}")) {

@@ -18,6 +18,7 @@ import dev.cutoff.v1.MoveBatch;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.OracleMessages;
 import dev.cutoff.wire.Protos;
+import io.grpc.Status;
 import io.grpc.stub.StreamObserver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,14 @@ final class DescentSession implements StreamObserver<DescendRequest> {
   /** A larger cut would not fit a message. The protocol lets a refusal go without one. */
   private static final int LARGEST_CUT = 250_000;
 
+  /** About a million projects. */
+  private static final long MOST_BYTES = 64L << 20;
+
   private final StreamObserver<DescendResponse> responses;
   private final ConstraintSet.Builder received = ConstraintSet.newBuilder();
   private @Nullable FlowOracle oracle;
   private int projectCount;
+  private long bytesReceived;
   private boolean refused;
 
   DescentSession(StreamObserver<DescendResponse> responses) {
@@ -47,6 +52,12 @@ final class DescentSession implements StreamObserver<DescendRequest> {
         responses.onNext(
             DescendResponse.newBuilder().setVerdict(judge(request.getMoves(), oracle)).build());
       } else if (oracle == null && request.hasConstraints()) {
+        bytesReceived += request.getSerializedSize();
+        if (bytesReceived > MOST_BYTES) {
+          throw Errors.of(
+              Status.Code.RESOURCE_EXHAUSTED,
+              "The constraints pass the limit of " + (MOST_BYTES >> 20) + " MB.");
+        }
         received.mergeFrom(request.getConstraints());
       } else if (oracle == null && request.hasStart()) {
         start(request.getStart());

@@ -1,8 +1,5 @@
 package dev.cutoff.funding;
 
-import dev.cutoff.platform.Settings;
-import dev.cutoff.platform.log.EventLog;
-import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.work.Workers;
 import dev.cutoff.v1.RunState;
 import io.micronaut.context.annotation.Bean;
@@ -15,12 +12,7 @@ final class FundingFactory {
 
   @Singleton
   @Bean(preDestroy = "close")
-  Workers workers(Kafka kafka, EventLog log, Settings settings) {
-    return new Workers(
-        RunState.RUN_STATE_FUNDING,
-        new FundingStage(),
-        kafka,
-        log,
-        settings.number("WORKERS", DEFAULT_WORKERS));
+  Workers workers(Workers.Starter starter) {
+    return starter.start(RunState.RUN_STATE_FUNDING, new FundingStage(), DEFAULT_WORKERS);
   }
 }

@@ -1,11 +1,17 @@
 package dev.cutoff.intake;
 
+import dev.cutoff.intake.app.Gate;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.TokenInterceptor;
-import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.platform.fold.RoundState;
 import dev.cutoff.platform.log.Kafka;
+import dev.cutoff.platform.log.Topics;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.RunMessages;
 import io.grpc.ServerInterceptor;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -14,12 +20,32 @@ import jakarta.inject.Singleton;
 final class IntakeFactory {
   @Singleton
   @Bean(preDestroy = "close")
-  View view(Kafka kafka, Settings settings) {
-    return new View(kafka, settings);
+  View view(Kafka kafka, Settings settings, MeterRegistry metrics) {
+    View view = new View(kafka, settings, metrics);
+    for (RunState stage : Topics.STAGES) {
+      metrics.gauge(
+          "cutoff.runs.active",
+          Tags.of("stage", RunMessages.word(stage)),
+          view,
+          folded ->
+              (double)
+                  RoundState.activeRuns(folded.state(), null).stream()
+                      .filter(run -> run.getState() == stage)
+                      .count());
+    }
+    return view;
   }
 
   @Singleton
-  ServerInterceptor tokenCheck(Tokens tokens) {
-    return new TokenInterceptor(tokens::verify);
+  @Bean(preDestroy = "close")
+  Gravedigger gravedigger(Kafka kafka, View view, Settings settings) {
+    Gravedigger gravedigger = new Gravedigger(kafka, view, Topics.compactionLag(settings));
+    gravedigger.start();
+    return gravedigger;
+  }
+
+  @Singleton
+  ServerInterceptor tokenCheck(Gate gate, MeterRegistry metrics) {
+    return new TokenInterceptor(gate::admit, metrics);
   }
 }

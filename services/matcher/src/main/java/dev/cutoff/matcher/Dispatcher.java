@@ -105,6 +105,7 @@ final class Dispatcher extends Loop {
                     .setPartition(record.partition())
                     .setOffset(record.offset())
                     .setRun(run.getNumber())
+                    .setRunId(run.getId())
                     .setRunName(run.getRun().getName())
                     .setStage(run.getRun().getState())
                     .setOptions(run.getRun().getOptions())

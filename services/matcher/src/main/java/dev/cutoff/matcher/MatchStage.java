@@ -13,7 +13,6 @@ import dev.cutoff.core.spec.Fault;
 import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Job;
 import dev.cutoff.events.v1.MatchingFound;
 import dev.cutoff.platform.fold.RoundState;
@@ -72,7 +71,7 @@ final class MatchStage implements Stage {
               1);
       EventLog.Append append = task.append();
       append.commit(
-          Event.newBuilder()
+          task.event()
               .setMatchingFound(
                   MatchingFound.newBuilder()
                       .setRun(job.getRun())

@@ -1,8 +1,8 @@
 package dev.cutoff.matcher;
 
 import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.Transport;
 import dev.cutoff.platform.access.Tokens;
-import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.platform.work.Workers;
@@ -12,8 +12,8 @@ import dev.cutoff.v1.Role;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.BearerToken;
 import io.grpc.Grpc;
-import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Named;
@@ -28,8 +28,8 @@ final class MatcherFactory {
 
   @Singleton
   @Bean(preDestroy = "close")
-  View view(Kafka kafka, Settings settings) {
-    return new View(kafka, settings);
+  View view(Kafka kafka, Settings settings, MeterRegistry metrics) {
+    return new View(kafka, settings, metrics);
   }
 
   @Singleton
@@ -48,7 +48,7 @@ final class MatcherFactory {
     String target =
         settings.require(
             "FEASIBILITY", "the feasibility service's address, such as dns:///feasibility:50051");
-    return Grpc.newChannelBuilder(target, InsecureChannelCredentials.create())
+    return Grpc.newChannelBuilder(target, Transport.toServer(settings, "FEASIBILITY_CA"))
         .defaultLoadBalancingPolicy("round_robin")
         .directExecutor()
         .build();
@@ -57,21 +57,15 @@ final class MatcherFactory {
   @Singleton
   @Bean(preDestroy = "close")
   Workers workers(
-      Kafka kafka,
-      EventLog log,
+      Workers.Starter starter,
       View view,
       @Named("feasibility") ManagedChannel channel,
-      Tokens tokens,
-      Settings settings) {
+      Tokens tokens) {
     FeasibilityServiceGrpc.FeasibilityServiceStub oracle =
         FeasibilityServiceGrpc.newStub(channel)
             .withCallCredentials(
                 new BearerToken(() -> tokens.issue(MATCHER, Duration.ofMinutes(10))));
-    return new Workers(
-        RunState.RUN_STATE_MATCHING,
-        new MatchStage(view, oracle),
-        kafka,
-        log,
-        settings.number("WORKERS", DEFAULT_WORKERS));
+    return starter.start(
+        RunState.RUN_STATE_MATCHING, new MatchStage(view, oracle), DEFAULT_WORKERS);
   }
 }

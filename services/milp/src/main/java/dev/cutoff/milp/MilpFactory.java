@@ -1,8 +1,5 @@
 package dev.cutoff.milp;
 
-import dev.cutoff.platform.Settings;
-import dev.cutoff.platform.log.EventLog;
-import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.work.Workers;
 import dev.cutoff.v1.RunState;
 import io.micronaut.context.annotation.Bean;
@@ -11,17 +8,12 @@ import jakarta.inject.Singleton;
 
 @Factory
 final class MilpFactory {
-  /** More than there are cores, so that a short search need not wait for long ones to end. */
+  /** Twice the searches that one university may run, so that another's need not wait for them. */
   private static final int DEFAULT_WORKERS = 8;
 
   @Singleton
   @Bean(preDestroy = "close")
-  Workers workers(Kafka kafka, EventLog log, Settings settings) {
-    return new Workers(
-        RunState.RUN_STATE_SEARCHING,
-        new SearchStage(),
-        kafka,
-        log,
-        settings.number("WORKERS", DEFAULT_WORKERS));
+  Workers workers(Workers.Starter starter) {
+    return starter.start(RunState.RUN_STATE_SEARCHING, new SearchStage(), DEFAULT_WORKERS);
   }
 }

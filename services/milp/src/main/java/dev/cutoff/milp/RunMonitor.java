@@ -61,8 +61,10 @@ final class RunMonitor implements SearchObserver {
       stageOver |= !event.getRunCancelled().getKeepBest();
     }
     // Another worker's result may yet be refused for a lost chunk, so it is no reason to stop.
+    stageOver |= event.hasRoundErased();
     stageOver |=
-        event.getRunFailed().getRun() == job.getRun()
+        event.getRunId().equals(job.getRunId())
+            && event.getRunFailed().getRun() == job.getRun()
             && event.getRunFailed().getStage() == job.getStage();
   }
 
@@ -70,7 +72,7 @@ final class RunMonitor implements SearchObserver {
     if (unreported != null && !isResultUnwanted() && System.nanoTime() - nextReport >= 0) {
       task.append()
           .commit(
-              Event.newBuilder()
+              task.event()
                   .setSearchProgressed(
                       SearchProgressed.newBuilder()
                           .setRun(job.getRun())

@@ -4,7 +4,6 @@ import dev.cutoff.core.audit.Audit;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.outcome.RunOptions;
-import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.SearchFinished;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.work.Stage;
@@ -27,7 +26,7 @@ final class SearchStage implements Stage {
     }
     EventLog.Append append = task.append();
     append.commit(
-        Event.newBuilder()
+        task.event()
             .setSearchFinished(
                 SearchFinished.newBuilder()
                     .setRun(task.job().getRun())

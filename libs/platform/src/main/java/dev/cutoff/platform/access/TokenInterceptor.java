@@ -8,21 +8,26 @@ import dev.cutoff.wire.BearerToken;
 import dev.cutoff.wire.Errors;
 import io.grpc.Context;
 import io.grpc.Contexts;
+import io.grpc.ForwardingServerCall;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.Status;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
 import java.util.function.Function;
 
-/** Lets through only calls with a good token. Health and reflection are open. */
+/** Lets through only calls with a good token, and times them. Health and reflection are open. */
 public final class TokenInterceptor implements ServerInterceptor {
   private static final Context.Key<Caller> CALLER = Context.key("caller");
 
   private final Function<String, Caller> authenticate;
+  private final MeterRegistry metrics;
 
   /** Takes a function that returns a token's holder, or throws the status to refuse it with. */
-  public TokenInterceptor(Function<String, Caller> authenticate) {
+  public TokenInterceptor(Function<String, Caller> authenticate, MeterRegistry metrics) {
+    this.metrics = metrics;
     this.authenticate = authenticate;
   }
 
@@ -38,14 +43,29 @@ public final class TokenInterceptor implements ServerInterceptor {
     if (method.startsWith("grpc.health.") || method.startsWith("grpc.reflection.")) {
       return next.startCall(call, headers);
     }
+    ServerCall<Q, A> timed = timed(call, method);
     Caller caller;
     try {
       caller = authenticate.apply(tokenIn(headers));
     } catch (RuntimeException refusal) {
-      call.close(Calls.asStatus(refusal).getStatus(), new Metadata());
+      timed.close(Calls.asStatus(refusal).getStatus(), new Metadata());
       return new ServerCall.Listener<>() {};
     }
-    return Contexts.interceptCall(Context.current().withValue(CALLER, caller), call, headers, next);
+    return Contexts.interceptCall(
+        Context.current().withValue(CALLER, caller), timed, headers, next);
+  }
+
+  private <Q, A> ServerCall<Q, A> timed(ServerCall<Q, A> call, String method) {
+    long start = System.nanoTime();
+    return new ForwardingServerCall.SimpleForwardingServerCall<>(call) {
+      @Override
+      public void close(Status status, Metadata trailers) {
+        metrics
+            .timer("cutoff.calls", "method", method, "code", status.getCode().name())
+            .record(Duration.ofNanos(System.nanoTime() - start));
+        super.close(status, trailers);
+      }
+    };
   }
 
   private static String tokenIn(Metadata headers) {

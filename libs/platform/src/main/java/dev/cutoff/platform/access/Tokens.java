@@ -1,5 +1,7 @@
 package dev.cutoff.platform.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Strings;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -33,6 +35,9 @@ public final class Tokens {
   public static final String ISSUER = "cutoff";
 
   private static final int SECRET_BYTES = 32;
+
+  /** The standard claim counts seconds: too coarse to tell a new token from those just revoked. */
+  private static final String ISSUED_MILLIS = "iat_ms";
 
   private final JWSSigner signer;
   private final JWSVerifier verifier;
@@ -79,6 +84,7 @@ public final class Tokens {
             .claim("role", RunMessages.word(caller.getRole()))
             .claim("university", Strings.emptyToNull(caller.getUniversity()))
             .claim("round", Strings.emptyToNull(caller.getRound()))
+            .claim(ISSUED_MILLIS, now.toEpochMilli())
             .issueTime(Date.from(now))
             .expirationTime(Date.from(now.plus(lifetime)))
             .build();
@@ -91,8 +97,8 @@ public final class Tokens {
     return token.serialize();
   }
 
-  /** Who holds the token; or throws UNAUTHENTICATED. */
-  public Caller verify(String token) {
+  /** What a token of this issuer proves; or throws UNAUTHENTICATED. It knows of no revocation. */
+  public Credential verify(String token) {
     try {
       SignedJWT signed = SignedJWT.parse(token);
       JWTClaimsSet claims = signed.getJWTClaimsSet();
@@ -104,22 +110,27 @@ public final class Tokens {
       if (!claims.getExpirationTime().toInstant().isAfter(clock.instant())) {
         throw Errors.of(Status.Code.UNAUTHENTICATED, "The token has expired. Ask for a new one.");
       }
-      return Caller.newBuilder()
-          .setRole(
-              Role.valueOf(
-                  "ROLE_"
-                      + Strings.nullToEmpty(claims.getStringClaim("role"))
-                          .toUpperCase(Locale.ROOT)))
-          .setSubject(Strings.nullToEmpty(claims.getSubject()))
-          .setUniversity(Strings.nullToEmpty(claims.getStringClaim("university")))
-          .setRound(Strings.nullToEmpty(claims.getStringClaim("round")))
-          .build();
+      Caller holder =
+          Caller.newBuilder()
+              .setRole(
+                  Role.valueOf(
+                      "ROLE_"
+                          + Strings.nullToEmpty(claims.getStringClaim("role"))
+                              .toUpperCase(Locale.ROOT)))
+              .setSubject(Strings.nullToEmpty(claims.getSubject()))
+              .setUniversity(Strings.nullToEmpty(claims.getStringClaim("university")))
+              .setRound(Strings.nullToEmpty(claims.getStringClaim("round")))
+              .build();
+      return new Credential(
+          holder,
+          Strings.nullToEmpty(claims.getJWTID()),
+          Instant.ofEpochMilli(requireNonNullElse(claims.getLongClaim(ISSUED_MILLIS), 0L)));
     } catch (ParseException | JOSEException | IllegalArgumentException malformed) {
       throw notValid();
     }
   }
 
-  private static StatusRuntimeException notValid() {
+  public static StatusRuntimeException notValid() {
     return Errors.of(
         Status.Code.UNAUTHENTICATED,
         "The token is not valid here. Use one that this deployment issued.");

@@ -31,7 +31,10 @@ public final class Fold {
   /** The writes that a record makes, which include its verdict. A null value is a tombstone. */
   public static List<Write> apply(
       State state, RecordKey key, long offset, byte @Nullable [] value) {
-    if (value == null || state.get(Keys.verdict(key)) != null) {
+    if (value == null) {
+      return List.of(new Write(Keys.unburied(key), null));
+    }
+    if (state.get(Keys.verdict(key)) != null) {
       return List.of();
     }
     List<Write> writes = new ArrayList<>();
@@ -39,11 +42,15 @@ public final class Fold {
     try {
       verdict =
           decide(
-              new Step(state, key.stream(), unwrap(decode(value), state, key.stream(), writes)),
+              new Step(state, key, unwrap(decode(value), state, key.stream(), writes)),
               offset,
               writes);
     } catch (Rejection rejection) {
       verdict = rejection.verdict;
+      // A write or a result that came just after the erasure holds personal data too.
+      if (state.get(Keys.erased(key.stream())) != null) {
+        writes.add(new Write(Keys.unburied(key), ByteString.EMPTY));
+      }
     }
     writes.add(new Write(Keys.verdict(key), verdict.toByteString()));
     return writes;
@@ -115,6 +122,7 @@ public final class Fold {
       case CHUNK -> keepChunk(step, event.getChunk(), offset);
       case ROUND_CREATED -> RoundRules.create(step, event.getRoundCreated());
       case ROUND_UPDATED -> RoundRules.update(step, event.getRoundUpdated());
+      case ROUND_ERASED -> Erasure.erase(step);
       case ENTRY_SAVED -> new MarketRules(step).save(event.getEntrySaved());
       case ENTRY_DELETED -> new MarketRules(step).delete(event.getEntryDeleted());
       case MARKET_IMPORTED -> new MarketRules(step).importAll(event.getMarketImported());
@@ -125,12 +133,18 @@ public final class Fold {
       case FUNDING_FOUND -> RunRules.fund(step, event.getFundingFound());
       case RUN_FAILED -> RunRules.fail(step, event.getRunFailed());
       case RUN_CANCELLED -> RunRules.cancel(step, event.getRunCancelled());
+      case RUN_PUBLISHED -> RunRules.publish(step, event.getRunPublished());
+      case UNIVERSITY_SAVED -> Universities.save(step, event.getUniversitySaved());
+      case TOKENS_REVOKED -> Universities.revoke(step, event.getTokensRevoked());
       case OVERSIZE, CHANGE_NOT_SET ->
           throw new Rejection(Status.Code.DATA_LOSS, "The event holds no change.");
     }
   }
 
   private static void keepChunk(Step step, Chunk chunk, long offset) {
+    if (step.before.round().isEmpty()) {
+      throw new Rejection(Status.Code.NOT_FOUND, "The round does not exist.");
+    }
     String placeKey = Keys.place(step.stream, chunk.getPayloadId());
     PayloadPlace place =
         step.state

@@ -4,12 +4,19 @@ import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.wire.RunName;
 import java.util.HexFormat;
 
 /** The layout of the state. Everything of a round lies under its stream's key. */
 final class Keys {
   /** Ends an id. Ids hold no control characters, so it sorts before any longer id. */
   static final char ID_END = '\1';
+
+  /** Records of erased rounds that have no tombstone yet. */
+  static final String UNBURIED = "unburied/";
+
+  static final String ACTIVE_RUNS = "active/";
+  static final String UNIVERSITIES = "university/";
 
   private static final HexFormat HEX = HexFormat.of();
 
@@ -66,5 +73,39 @@ final class Keys {
 
   static String roundsOf(String university) {
     return "rounds/" + university + "/";
+  }
+
+  static String history(StreamKey stream) {
+    return stream(stream) + "history/";
+  }
+
+  /** Newest first. */
+  static String history(StreamKey stream, long revision) {
+    return history(stream) + HEX.toHexDigits(~revision);
+  }
+
+  /** Present from a round's erasure until it is made again. */
+  static String erased(StreamKey stream) {
+    return stream(stream) + "erased";
+  }
+
+  static String unburied(RecordKey record) {
+    return UNBURIED + record;
+  }
+
+  static String activeRuns(String university) {
+    return ACTIVE_RUNS + university + "/";
+  }
+
+  static String activeRun(RunName run) {
+    return activeRuns(run.round().university()) + run.round().round() + "/" + run.number();
+  }
+
+  static String provider(String issuer, String audience) {
+    return "provider/" + issuer + ID_END + audience;
+  }
+
+  static String revoked(String fingerprint) {
+    return "revoked/" + fingerprint;
   }
 }

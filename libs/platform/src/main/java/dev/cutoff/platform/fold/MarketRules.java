@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.math.IntMath;
 import dev.cutoff.cache.v1.FieldFault;
+import dev.cutoff.cache.v1.HistoryRecord;
 import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.Verdict;
@@ -13,6 +14,7 @@ import dev.cutoff.events.v1.EntryDeleted;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.EntrySaved;
 import dev.cutoff.events.v1.MarketImported;
+import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.RunMessages;
 import io.grpc.Status;
 import java.util.EnumMap;
@@ -35,6 +37,7 @@ final class MarketRules {
 
   MarketRules(Step step) {
     this.step = step;
+    RoundRules.checkOpen(step);
     round = step.round();
     before = step.before.market(round.getMarket());
   }
@@ -52,6 +55,10 @@ final class MarketRules {
               + " exists already. Update it, or choose another id.");
     }
     merge(List.of(saved.getEntry()), (index, entry) -> RunMessages.word(kind));
+    step.log(
+        nameOf(kind, id),
+        (saved.getEtag().isEmpty() ? "Added the " : "Changed the ") + Entries.describe(kind, id),
+        HistoryRecord.newBuilder().setKind(kind).setId(id).setMarket(round.getMarket()));
   }
 
   void delete(EntryDeleted deleted) {
@@ -76,6 +83,9 @@ final class MarketRules {
     }
     advance(round.getMarket().getGeneration());
     write(deleted.getKind(), deleted.getId(), Entry.getDefaultInstance());
+    step.log(
+        nameOf(deleted.getKind(), deleted.getId()),
+        "Removed the " + Entries.describe(deleted.getKind(), deleted.getId()));
     if (deleted.getKind() == EntryKind.ENTRY_KIND_PROJECT) {
       write(EntryKind.ENTRY_KIND_RANKING, deleted.getId(), Entry.getDefaultInstance());
     }
@@ -84,13 +94,21 @@ final class MarketRules {
   void importAll(MarketImported imported) {
     step.checkMarketEtag(imported.getMarketEtag());
     List<Entry> entries = Entries.of(imported.getMarket());
+    step.log(
+        round.getName(),
+        (imported.getMerge() ? "Added or changed " : "Replaced the market with ")
+            + Words.count(imported.getMarket().getApplicantsCount(), "applicant")
+            + ", "
+            + Words.count(imported.getMarket().getProjectsCount(), "project")
+            + " and "
+            + Words.count(imported.getMarket().getSupervisorsCount(), "supervisor"));
     if (imported.getMerge()) {
       merge(entries, (index, entry) -> RunMessages.word(Entries.kind(entry)) + "s[" + index + "]");
       return;
     }
     // A whole market depends on no earlier event, and intake has checked it.
     advance(round.getRevision());
-    round.setLastPosition(0);
+    round.setLastPosition(0).setMarketBytes(0);
     entries.forEach(entry -> put(entry, 0));
   }
 
@@ -152,6 +170,10 @@ final class MarketRules {
     Step.checkEtag(etag, current.etag(), Entries.describe(kind, id));
   }
 
+  private String nameOf(EntryKind kind, String id) {
+    return ChildName.format(round.getName(), RunMessages.word(kind) + "s", id);
+  }
+
   private void advance(long generation) {
     round.setMarket(
         MarketVersion.newBuilder().setGeneration(generation).setRevision(round.getRevision()));
@@ -162,7 +184,9 @@ final class MarketRules {
     if (position == 0 && !entry.hasRanking()) {
       position = IntMath.saturatedAdd(round.getLastPosition(), 1);
     }
-    round.setLastPosition(Math.max(round.getLastPosition(), position));
+    round
+        .setLastPosition(Math.max(round.getLastPosition(), position))
+        .setMarketBytes(round.getMarketBytes() + entry.getSerializedSize());
     write(Entries.kind(entry), Entries.id(entry), Entries.withPosition(entry, position));
   }
 

@@ -5,11 +5,15 @@ import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.RoundCreated;
+import dev.cutoff.events.v1.RoundSettings;
 import dev.cutoff.events.v1.RoundUpdated;
 import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.Role;
+import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.time.Instant;
 
 /** The fold's rules for a round itself. */
 final class RoundRules {
@@ -34,12 +38,43 @@ final class RoundRules {
             .setSettingsRevision(1)
             .setMarket(MarketVersion.newBuilder().setGeneration(1).setRevision(1)));
     step.put(Keys.roundsOf(name.university()) + name.round(), Empty.getDefaultInstance());
+    step.remove(Keys.erased(step.stream));
+    step.log(name, "Created the round");
   }
 
   static void update(Step step, RoundUpdated updated) {
     RoundRecord.Builder round = step.round();
     Step.checkEtag(updated.getEtag(), Long.toString(round.getSettingsRevision()), "round");
     round.setSettings(updated.getSettings()).setSettingsRevision(round.getRevision());
+    RoundSettings settings = updated.getSettings();
+    step.log(
+        round.getName(),
+        "Set the name "
+            + Words.quote(settings.getDisplayName())
+            + (settings.hasDeadline()
+                ? " and the deadline " + Protos.instant(settings.getDeadline())
+                : " and no deadline")
+            + (settings.hasSupervisorDeadline()
+                ? "; for supervisors " + Protos.instant(settings.getSupervisorDeadline())
+                : ""));
+  }
+
+  /** Refuses an applicant's or a supervisor's edit from their deadline on. */
+  static void checkOpen(Step step) {
+    RoundSettings settings = step.round().getSettings();
+    Role role = step.event.getActor().getRole();
+    boolean ownDeadline = role == Role.ROLE_SUPERVISOR && settings.hasSupervisorDeadline();
+    if (ownDeadline
+        || (settings.hasDeadline()
+            && (role == Role.ROLE_APPLICANT || role == Role.ROLE_SUPERVISOR))) {
+      Instant deadline =
+          Protos.instant(ownDeadline ? settings.getSupervisorDeadline() : settings.getDeadline());
+      if (!Protos.instant(step.event.getTime()).isBefore(deadline)) {
+        throw new Rejection(
+            Status.Code.FAILED_PRECONDITION,
+            "The round closed at " + deadline + ". Ask its coordinator to make the change.");
+      }
+    }
   }
 
   static RoundName nameOf(String name) {

@@ -1,6 +1,7 @@
 package dev.cutoff.platform.fold;
 
 import com.google.protobuf.ByteString;
+import dev.cutoff.cache.v1.HistoryRecord;
 import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
@@ -9,9 +10,13 @@ import dev.cutoff.events.v1.Payload;
 import dev.cutoff.platform.log.Payloads;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.v1.Run;
+import dev.cutoff.wire.Protos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what the fold knows of one round. */
 public final class RoundState {
@@ -34,8 +39,32 @@ public final class RoundState {
     return ids;
   }
 
-  public StreamKey stream() {
-    return stream;
+  /**
+   * The state and options of every run that has not ended: of one university, or with null of all.
+   */
+  public static List<Run> activeRuns(State state, @Nullable String university) {
+    List<Run> runs = new ArrayList<>();
+    state.forEach(
+        university == null ? Keys.ACTIVE_RUNS : Keys.activeRuns(university),
+        (key, run) -> runs.add(Protos.parse(Run.parser(), run)));
+    return runs;
+  }
+
+  /** Up to {@code most} changes below the given revision, newest first. */
+  public List<HistoryItem> history(long below, int most) {
+    List<HistoryItem> items = new ArrayList<>();
+    state.scan(
+        Keys.history(stream),
+        Keys.history(stream, Math.max(0, below - 1)),
+        (key, value) -> {
+          HistoryRecord record = Protos.parse(HistoryRecord.parser(), value);
+          HistoryItem.Builder item = record.getItem().toBuilder();
+          market(record.getMarket())
+              .find(record.getKind(), record.getId())
+              .ifPresent(saved -> item.setSaved(Entries.toMarket(List.of(saved.entry()))));
+          return items.add(item.build()) && items.size() < most;
+        });
+    return items;
   }
 
   public Optional<RoundRecord> round() {

@@ -9,6 +9,7 @@ import dev.cutoff.events.v1.Payload;
 import dev.cutoff.events.v1.PayloadPlace;
 import dev.cutoff.events.v1.RunCancelled;
 import dev.cutoff.events.v1.RunFailed;
+import dev.cutoff.events.v1.RunPublished;
 import dev.cutoff.events.v1.RunRequested;
 import dev.cutoff.events.v1.SearchFinished;
 import dev.cutoff.events.v1.SearchProgressed;
@@ -32,14 +33,24 @@ final class RunRules {
     round.setRuns(round.getRuns() + 1);
     Run.Builder run =
         Run.newBuilder()
-            .setName(RoundRules.nameOf(round.getName()).run(round.getRuns()).toString())
+            .setName(step.roundName().run(round.getRuns()).toString())
             .setOptions(requested.getOptions())
             .setState(RunState.RUN_STATE_MATCHING)
             .setMarketEtag(Long.toString(round.getMarket().getRevision()))
             .setCreateTime(step.event.getTime());
+    step.log(
+        run.getName(),
+        "Started run "
+            + round.getRuns()
+            + " with the goal "
+            + RunMessages.word(run.getOptions().getGoal()));
     save(
         step,
-        RunRecord.newBuilder().setNumber(round.getRuns()).setFrozen(round.getMarket()).setRun(run));
+        RunRecord.newBuilder()
+            .setId(step.key.id())
+            .setNumber(round.getRuns())
+            .setFrozen(round.getMarket())
+            .setRun(run));
   }
 
   static void match(Step step, MatchingFound found) {
@@ -96,18 +107,41 @@ final class RunRules {
     RunRecord.Builder record = running(step, cancelled.getRun());
     if (cancelled.getKeepBest()) {
       record.getRunBuilder().setStopRequested(true);
+      step.log(record.getRun().getName(), "Stopped the search of run " + record.getNumber());
       save(step, record);
     } else {
       end(step, record, RunState.RUN_STATE_CANCELLED);
     }
   }
 
+  static void publish(Step step, RunPublished published) {
+    RunRecord record = existing(step, published.getRun());
+    RoundRecord.Builder round = step.round();
+    if (record.getRun().getState() != RunState.RUN_STATE_SUCCEEDED
+        || (published.getWithdraw() && round.getPublishedRun() != record.getNumber())) {
+      throw new Rejection(
+          Status.Code.FAILED_PRECONDITION,
+          "Run "
+              + record.getNumber()
+              + (published.getWithdraw()
+                  ? " is not the published one."
+                  : " has not succeeded, so it cannot be published."));
+    }
+    round.setPublishedRun(published.getWithdraw() ? 0 : record.getNumber());
+    step.log(
+        record.getRun().getName(),
+        (published.getWithdraw() ? "Withdrew run " : "Published run ") + record.getNumber());
+  }
+
+  private static RunRecord existing(Step step, int number) {
+    return step.before
+        .run(number)
+        .orElseThrow(
+            () -> new Rejection(Status.Code.NOT_FOUND, "The round has no run " + number + "."));
+  }
+
   private static RunRecord.Builder running(Step step, int number) {
-    RunRecord record =
-        step.before
-            .run(number)
-            .orElseThrow(
-                () -> new Rejection(Status.Code.NOT_FOUND, "The round has no run " + number + "."));
+    RunRecord record = existing(step, number);
     if (RunMessages.hasEnded(record.getRun())) {
       throw new Rejection(
           Status.Code.FAILED_PRECONDITION,
@@ -118,8 +152,9 @@ final class RunRules {
 
   private static RunRecord.Builder at(Step step, int number, RunState stage) {
     RunRecord.Builder record = running(step, number);
-    if (record.getRun().getState() != stage) {
-      throw new Rejection(Status.Code.FAILED_PRECONDITION, "The run is at another stage.");
+    if (record.getRun().getState() != stage || !record.getId().equals(step.event.getRunId())) {
+      throw new Rejection(
+          Status.Code.FAILED_PRECONDITION, "The event is for another run or stage.");
     }
     return record;
   }
@@ -148,11 +183,25 @@ final class RunRules {
 
   private static void end(Step step, RunRecord.Builder record, RunState state) {
     record.getRunBuilder().setState(state).setEndTime(step.event.getTime());
+    step.log(
+        record.getRun().getName(),
+        "Run " + record.getNumber() + " ended as " + RunMessages.word(state));
     save(step, record);
   }
 
   private static void save(Step step, RunRecord.Builder record) {
     step.put(Keys.run(step.stream, record.getNumber()), record.build());
+    String active = Keys.activeRun(step.roundName().run(record.getNumber()));
+    if (RunMessages.hasEnded(record.getRun())) {
+      step.remove(active);
+    } else {
+      step.put(
+          active,
+          Run.newBuilder()
+              .setState(record.getRun().getState())
+              .setOptions(record.getRun().getOptions())
+              .build());
+    }
     step.verdict.setRun(record.getNumber()).setStageDue(record.getRun().getState());
   }
 }

@@ -1,10 +1,14 @@
 package dev.cutoff.platform.fold;
 
 import com.google.protobuf.MessageLite;
+import dev.cutoff.cache.v1.HistoryRecord;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.events.v1.Event;
+import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +20,16 @@ final class Step {
   final StreamKey stream;
   final RoundState before;
   final Event event;
+  final RecordKey key;
   final List<Write> writes = new ArrayList<>();
   final Verdict.Builder verdict = Verdict.newBuilder();
 
   private RoundRecord.@Nullable Builder round;
 
-  Step(State state, StreamKey stream, Event event) {
+  Step(State state, RecordKey key, Event event) {
     this.state = state;
-    this.stream = stream;
+    this.key = key;
+    stream = key.stream();
     this.event = event;
     before = new RoundState(state, stream);
   }
@@ -38,6 +44,27 @@ final class Step {
       round = found.toBuilder().setRevision(found.getRevision() + 1);
     }
     return round;
+  }
+
+  RoundName roundName() {
+    return RoundRules.nameOf(round().getName());
+  }
+
+  /** Enters the event in the round's history. */
+  void log(Object resource, String description) {
+    log(resource, description, HistoryRecord.newBuilder());
+  }
+
+  void log(Object resource, String description, HistoryRecord.Builder record) {
+    HistoryItem.Builder item =
+        HistoryItem.newBuilder()
+            .setRevision(round().getRevision())
+            .setTime(event.getTime())
+            .setResource(resource.toString())
+            .setDescription(description);
+    put(
+        Keys.history(stream, item.getRevision()),
+        record.setItem(event.hasActor() ? item.setActor(event.getActor()) : item).build());
   }
 
   void open(RoundRecord.Builder created) {

@@ -2,8 +2,10 @@ package dev.cutoff.platform.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Strings;
 import com.google.common.hash.Hashing;
 import dev.cutoff.wire.RoundName;
+import java.util.HexFormat;
 
 /**
  * Names the ordered stream of one round's events: a hash of its resource name, so that keys hold no
@@ -12,8 +14,16 @@ import dev.cutoff.wire.RoundName;
 public record StreamKey(String hex) {
   static final int LENGTH = 32;
 
+  /** The one stream of universities and revocations. */
+  public static final StreamKey UNIVERSITIES = ofName("universities");
+
   public static StreamKey of(RoundName round) {
     return ofName(round.toString());
+  }
+
+  /** A stream of no round, which falls in the given partition. */
+  public static StreamKey emptyIn(int partition) {
+    return new StreamKey(Strings.padEnd(HexFormat.of().toHexDigits(partition), LENGTH, '0'));
   }
 
   private static StreamKey ofName(String resourceName) {

@@ -50,6 +50,7 @@ public final class Topics {
             Stream.concat(Stream.of(EVENTS), STAGES.stream().map(Topics::jobs)).toList())) {
       create(
           admin,
+          compactionLag(settings),
           partitions,
           settings.number(
               "KAFKA_REPLICAS", Math.min(3, Kafka.await(admin.describeCluster().nodes()).size())));
@@ -98,7 +99,12 @@ public final class Topics {
             .all());
   }
 
-  private static void create(Admin admin, int partitions, int replicas) {
+  /** How long Kafka may leave a record on its disks after its tombstone. */
+  public static Duration compactionLag(Settings settings) {
+    return Duration.ofSeconds(Math.max(1, settings.number("COMPACT_WITHIN_SECONDS", 86_400)));
+  }
+
+  private static void create(Admin admin, Duration compactionLag, int partitions, int replicas) {
     Map<String, String> kept = new HashMap<>();
     kept.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
     kept.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(Math.min(2, replicas)));
@@ -109,7 +115,7 @@ public final class Topics {
     Map<String, String> compacted = new HashMap<>(kept);
     compacted.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
     compacted.put(
-        TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, Long.toString(Duration.ofDays(1).toMillis()));
+        TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, Long.toString(compactionLag.toMillis()));
     List<NewTopic> topics =
         new ArrayList<>(
             List.of(new NewTopic(EVENTS, partitions, (short) replicas).configs(compacted)));

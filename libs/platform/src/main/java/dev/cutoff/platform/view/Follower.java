@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNullElseGet;
 import com.google.protobuf.Int64Value;
 import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.SetupException;
+import dev.cutoff.platform.fold.Erasure;
 import dev.cutoff.platform.fold.Fold;
 import dev.cutoff.platform.fold.Write;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.RecordKey;
+import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.log.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -28,12 +32,17 @@ import org.slf4j.LoggerFactory;
 final class Follower extends Loop {
   private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
 
+  /** A replica that falls further behind than this stops calling itself ready. */
+  private static final long MOST_LAG = 10_000;
+
   private final Kafka kafka;
   private final RocksState state;
   private final List<Watermark> watermarks;
   private final List<TopicPartition> partitions;
   private volatile @Nullable Consumer<String, byte[]> consumer;
   private volatile boolean caughtUp;
+  private volatile long lag;
+  private final Set<StreamKey> justErased = new HashSet<>();
   private Map<TopicPartition, Long> endsAtStart = Map.of();
 
   Follower(Kafka kafka, RocksState state) {
@@ -62,7 +71,12 @@ final class Follower extends Loop {
 
   @Override
   public boolean isReady() {
-    return caughtUp;
+    return caughtUp && lag <= MOST_LAG;
+  }
+
+  /** How many records were still to be folded after the last poll. */
+  double lag() {
+    return (double) lag;
   }
 
   @Override
@@ -72,6 +86,9 @@ final class Follower extends Loop {
     // Compaction leaves gaps, which the consumer passes without a record.
     partitions.forEach(
         partition -> watermark(partition.partition()).advanceTo(reader.position(partition)));
+    justErased.forEach(stream -> state.purge(stream.hex()));
+    justErased.clear();
+    lag = partitions.stream().mapToLong(partition -> reader.currentLag(partition).orElse(0)).sum();
     caughtUp =
         caughtUp
             || endsAtStart.entrySet().stream()
@@ -114,6 +131,9 @@ final class Follower extends Loop {
               + " with its original count.");
     } else {
       writes.addAll(Fold.apply(state, key, record.offset(), record.value()));
+      if (Erasure.erases(writes, key.stream())) {
+        justErased.add(key.stream());
+      }
     }
     writes.add(
         new Write(

@@ -18,6 +18,9 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
+import org.rocksdb.CompactRangeOptions;
+import org.rocksdb.FlushOptions;
+import org.rocksdb.InfoLogLevel;
 import org.rocksdb.Options;
 import org.rocksdb.ReadOptions;
 import org.rocksdb.RocksDB;
@@ -42,6 +45,9 @@ final class RocksState implements State, AutoCloseable {
           .setCreateIfMissing(true)
           .setWriteBufferSize(WRITE_BUFFER_BYTES)
           .setKeepLogFileNum(2)
+          // The info log and old manifests would remember the keys of erased rounds.
+          .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
+          .setMaxManifestFileSize(1)
           .setMaxOpenFiles(256)
           .setCompressionType(org.rocksdb.CompressionType.LZ4_COMPRESSION);
 
@@ -96,9 +102,7 @@ final class RocksState implements State, AutoCloseable {
 
   @Override
   public void scan(String prefix, String from, State.Visitor visitor) {
-    byte[] end = Arrays.copyOf(bytes(prefix), bytes(prefix).length + 1);
-    // No UTF-8 text holds this byte.
-    end[end.length - 1] = (byte) 0xFF;
+    byte[] end = endOf(prefix);
     whileOpen(
         () -> {
           try (Slice bound = new Slice(end);
@@ -134,6 +138,29 @@ final class RocksState implements State, AutoCloseable {
           }
           return true;
         });
+  }
+
+  /** Rewrites the files that held these keys, so that what was removed is gone from the disk. */
+  void purge(String prefix) {
+    whileOpen(
+        () -> {
+          try (FlushOptions waiting = new FlushOptions().setWaitForFlush(true);
+              CompactRangeOptions thorough =
+                  new CompactRangeOptions()
+                      .setBottommostLevelCompaction(
+                          CompactRangeOptions.BottommostLevelCompaction.kForce)) {
+            db.flush(waiting);
+            db.compactRange(db.getDefaultColumnFamily(), bytes(prefix), endOf(prefix), thorough);
+          }
+          return true;
+        });
+  }
+
+  private static byte[] endOf(String prefix) {
+    byte[] end = Arrays.copyOf(bytes(prefix), bytes(prefix).length + 1);
+    // No UTF-8 text holds this byte.
+    end[end.length - 1] = (byte) 0xFF;
+    return end;
   }
 
   private <T> T whileOpen(Access<T> access) {

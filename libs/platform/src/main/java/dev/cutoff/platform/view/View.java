@@ -7,6 +7,7 @@ import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class View implements Background {
   private final Follower follower;
 
   /** Starts following the event topic from where the cache left off. */
-  public View(Kafka kafka, Settings settings) {
+  public View(Kafka kafka, Settings settings, MeterRegistry metrics) {
     this.kafka = kafka;
     Path folder = Path.of(settings.require("CACHE", "a folder for this process's cache"));
     state =
@@ -34,6 +35,7 @@ public final class View implements Background {
             folder, CACHE_LAYOUT + "/" + kafka.eventTopicId() + "/" + kafka.partitions());
     follower = new Follower(kafka, state);
     follower.start();
+    metrics.gauge("cutoff.view.lag", follower, Follower::lag);
   }
 
   /** The state as far as it has been folded, which may be a moment behind. */

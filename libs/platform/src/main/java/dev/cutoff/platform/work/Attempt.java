@@ -1,9 +1,10 @@
 package dev.cutoff.platform.work;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.cutoff.events.v1.Event;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.RunFailed;
 import dev.cutoff.wire.RunMessages;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Arrays;
 import org.apache.kafka.clients.consumer.AcknowledgeType;
@@ -22,7 +23,28 @@ final class Attempt {
 
   private Attempt() {}
 
-  static AcknowledgeType run(Stage stage, Task task, int delivery) {
+  static AcknowledgeType run(Stage stage, Task task, int delivery, MeterRegistry metrics) {
+    long start = System.nanoTime();
+    Result result = Result.RETRIED;
+    try {
+      result = run(stage, task, delivery);
+    } finally {
+      Duration taken = Duration.ofNanos(System.nanoTime() - start);
+      metrics
+          .timer(
+              "cutoff.stage",
+              "stage",
+              RunMessages.word(task.job().getStage()),
+              "result",
+              Words.lower(result))
+          .record(taken);
+      LOG.info("The job was {} after {} ms", Words.lower(result), taken.toMillis());
+      MDC.clear();
+    }
+    return result == Result.RETRIED ? AcknowledgeType.RELEASE : AcknowledgeType.ACCEPT;
+  }
+
+  private static Result run(Stage stage, Task task, int delivery) {
     MDC.put("run", task.job().getRunName());
     MDC.put("stage", RunMessages.word(task.job().getStage()));
     try {
@@ -35,10 +57,8 @@ final class Attempt {
                 + RunMessages.word(task.job().getStage())
                 + ". They may need more memory.");
       }
-      long start = System.nanoTime();
       stage.carryOut(task);
-      LOG.info("The stage took {} ms", Duration.ofNanos(System.nanoTime() - start).toMillis());
-      return AcknowledgeType.ACCEPT;
+      return Result.DONE;
     } catch (HopelessJob hopeless) {
       return giveUp(task, hopeless.getMessage());
     } catch (RuntimeException | OutOfMemoryError | AssertionError | LinkageError failure) {
@@ -49,7 +69,7 @@ final class Attempt {
           failure.getClass().getName(),
           Arrays.stream(failure.getStackTrace()).limit(5).toList());
       return delivery < MOST_TRIES
-          ? AcknowledgeType.RELEASE
+          ? Result.RETRIED
           : giveUp(
               task,
               "It failed "
@@ -58,15 +78,13 @@ final class Attempt {
                   + RunMessages.word(task.job().getStage())
                   + ": "
                   + failure);
-    } finally {
-      MDC.clear();
     }
   }
 
   /**
    * Keeps the job until the failure is stored: a job that Kafka dropped would never end its run.
    */
-  private static AcknowledgeType giveUp(Task task, @Nullable String reason) {
+  private static Result giveUp(Task task, @Nullable String reason) {
     RunFailed failed =
         RunFailed.newBuilder()
             .setRun(task.job().getRun())
@@ -75,14 +93,19 @@ final class Attempt {
             .build();
     while (!task.isAbandoned()) {
       try {
-        task.append().commit(Event.newBuilder().setRunFailed(failed));
-        LOG.warn("The run has failed");
-        return AcknowledgeType.ACCEPT;
+        task.append().commit(task.event().setRunFailed(failed));
+        return Result.FAILED;
       } catch (KafkaException away) {
         LOG.warn("Cannot store the failure yet: {}", away.toString());
         Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
       }
     }
-    return AcknowledgeType.RELEASE;
+    return Result.RETRIED;
+  }
+
+  private enum Result {
+    DONE,
+    RETRIED,
+    FAILED
   }
 }

@@ -5,6 +5,7 @@ import dev.cutoff.core.audit.AuditReport;
 import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Job;
 import dev.cutoff.events.v1.MatchingResult;
 import dev.cutoff.events.v1.PayloadPlace;
@@ -58,6 +59,11 @@ public final class Task {
   /** The matching of the stage before. */
   public Matching matching() {
     return StoredResults.matching(read(job.getMatching()));
+  }
+
+  /** An event of this job's run, for its change to be filled in. */
+  public Event.Builder event() {
+    return Event.newBuilder().setRunId(job.getRunId());
   }
 
   public EventLog.Append append() {

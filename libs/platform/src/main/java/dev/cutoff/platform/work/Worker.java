@@ -13,6 +13,7 @@ import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.RunMessages;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -39,6 +40,7 @@ final class Worker extends Loop {
   private final Stage stage;
   private final Kafka kafka;
   private final EventLog log;
+  private final MeterRegistry metrics;
   private final ExecutorService solver;
 
   /** Used by the solver's thread alone. */
@@ -47,12 +49,13 @@ final class Worker extends Loop {
   private volatile @Nullable ShareConsumer<String, byte[]> consumer;
   private @Nullable Held held;
 
-  Worker(RunState state, Stage stage, Kafka kafka, EventLog log) {
+  Worker(RunState state, Stage stage, Kafka kafka, EventLog log, MeterRegistry metrics) {
     super(RunMessages.word(state) + "-worker");
     this.state = state;
     this.stage = stage;
     this.kafka = kafka;
     this.log = log;
+    this.metrics = metrics;
     solver =
         Executors.newSingleThreadExecutor(
             new ThreadFactoryBuilder()
@@ -92,7 +95,8 @@ final class Worker extends Loop {
       Task task = new Task(job, log, this::reader);
       int delivery = record.deliveryCount().orElse((short) 1);
       current =
-          new Held(record.key(), task, solver.submit(() -> Attempt.run(stage, task, delivery)));
+          new Held(
+              record.key(), task, solver.submit(() -> Attempt.run(stage, task, delivery, metrics)));
       held = current;
     }
     try {

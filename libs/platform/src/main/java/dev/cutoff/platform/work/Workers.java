@@ -1,10 +1,12 @@
 package dev.cutoff.platform.work;
 
 import dev.cutoff.platform.Background;
+import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.v1.RunState;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +15,21 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements Background {
   private final List<Worker> workers;
 
-  /** Starts them at once. */
-  public Workers(RunState state, Stage stage, Kafka kafka, EventLog log, int count) {
-    Topics.startAtOldestJob(kafka.admin(), state);
-    workers =
-        Stream.generate(() -> new Worker(state, stage, kafka, log))
-            .limit(Math.max(1, count))
-            .toList();
+  private Workers(List<Worker> workers) {
+    this.workers = workers;
     workers.forEach(Worker::start);
+  }
+
+  /** All that workers need besides their stage. */
+  public record Starter(Kafka kafka, EventLog log, MeterRegistry metrics, Settings settings) {
+    /** Starts as many as {@code CUTOFF_WORKERS} says. */
+    public Workers start(RunState state, Stage stage, int defaultCount) {
+      Topics.startAtOldestJob(kafka.admin(), state);
+      return new Workers(
+          Stream.generate(() -> new Worker(state, stage, kafka, log, metrics))
+              .limit(Math.max(1, settings.number("WORKERS", defaultCount)))
+              .toList());
+    }
   }
 
   @Override

@@ -151,7 +151,8 @@ class FoldTest {
             case 4, 5 -> searched(run, "s" + random.nextInt(2));
             case 6, 7, 8, 9 -> funded(run, List.of("m", "s0", "s1").get(random.nextInt(3)));
             case 10 ->
-                Event.newBuilder()
+                replica
+                    .about(run)
                     .setRunFailed(
                         RunFailed.newBuilder()
                             .setRun(run)
@@ -199,7 +200,8 @@ class FoldTest {
   }
 
   private Event.Builder matched(int run) {
-    return Event.newBuilder()
+    return replica
+        .about(run)
         .setMatchingFound(
             MatchingFound.newBuilder()
                 .setRun(run)
@@ -208,12 +210,14 @@ class FoldTest {
   }
 
   private Event.Builder searched(int run, String matching) {
-    return Event.newBuilder()
+    return replica
+        .about(run)
         .setSearchFinished(SearchFinished.newBuilder().setRun(run).setResult(result(matching)));
   }
 
   private Event.Builder funded(int run, String matching) {
-    return Event.newBuilder()
+    return replica
+        .about(run)
         .setFundingFound(
             FundingFound.newBuilder()
                 .setRun(run)

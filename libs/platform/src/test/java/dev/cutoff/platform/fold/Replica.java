@@ -1,6 +1,7 @@
 package dev.cutoff.platform.fold;
 
 import com.google.protobuf.ByteString;
+import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.events.v1.Chunk;
 import dev.cutoff.events.v1.Event;
@@ -33,6 +34,11 @@ final class Replica implements State {
     replica.fold(
         Event.newBuilder().setRoundCreated(RoundCreated.newBuilder().setName(ROUND.toString())));
     return replica;
+  }
+
+  /** An event of one run's stages. */
+  Event.Builder about(int run) {
+    return Event.newBuilder().setRunId(round().run(run).map(RunRecord::getId).orElse(""));
   }
 
   Verdict fold(Event.Builder event) {

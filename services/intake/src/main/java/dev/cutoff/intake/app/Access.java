@@ -1,38 +1,138 @@
 package dev.cutoff.intake.app;
 
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.platform.fold.Entries;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.util.List;
 
 /**
  * Who may do what. The university comes from the token; a request's name is only compared to it.
  */
 final class Access {
+  /** The roles that belong to a university. */
+  static final List<Role> UNIVERSITY_ROLES =
+      List.of(Role.ROLE_COORDINATOR, Role.ROLE_SUPERVISOR, Role.ROLE_APPLICANT);
+
   private Access() {}
 
+  static void requireOperator(Caller caller) {
+    require(caller.getRole() == Role.ROLE_OPERATOR);
+  }
+
+  static void requireUniversity(Caller caller, String university) {
+    require(
+        UNIVERSITY_ROLES.contains(caller.getRole()) && caller.getUniversity().equals(university));
+  }
+
+  /** The token is of the round's university, and not bound to another round. */
+  static void requireScope(Caller caller, RoundName round) {
+    requireUniversity(caller, round.university());
+    require(caller.getRound().isEmpty() || caller.getRound().equals(round.round()));
+  }
+
+  /** For what concerns a whole university. */
   static void requireCoordinator(Caller caller, String university) {
-    if (caller.getRole() != Role.ROLE_COORDINATOR
-        || !caller.getUniversity().equals(university)
-        || !caller.getRound().isEmpty()) {
-      throw denied();
-    }
+    requireUniversity(caller, university);
+    require(caller.getRole() == Role.ROLE_COORDINATOR && caller.getRound().isEmpty());
   }
 
   static void requireCoordinator(Caller caller, RoundName round) {
-    if (caller.getRole() != Role.ROLE_COORDINATOR || !belongsTo(caller, round)) {
+    requireScope(caller, round);
+    require(caller.getRole() == Role.ROLE_COORDINATOR);
+  }
+
+  /** Whether a caller in scope has a part in the round. */
+  static boolean isMember(Caller caller, OpenRound round) {
+    EntryKind kind =
+        caller.getRole() == Role.ROLE_APPLICANT
+            ? EntryKind.ENTRY_KIND_APPLICANT
+            : EntryKind.ENTRY_KIND_SUPERVISOR;
+    return caller.getRole() == Role.ROLE_COORDINATOR
+        || round.market().find(kind, caller.getSubject()).isPresent();
+  }
+
+  /** Members see the projects and their own entry; supervisors also their projects' rankings. */
+  static void requireRead(Caller member, OpenRound round, EntryKind kind, String id) {
+    require(
+        member.getRole() == Role.ROLE_COORDINATOR
+            || switch (kind) {
+              case ENTRY_KIND_PROJECT -> true;
+              case ENTRY_KIND_APPLICANT ->
+                  member.getRole() == Role.ROLE_APPLICANT && member.getSubject().equals(id);
+              case ENTRY_KIND_SUPERVISOR ->
+                  member.getRole() == Role.ROLE_SUPERVISOR && member.getSubject().equals(id);
+              case ENTRY_KIND_RANKING ->
+                  member.getRole() == Role.ROLE_SUPERVISOR && supervises(member, round, id);
+              default -> false;
+            });
+  }
+
+  /** Applicants change only their choices; supervisors only their budget and their rankings. */
+  static void requireWrite(Caller member, OpenRound round, Entry before, Entry after) {
+    requireRead(member, round, Entries.kind(after), Entries.id(after));
+    require(
+        member.getRole() == Role.ROLE_COORDINATOR
+            || switch (after.getKindCase()) {
+              case APPLICANT ->
+                  before.getApplicant().toBuilder()
+                      .clearChoices()
+                      .build()
+                      .equals(after.getApplicant().toBuilder().clearChoices().build());
+              case SUPERVISOR ->
+                  before.getSupervisor().toBuilder()
+                      .clearBudget()
+                      .build()
+                      .equals(after.getSupervisor().toBuilder().clearBudget().build());
+              case RANKING -> true;
+              default -> false;
+            });
+  }
+
+  /** An applicant's score is the coordinator's to know, and to set. */
+  static Entry visiblePart(Caller member, Entry entry) {
+    return member.getRole() == Role.ROLE_COORDINATOR || !entry.hasApplicant()
+        ? entry
+        : Entry.newBuilder().setApplicant(entry.getApplicant().toBuilder().clearScore()).build();
+  }
+
+  /** Puts back what the member cannot see, so that no edit can change it or guess at it. */
+  static Entry withHiddenPart(Caller member, Entry edited, Entry stored) {
+    return member.getRole() == Role.ROLE_COORDINATOR || !edited.hasApplicant()
+        ? edited
+        : Entry.newBuilder()
+            .setApplicant(
+                edited.getApplicant().toBuilder().setScore(stored.getApplicant().getScore()))
+            .build();
+  }
+
+  /** Operators answer for coordinators, and coordinators for their applicants and supervisors. */
+  static void requireIssuerOf(Caller caller, Caller holder) {
+    if (holder.getRole() == Role.ROLE_APPLICANT || holder.getRole() == Role.ROLE_SUPERVISOR) {
+      requireCoordinator(caller, new RoundName(holder.getUniversity(), holder.getRound()));
+    } else {
+      requireOperator(caller);
+    }
+  }
+
+  private static boolean supervises(Caller supervisor, OpenRound round, String project) {
+    return round.market().find(EntryKind.ENTRY_KIND_PROJECT, project).stream()
+        .flatMap(stored -> stored.entry().getProject().getSupervisorsList().stream())
+        .anyMatch(share -> share.getSupervisor().equals(supervisor.getSubject()));
+  }
+
+  private static void require(boolean allowed) {
+    if (!allowed) {
       throw denied();
     }
   }
 
-  private static boolean belongsTo(Caller caller, RoundName round) {
-    return caller.getUniversity().equals(round.university())
-        && (caller.getRound().isEmpty() || caller.getRound().equals(round.round()));
-  }
-
-  private static StatusRuntimeException denied() {
+  static StatusRuntimeException denied() {
     return Errors.of(Status.Code.PERMISSION_DENIED, "This token does not allow that.");
   }
 }

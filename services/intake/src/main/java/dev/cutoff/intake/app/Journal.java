@@ -6,11 +6,13 @@ import com.google.protobuf.Message;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.platform.fold.RoundState;
+import dev.cutoff.platform.fold.State;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Payloads;
 import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
@@ -37,6 +39,20 @@ final class Journal {
   /** The round with every write that any replica has acknowledged. */
   OpenRound read(RoundName name) {
     return OpenRound.in(view.current(StreamKey.of(name)), name);
+  }
+
+  /** The same, for a caller of any role who has a part in the round. */
+  OpenRound readAsMember(Caller caller, RoundName name) {
+    Access.requireScope(caller, name);
+    State state = view.current(StreamKey.of(name));
+    // Whether a round exists is none of an outsider's business.
+    if (caller.getRole() != Role.ROLE_COORDINATOR
+        && !OpenRound.find(state, name)
+            .filter(round -> Access.isMember(caller, round))
+            .isPresent()) {
+      throw Access.denied();
+    }
+    return OpenRound.in(state, name);
   }
 
   /** The round with at least this replica's own acknowledged writes. */

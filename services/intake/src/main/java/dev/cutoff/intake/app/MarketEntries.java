@@ -1,19 +1,25 @@
 package dev.cutoff.intake.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.protobuf.Empty;
 import com.google.protobuf.FieldMask;
 import com.google.protobuf.Message;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.core.spec.Fault;
 import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryDeleted;
+import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.EntrySaved;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.platform.fold.Entries;
 import dev.cutoff.platform.fold.MarketState;
+import dev.cutoff.v1.Application;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.ListApplicationsRequest;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketDecoder;
@@ -21,6 +27,7 @@ import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,37 +35,41 @@ import java.util.Optional;
 @Singleton
 public final class MarketEntries {
   private final Journal journal;
+  private final Quotas quotas;
 
-  MarketEntries(Journal journal) {
+  MarketEntries(Journal journal, Quotas quotas) {
+    this.quotas = quotas;
     this.journal = journal;
   }
 
   public <T extends Message> T create(
       Caller caller, EntryType<T> type, String parent, T resource, Message request) {
     RoundName round = RoundName.parse("parent", parent);
-    Access.requireCoordinator(caller, round);
-    return save(
-        caller, type, round, type.entry(resource.toBuilder(), type.idOf(resource)), "", request);
+    Entry entry = type.entry(resource.toBuilder(), type.idOf(resource));
+    OpenRound open = journal.readAsMember(caller, round);
+    Access.requireWrite(caller, open, Entry.getDefaultInstance(), entry);
+    return save(caller, type, open, entry, "", request);
   }
 
   public <T extends Message> T get(Caller caller, EntryType<T> type, String name) {
     ChildName child = ChildName.parse("name", name, type.table.plural());
     RoundName round = RoundName.parse("name", child.parent());
-    Access.requireCoordinator(caller, round);
-    return type.resource(
+    OpenRound open = journal.readAsMember(caller, round);
+    Access.requireRead(caller, open, type.kind, child.id());
+    return shown(
+        caller,
+        type,
         round,
-        journal
-            .read(round)
-            .market()
-            .find(type.kind, child.id())
-            .orElseThrow(() -> notFound(type, child.id())));
+        open.market().find(type.kind, child.id()).orElseThrow(() -> notFound(type, child.id())));
   }
 
   public <T extends Message> Page<T> list(
       Caller caller, EntryType<T> type, String parent, int pageSize, String pageToken) {
     RoundName round = RoundName.parse("parent", parent);
-    Access.requireCoordinator(caller, round);
-    MarketState market = journal.read(round).market();
+    if (type.kind != EntryKind.ENTRY_KIND_PROJECT) {
+      Access.requireCoordinator(caller, round);
+    }
+    MarketState market = journal.readAsMember(caller, round).market();
     return Page.byKey(
         pageSize,
         pageToken,
@@ -67,6 +78,57 @@ public final class MarketEntries {
                 .map(stored -> type.resource(round, stored))
                 .toList(),
         type::idOf);
+  }
+
+  /** All entries of a kind in their listed order, without names and etags. */
+  public <T extends Message> List<T> all(Caller caller, EntryType<T> type, RoundName round) {
+    if (type.kind != EntryKind.ENTRY_KIND_PROJECT) {
+      Access.requireCoordinator(caller, round);
+    }
+    return journal.readAsMember(caller, round).market().all(type.kind).stream()
+        .map(type::messageOf)
+        .toList();
+  }
+
+  /** All who chose a project, by id. */
+  public List<Application> applications(Caller caller, String projectName) {
+    ChildName project = ChildName.parse("parent", projectName, Table.PROJECTS.plural());
+    OpenRound round = journal.readAsMember(caller, RoundName.parse("parent", project.parent()));
+    Access.requireRead(caller, round, EntryKind.ENTRY_KIND_RANKING, project.id());
+    if (round.market().find(EntryKind.ENTRY_KIND_PROJECT, project.id()).isEmpty()) {
+      throw notFound(EntryType.PROJECT, project.id());
+    }
+    return round.market().list(EntryKind.ENTRY_KIND_APPLICANT, "", Integer.MAX_VALUE).stream()
+        .map(stored -> stored.entry().getApplicant())
+        .filter(
+            applicant ->
+                applicant.getChoicesList().stream()
+                    .anyMatch(choice -> choice.getProject().equals(project.id())))
+        .map(
+            applicant ->
+                Application.newBuilder()
+                    .setApplicant(applicant.getId())
+                    .setDisplayName(applicant.getDisplayName())
+                    .setEmail(applicant.getEmail())
+                    .build())
+        .toList();
+  }
+
+  public Page<Application> applications(Caller caller, ListApplicationsRequest request) {
+    List<Application> all = applications(caller, request.getParent());
+    return Page.byKey(
+        request.getPageSize(),
+        request.getPageToken(),
+        (after, most) ->
+            all.stream()
+                .dropWhile(
+                    application ->
+                        Arrays.compareUnsigned(
+                                application.getApplicant().getBytes(UTF_8), after.getBytes(UTF_8))
+                            <= 0)
+                .limit(most)
+                .toList(),
+        Application::getApplicant);
   }
 
   public <T extends Message> T update(
@@ -79,7 +141,6 @@ public final class MarketEntries {
     String field = type.table.singular() + ".name";
     ChildName child = ChildName.parse(field, type.nameOf(wanted), type.table.plural());
     RoundName round = RoundName.parse(field, child.parent());
-    Access.requireCoordinator(caller, round);
     if (!type.idOf(wanted).isEmpty() && !type.idOf(wanted).equals(child.id())) {
       throw Errors.invalid(
           field,
@@ -93,22 +154,23 @@ public final class MarketEntries {
     return Journal.retryingLostRaces(
         !etag.isEmpty(),
         () -> {
-          Optional<MarketState.Versioned> current =
-              journal.read(round).market().find(type.kind, child.id());
+          OpenRound open = journal.readAsMember(caller, round);
+          Access.requireRead(caller, open, type.kind, child.id());
+          Optional<MarketState.Versioned> current = open.market().find(type.kind, child.id());
           if (current.isEmpty() && !allowMissing) {
             throw notFound(type, child.id());
           }
-          Message.Builder merged =
-              type
-                  .messageOf(
-                      current.map(MarketState.Versioned::entry).orElse(Entry.getDefaultInstance()))
-                  .toBuilder();
+          Entry before =
+              current.map(MarketState.Versioned::entry).orElse(Entry.getDefaultInstance());
+          Message.Builder merged = type.messageOf(before).toBuilder();
           Masks.apply(mask, wanted, merged);
+          Entry after = Access.withHiddenPart(caller, type.entry(merged, child.id()), before);
+          Access.requireWrite(caller, open, before, after);
           return save(
               caller,
               type,
-              round,
-              type.entry(merged, child.id()),
+              open,
+              after,
               etag.isEmpty() ? current.map(MarketState.Versioned::etag).orElse("") : etag,
               request);
         });
@@ -129,12 +191,9 @@ public final class MarketEntries {
   }
 
   private <T extends Message> T save(
-      Caller caller,
-      EntryType<T> type,
-      RoundName round,
-      Entry entry,
-      String etag,
-      Message request) {
+      Caller caller, EntryType<T> type, OpenRound open, Entry entry, String etag, Message request) {
+    RoundName round = open.name();
+    quotas.checkEdit(caller, open.record().getMarketBytes(), entry.getSerializedSize());
     List<Fault> faults =
         new MarketDecoder(Entries.toMarket(List.of(entry))).faults(MarketCheck::ofEntries);
     if (!faults.isEmpty()) {
@@ -147,7 +206,9 @@ public final class MarketEntries {
             Event.newBuilder().setEntrySaved(EntrySaved.newBuilder().setEntry(entry).setEtag(etag)),
             request);
     String id = Entries.id(entry);
-    return type.resource(
+    return shown(
+        caller,
+        type,
         round,
         journal
             .readOwnWrites(round)
@@ -155,6 +216,13 @@ public final class MarketEntries {
             .market(verdict.getMarket())
             .find(type.kind, id)
             .orElseThrow(() -> notFound(type, id)));
+  }
+
+  private static <T extends Message> T shown(
+      Caller caller, EntryType<T> type, RoundName round, MarketState.Versioned stored) {
+    return type.resource(
+        round,
+        new MarketState.Versioned(Access.visiblePart(caller, stored.entry()), stored.etag()));
   }
 
   private static StatusRuntimeException notFound(EntryType<?> type, String id) {

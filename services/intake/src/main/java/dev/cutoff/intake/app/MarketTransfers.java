@@ -20,8 +20,10 @@ import java.util.List;
 @Singleton
 public final class MarketTransfers {
   private final Journal journal;
+  private final Quotas quotas;
 
-  MarketTransfers(Journal journal) {
+  MarketTransfers(Journal journal, Quotas quotas) {
+    this.quotas = quotas;
     this.journal = journal;
   }
 
@@ -42,20 +44,31 @@ public final class MarketTransfers {
   }
 
   /** An import being received. Nothing is stored until all of it has come and been checked. */
-  public final class Import {
+  public final class Import implements AutoCloseable {
     private final Caller caller;
     private final RoundName round;
     private final ImportMarketRequest first;
+    private final Quotas.Reservation room;
     private final List<MarketPart> parts = new ArrayList<>();
 
     private Import(Caller caller, RoundName round, ImportMarketRequest first) {
       this.caller = caller;
       this.round = round;
       this.first = first;
+      room =
+          quotas.reserveForImport(
+              round.university(),
+              first.getMerge() ? journal.read(round).record().getMarketBytes() : 0);
     }
 
     public void add(MarketPart part) {
+      room.add(part.getSerializedSize());
       parts.add(part);
+    }
+
+    @Override
+    public void close() {
+      room.close();
     }
 
     public ImportMarketResponse commit() {

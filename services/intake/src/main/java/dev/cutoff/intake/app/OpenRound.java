@@ -10,23 +10,24 @@ import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
+import java.util.Optional;
 
 /** A round that exists, as it stood when it was read. */
 record OpenRound(RoundName name, RoundState state, RoundRecord record) {
-  static OpenRound in(State state, RoundName name) {
+  static Optional<OpenRound> find(State state, RoundName name) {
     RoundState round = new RoundState(state, StreamKey.of(name));
-    return new OpenRound(
-        name,
-        round,
-        round
-            .round()
-            .orElseThrow(
-                () ->
-                    Errors.of(
-                        Status.Code.NOT_FOUND,
-                        "There is no round "
-                            + Words.quote(name.round())
-                            + ". Check its id, or create it.")));
+    return round.round().map(record -> new OpenRound(name, round, record));
+  }
+
+  static OpenRound in(State state, RoundName name) {
+    return find(state, name)
+        .orElseThrow(
+            () ->
+                Errors.of(
+                    Status.Code.NOT_FOUND,
+                    "There is no round "
+                        + Words.quote(name.round())
+                        + ". Check its id, or create it."));
   }
 
   MarketState market() {

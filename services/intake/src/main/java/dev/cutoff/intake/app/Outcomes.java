@@ -1,28 +1,31 @@
 package dev.cutoff.intake.app;
 
+import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Bottleneck;
+import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Change;
 import dev.cutoff.v1.CompareRunsRequest;
 import dev.cutoff.v1.CompareRunsResponse;
-import dev.cutoff.v1.Explanation;
-import dev.cutoff.v1.ListBottlenecksRequest;
-import dev.cutoff.wire.ReasonMessages;
-
-import dev.cutoff.core.market.Market;
-import dev.cutoff.v1.Assignment;
-import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Cutoff;
+import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.ExportOutcomeResponse;
 import dev.cutoff.v1.ListAssignmentsRequest;
+import dev.cutoff.v1.ListBottlenecksRequest;
 import dev.cutoff.v1.ListCutoffsRequest;
 import dev.cutoff.v1.ListPaymentsRequest;
 import dev.cutoff.v1.Payment;
+import dev.cutoff.v1.Role;
 import dev.cutoff.wire.ChildName;
+import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.Protos;
+import dev.cutoff.wire.ReasonMessages;
 import dev.cutoff.wire.RunName;
+import io.grpc.Status;
 import jakarta.inject.Singleton;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -44,19 +47,48 @@ public final class Outcomes {
     return solvedRuns.of(journal.read(run.round()), run.number());
   }
 
-  public Assignment assignment(Caller caller, String name) {
-    ChildName child = ChildName.parse("name", name, "assignments");
-    Solved solved = of(caller, "name", child.parent());
-    return solved.assignment(solved.applicant(child.id()));
+  /** An outcome for its coordinator, or once published for a member in the given role. */
+  private Solved published(Caller caller, Role alsoFor, String field, String name) {
+    if (caller.getRole() != alsoFor) {
+      return of(caller, field, name);
+    }
+    RunName run = RunName.parse(field, name);
+    OpenRound round = journal.readAsMember(caller, run.round());
+    if (round.record().getPublishedRun() != run.number()) {
+      throw Errors.of(Status.Code.PERMISSION_DENIED, "This run has not been published.");
+    }
+    return solvedRuns.of(round, run.number());
   }
 
+  private <T> T ofApplicant(Caller caller, String name, BiFunction<Solved, Integer, T> read) {
+    ChildName child = ChildName.parse("name", name, "assignments");
+    if (caller.getRole() == Role.ROLE_APPLICANT && !caller.getSubject().equals(child.id())) {
+      throw Access.denied();
+    }
+    Solved solved = published(caller, Role.ROLE_APPLICANT, "name", child.parent());
+    return read.apply(solved, solved.applicant(child.id()));
+  }
+
+  public Assignment assignment(Caller caller, String name) {
+    return ofApplicant(caller, name, Solved::assignment);
+  }
+
+  /** A supervisor gets those placed on their own projects, and not which choice that was. */
   public Page<Assignment> assignments(Caller caller, ListAssignmentsRequest request) {
-    Solved solved = of(caller, "parent", request.getParent());
+    Solved solved = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
+    if (caller.getRole() == Role.ROLE_COORDINATOR) {
+      return Page.byIndex(
+          request.getPageSize(),
+          request.getPageToken(),
+          solved.outcome().market().applicantCount(),
+          solved::assignment);
+    }
+    int[] own = solved.applicantsOf(caller.getSubject());
     return Page.byIndex(
         request.getPageSize(),
         request.getPageToken(),
-        solved.outcome().market().applicantCount(),
-        solved::assignment);
+        own.length,
+        index -> solved.assignment(own[index]).toBuilder().clearChoice().build());
   }
 
   public Page<Cutoff> cutoffs(Caller caller, ListCutoffsRequest request) {
@@ -68,13 +100,18 @@ public final class Outcomes {
         solved::cutoff);
   }
 
+  /** A supervisor gets their own. */
   public Page<Payment> payments(Caller caller, ListPaymentsRequest request) {
-    Solved solved = of(caller, "parent", request.getParent());
+    Solved solved = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
+    int[] shown =
+        caller.getRole() == Role.ROLE_COORDINATOR
+            ? IntStream.range(0, solved.outcome().payments().size()).toArray()
+            : solved.paymentsOf(caller.getSubject());
     return Page.byIndex(
         request.getPageSize(),
         request.getPageToken(),
-        solved.outcome().payments().size(),
-        solved::payment);
+        shown.length,
+        index -> solved.payment(shown[index]));
   }
 
   public void export(Caller caller, String name, Consumer<ExportOutcomeResponse> send) {
@@ -95,22 +132,37 @@ public final class Outcomes {
         batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllPayments(batch).build()));
   }
 
-public Explanation explain(Caller caller, String name) {
-  ChildName child = ChildName.parse("name", name, "assignments");
-  Solved solved = of(caller, "name", child.parent());
-  return solved.explanation(solved.applicant(child.id()));
-}
+  public Explanation explain(Caller caller, String name) {
+    return ofApplicant(caller, name, Solved::explanation);
+  }
 
-public Page<Bottleneck> bottlenecks(Caller caller, ListBottlenecksRequest request) {
-  Solved solved = of(caller, "parent", request.getParent());
-  return Page.byIndex(request.getPageSize(), request.getPageToken(), solved.bottleneckCount(), solved::bottleneck);
-}
+  public Page<Bottleneck> bottlenecks(Caller caller, ListBottlenecksRequest request) {
+    Solved solved = of(caller, "parent", request.getParent());
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        solved.bottleneckCount(),
+        solved::bottleneck);
+  }
 
-public CompareRunsResponse compare(Caller caller, CompareRunsRequest request) {
-  Solved before = of(caller, "before", request.getBefore());
-  Solved after = of(caller, "after", request.getAfter());
-  Comparison comparison = before.comparedWith(after);
-  Page<Change> page = Page.byIndex(request.getPageSize(), request.getPageToken(), comparison.changes().size(), index -> ReasonMessages.encode(before.name(), after.name(), comparison.changes().get(index)));
-  return CompareRunsResponse.newBuilder().setBefore(ReasonMessages.encode(comparison.before())).setAfter(ReasonMessages.encode(comparison.after())).addAllChanges(page.items()).setNextPageToken(page.nextToken()).setTotalSize(comparison.changes().size()).build();
-}
+  public CompareRunsResponse compare(Caller caller, CompareRunsRequest request) {
+    Solved before = of(caller, "before", request.getBefore());
+    Solved after = of(caller, "after", request.getAfter());
+    Comparison comparison = before.comparedWith(after);
+    Page<Change> page =
+        Page.byIndex(
+            request.getPageSize(),
+            request.getPageToken(),
+            comparison.changes().size(),
+            index ->
+                ReasonMessages.encode(
+                    before.name(), after.name(), comparison.changes().get(index)));
+    return CompareRunsResponse.newBuilder()
+        .setBefore(ReasonMessages.encode(comparison.before()))
+        .setAfter(ReasonMessages.encode(comparison.after()))
+        .addAllChanges(page.items())
+        .setNextPageToken(page.nextToken())
+        .setTotalSize(comparison.changes().size())
+        .build();
+  }
 }

@@ -40,11 +40,7 @@ public record Page<T>(List<T> items, String nextToken) {
   /** A page of a list that only grows at its end. */
   static <T extends MessageLite> Page<T> byIndex(
       int size, String token, int total, IntFunction<T> item) {
-    String position = token.isEmpty() ? "0" : decode(token);
-    if (!position.matches("[0-9]{1,9}")) {
-      throw badToken();
-    }
-    int start = Integer.parseInt(position);
+    int start = token.isEmpty() ? 0 : number(decode(token));
     List<T> items =
         fitting(IntStream.range(start, Math.min(total, start + size(size))).mapToObj(item));
     int next = start + items.size();
@@ -62,6 +58,14 @@ public record Page<T>(List<T> items, String nextToken) {
       items.add(candidate);
     }
     return items;
+  }
+
+  /** The number that a token's position holds. */
+  static int number(String position) {
+    if (!position.matches("[0-9]{1,9}")) {
+      throw badToken();
+    }
+    return Integer.parseInt(position);
   }
 
   private static int size(int asked) {

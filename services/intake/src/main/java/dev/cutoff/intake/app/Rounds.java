@@ -1,9 +1,12 @@
 package dev.cutoff.intake.app;
 
+import com.google.protobuf.Empty;
+import com.google.protobuf.Timestamp;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RoundCreated;
+import dev.cutoff.events.v1.RoundErased;
 import dev.cutoff.events.v1.RoundSettings;
 import dev.cutoff.events.v1.RoundUpdated;
 import dev.cutoff.platform.fold.RoundState;
@@ -12,7 +15,11 @@ import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CreateRoundRequest;
+import dev.cutoff.v1.DeleteRoundRequest;
+import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.v1.ListHistoryRequest;
 import dev.cutoff.v1.ListRoundsRequest;
+import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.UpdateRoundRequest;
 import dev.cutoff.wire.Errors;
@@ -23,6 +30,7 @@ import jakarta.inject.Singleton;
 @Singleton
 public final class Rounds {
   private static final int LONGEST_DISPLAY_NAME = 200;
+  private static final long LAST_SECOND_OF_9999 = 253_402_300_799L;
 
   private final Journal journal;
   private final View view;
@@ -48,20 +56,25 @@ public final class Rounds {
 
   public Round get(Caller caller, String name) {
     RoundName round = RoundName.parse("name", name);
-    Access.requireCoordinator(caller, round);
-    return resource(journal.read(round));
+    return resource(journal.readAsMember(caller, round));
   }
 
   public Page<Round> list(Caller caller, ListRoundsRequest request) {
     String university = RoundName.parseUniversity("parent", request.getParent());
-    Access.requireCoordinator(caller, university);
+    Access.requireUniversity(caller, university);
     State state = view.current();
+    boolean seesAll = caller.getRole() == Role.ROLE_COORDINATOR && caller.getRound().isEmpty();
     return Page.byKey(
         request.getPageSize(),
         request.getPageToken(),
         (after, most) ->
-            RoundState.roundIds(state, university, after, most).stream()
-                .map(id -> resource(OpenRound.in(state, new RoundName(university, id))))
+            RoundState.roundIds(state, university, after, seesAll ? most : Integer.MAX_VALUE)
+                .stream()
+                .filter(id -> caller.getRound().isEmpty() || caller.getRound().equals(id))
+                .flatMap(id -> OpenRound.find(state, new RoundName(university, id)).stream())
+                .filter(round -> Access.isMember(caller, round))
+                .limit(most)
+                .map(Rounds::resource)
                 .toList(),
         round -> RoundName.parse("name", round.getName()).round());
   }
@@ -86,6 +99,35 @@ public final class Rounds {
         });
   }
 
+  public Empty erase(Caller caller, DeleteRoundRequest request) {
+    RoundName name = RoundName.parse("name", request.getName());
+    Access.requireCoordinator(caller, name);
+    boolean isRetry =
+        new RoundState(view.current(StreamKey.of(name)), StreamKey.of(name))
+            .verdictOfRequest(request.getRequestId())
+            .isPresent();
+    if (!isRetry) {
+      journal.readOwnWrites(name);
+    }
+    journal.append(
+        caller,
+        StreamKey.of(name),
+        Event.newBuilder().setRoundErased(RoundErased.getDefaultInstance()),
+        request);
+    return Empty.getDefaultInstance();
+  }
+
+  public Page<HistoryItem> history(Caller caller, ListHistoryRequest request) {
+    RoundName name = RoundName.parse("parent", request.getParent());
+    Access.requireCoordinator(caller, name);
+    RoundState round = journal.read(name).state();
+    return Page.byKey(
+        request.getPageSize(),
+        request.getPageToken(),
+        (after, most) -> round.history(after.isEmpty() ? Long.MAX_VALUE : Page.number(after), most),
+        item -> Long.toString(item.getRevision()));
+  }
+
   private static RoundSettings settingsOf(Round round) {
     if (round.getDisplayName().length() > LONGEST_DISPLAY_NAME) {
       throw Errors.invalid(
@@ -95,12 +137,41 @@ public final class Rounds {
               + LONGEST_DISPLAY_NAME
               + " characters.");
     }
-    return RoundSettings.newBuilder().setDisplayName(round.getDisplayName()).build();
+    RoundSettings.Builder settings =
+        RoundSettings.newBuilder().setDisplayName(round.getDisplayName());
+    if (round.hasDeadline()) {
+      settings.setDeadline(checked("round.deadline", round.getDeadline()));
+    }
+    if (round.hasSupervisorDeadline()) {
+      settings.setSupervisorDeadline(
+          checked("round.supervisor_deadline", round.getSupervisorDeadline()));
+    }
+    return settings.build();
+  }
+
+  private static Timestamp checked(String field, Timestamp time) {
+    if (time.getSeconds() < 0 || time.getSeconds() > LAST_SECOND_OF_9999) {
+      throw Errors.invalid(
+          field, time.getSeconds() + " seconds is out of range. Use a time from 1970 to 9999.");
+    }
+    return time;
   }
 
   private static Round resource(OpenRound round) {
     RoundRecord record = round.record();
-    return Round.newBuilder()
+    Round.Builder resource =
+        Round.newBuilder()
+            .setPublishedRun(
+                record.getPublishedRun() == 0
+                    ? ""
+                    : round.name().run(record.getPublishedRun()).toString());
+    if (record.getSettings().hasDeadline()) {
+      resource.setDeadline(record.getSettings().getDeadline());
+    }
+    if (record.getSettings().hasSupervisorDeadline()) {
+      resource.setSupervisorDeadline(record.getSettings().getSupervisorDeadline());
+    }
+    return resource
         .setName(record.getName())
         .setEtag(Long.toString(record.getSettingsRevision()))
         .setDisplayName(record.getSettings().getDisplayName())

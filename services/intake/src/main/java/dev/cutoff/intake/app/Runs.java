@@ -5,30 +5,40 @@ import static java.util.Objects.requireNonNull;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RunCancelled;
+import dev.cutoff.events.v1.RunPublished;
 import dev.cutoff.events.v1.RunRequested;
 import dev.cutoff.platform.Calls;
+import dev.cutoff.platform.fold.RoundState;
 import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CancelRunRequest;
 import dev.cutoff.v1.CreateRunRequest;
 import dev.cutoff.v1.ListRunsRequest;
+import dev.cutoff.v1.PublishRunRequest;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunOptions;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.RunName;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Starts, follows and ends runs. */
 @Singleton
 public final class Runs {
   private final Journal journal;
   private final View view;
+  private final Quotas quotas;
+  private final Counter started;
 
-  Runs(Journal journal, View view) {
+  Runs(Journal journal, View view, Quotas quotas, MeterRegistry metrics) {
+    this.quotas = quotas;
+    started = metrics.counter("cutoff.runs.started");
     this.journal = journal;
     this.view = view;
   }
@@ -37,16 +47,20 @@ public final class Runs {
     RoundName round = RoundName.parse("parent", request.getParent());
     Access.requireCoordinator(caller, round);
     RunOptions withDefaults = RunMessages.encode(RunMessages.decode(request.getRun().getOptions()));
+    Event.Builder event =
+        Event.newBuilder()
+            .setRunRequested(
+                RunRequested.newBuilder()
+                    .setOptions(withDefaults)
+                    .setMarketEtag(request.getMarketEtag()));
+    boolean isRetry =
+        new RoundState(view.state(), StreamKey.of(round))
+            .verdictOfRequest(request.getRequestId())
+            .isPresent();
+    Supplier<Verdict> start = () -> journal.change(caller, round, event, request);
     Verdict verdict =
-        journal.change(
-            caller,
-            round,
-            Event.newBuilder()
-                .setRunRequested(
-                    RunRequested.newBuilder()
-                        .setOptions(withDefaults)
-                        .setMarketEtag(request.getMarketEtag())),
-            request);
+        isRetry ? start.get() : quotas.admitRun(round.university(), withDefaults, start);
+    started.increment(isRetry ? 0 : 1);
     return journal.readOwnWrites(round).run(verdict.getRun()).getRun();
   }
 
@@ -91,6 +105,18 @@ public final class Runs {
         Event.newBuilder()
             .setRunCancelled(
                 RunCancelled.newBuilder().setRun(run.number()).setKeepBest(request.getKeepBest())),
+        request);
+    return journal.readOwnWrites(run.round()).run(run.number()).getRun();
+  }
+
+  public Run publish(Caller caller, PublishRunRequest request) {
+    RunName run = permitted(caller, request.getName());
+    journal.change(
+        caller,
+        run.round(),
+        Event.newBuilder()
+            .setRunPublished(
+                RunPublished.newBuilder().setRun(run.number()).setWithdraw(request.getWithdraw())),
         request);
     return journal.readOwnWrites(run.round()).run(run.number()).getRun();
   }

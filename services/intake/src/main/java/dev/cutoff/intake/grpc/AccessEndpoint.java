@@ -2,18 +2,79 @@ package dev.cutoff.intake.grpc;
 
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
+import com.google.protobuf.Empty;
+import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.TokenAdmin;
+import dev.cutoff.intake.app.UniversityAdmin;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.AccessServiceGrpc;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.CreateUniversityRequest;
 import dev.cutoff.v1.GetCallerRequest;
+import dev.cutoff.v1.GetUniversityRequest;
+import dev.cutoff.v1.IssueTokenRequest;
+import dev.cutoff.v1.IssueTokenResponse;
+import dev.cutoff.v1.ListUniversitiesRequest;
+import dev.cutoff.v1.ListUniversitiesResponse;
+import dev.cutoff.v1.RevokeTokenRequest;
+import dev.cutoff.v1.University;
+import dev.cutoff.v1.UpdateUniversityRequest;
 import io.grpc.stub.StreamObserver;
 import jakarta.inject.Singleton;
 
 @Singleton
 final class AccessEndpoint extends AccessServiceGrpc.AccessServiceImplBase {
+  private final UniversityAdmin universities;
+  private final TokenAdmin tokens;
+
+  AccessEndpoint(UniversityAdmin universities, TokenAdmin tokens) {
+    this.universities = universities;
+    this.tokens = tokens;
+  }
 
   @Override
   public void getCaller(GetCallerRequest request, StreamObserver<Caller> response) {
     Calls.unary(response, () -> caller());
+  }
+
+  @Override
+  public void createUniversity(
+      CreateUniversityRequest request, StreamObserver<University> response) {
+    Calls.unary(response, () -> universities.create(caller(), request));
+  }
+
+  @Override
+  public void getUniversity(GetUniversityRequest request, StreamObserver<University> response) {
+    Calls.unary(response, () -> universities.get(caller(), request.getName()));
+  }
+
+  @Override
+  public void listUniversities(
+      ListUniversitiesRequest request, StreamObserver<ListUniversitiesResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<University> page = universities.list(caller(), request);
+          return ListUniversitiesResponse.newBuilder()
+              .addAllUniversities(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
+  }
+
+  @Override
+  public void updateUniversity(
+      UpdateUniversityRequest request, StreamObserver<University> response) {
+    Calls.unary(response, () -> universities.update(caller(), request));
+  }
+
+  @Override
+  public void issueToken(IssueTokenRequest request, StreamObserver<IssueTokenResponse> response) {
+    Calls.unary(response, () -> tokens.issue(caller(), request));
+  }
+
+  @Override
+  public void revokeToken(RevokeTokenRequest request, StreamObserver<Empty> response) {
+    Calls.unary(response, () -> tokens.revoke(caller(), request));
   }
 }

@@ -9,6 +9,7 @@ import dev.cutoff.intake.app.MarketTransfers;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Application;
 import dev.cutoff.v1.CreateApplicantRequest;
 import dev.cutoff.v1.CreateLimitRequest;
 import dev.cutoff.v1.CreateProjectRequest;
@@ -31,6 +32,8 @@ import dev.cutoff.v1.ImportMarketResponse;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.ListApplicantsRequest;
 import dev.cutoff.v1.ListApplicantsResponse;
+import dev.cutoff.v1.ListApplicationsRequest;
+import dev.cutoff.v1.ListApplicationsResponse;
 import dev.cutoff.v1.ListLimitsRequest;
 import dev.cutoff.v1.ListLimitsResponse;
 import dev.cutoff.v1.ListProjectsRequest;
@@ -69,7 +72,8 @@ final class MarketEndpoint extends MarketServiceGrpc.MarketServiceImplBase {
         response,
         first -> transfers.begin(caller(), first),
         (begun, next) -> begun.add(next.getPart()),
-        MarketTransfers.Import::commit);
+        MarketTransfers.Import::commit,
+        MarketTransfers.Import::close);
   }
 
   @Override
@@ -375,5 +379,19 @@ final class MarketEndpoint extends MarketServiceGrpc.MarketServiceImplBase {
         () ->
             entries.delete(
                 caller(), EntryType.LIMIT, request.getName(), request.getEtag(), request));
+  }
+
+  @Override
+  public void listApplications(
+      ListApplicationsRequest request, StreamObserver<ListApplicationsResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<Application> page = entries.applications(caller(), request);
+          return ListApplicationsResponse.newBuilder()
+              .addAllApplications(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
   }
 }

@@ -2,11 +2,16 @@ package dev.cutoff.intake.grpc;
 
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
+import com.google.protobuf.Empty;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.Rounds;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.CreateRoundRequest;
+import dev.cutoff.v1.DeleteRoundRequest;
 import dev.cutoff.v1.GetRoundRequest;
+import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.v1.ListHistoryRequest;
+import dev.cutoff.v1.ListHistoryResponse;
 import dev.cutoff.v1.ListRoundsRequest;
 import dev.cutoff.v1.ListRoundsResponse;
 import dev.cutoff.v1.Round;
@@ -49,5 +54,24 @@ final class RoundEndpoint extends RoundServiceGrpc.RoundServiceImplBase {
   @Override
   public void updateRound(UpdateRoundRequest request, StreamObserver<Round> response) {
     Calls.unary(response, () -> rounds.update(caller(), request));
+  }
+
+  @Override
+  public void deleteRound(DeleteRoundRequest request, StreamObserver<Empty> response) {
+    Calls.unary(response, () -> rounds.erase(caller(), request));
+  }
+
+  @Override
+  public void listHistory(
+      ListHistoryRequest request, StreamObserver<ListHistoryResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<HistoryItem> page = rounds.history(caller(), request);
+          return ListHistoryResponse.newBuilder()
+              .addAllHistory(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
   }
 }

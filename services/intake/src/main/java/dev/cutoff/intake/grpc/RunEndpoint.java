@@ -1,32 +1,29 @@
 package dev.cutoff.intake.grpc;
 
-import dev.cutoff.intake.app.Verifications;
-import dev.cutoff.v1.Bottleneck;
-import dev.cutoff.v1.CompareRunsRequest;
-import dev.cutoff.v1.CompareRunsResponse;
-import dev.cutoff.v1.ExplainAssignmentRequest;
-import dev.cutoff.v1.Explanation;
-import dev.cutoff.v1.ListBottlenecksRequest;
-import dev.cutoff.v1.ListBottlenecksResponse;
-import dev.cutoff.v1.VerifyMatchingRequest;
-import dev.cutoff.v1.VerifyMatchingResponse;
-
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import dev.cutoff.intake.app.Outcomes;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.Runs;
+import dev.cutoff.intake.app.Verifications;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.Bottleneck;
 import dev.cutoff.v1.CancelRunRequest;
+import dev.cutoff.v1.CompareRunsRequest;
+import dev.cutoff.v1.CompareRunsResponse;
 import dev.cutoff.v1.CreateRunRequest;
 import dev.cutoff.v1.Cutoff;
+import dev.cutoff.v1.ExplainAssignmentRequest;
+import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.ExportOutcomeRequest;
 import dev.cutoff.v1.ExportOutcomeResponse;
 import dev.cutoff.v1.GetAssignmentRequest;
 import dev.cutoff.v1.GetRunRequest;
 import dev.cutoff.v1.ListAssignmentsRequest;
 import dev.cutoff.v1.ListAssignmentsResponse;
+import dev.cutoff.v1.ListBottlenecksRequest;
+import dev.cutoff.v1.ListBottlenecksResponse;
 import dev.cutoff.v1.ListCutoffsRequest;
 import dev.cutoff.v1.ListCutoffsResponse;
 import dev.cutoff.v1.ListPaymentsRequest;
@@ -34,8 +31,11 @@ import dev.cutoff.v1.ListPaymentsResponse;
 import dev.cutoff.v1.ListRunsRequest;
 import dev.cutoff.v1.ListRunsResponse;
 import dev.cutoff.v1.Payment;
+import dev.cutoff.v1.PublishRunRequest;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunServiceGrpc;
+import dev.cutoff.v1.VerifyMatchingRequest;
+import dev.cutoff.v1.VerifyMatchingResponse;
 import dev.cutoff.v1.WatchRunRequest;
 import dev.cutoff.v1.WatchRunResponse;
 import io.grpc.stub.StreamObserver;
@@ -45,9 +45,10 @@ import jakarta.inject.Singleton;
 final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
   private final Runs runs;
   private final Outcomes outcomes;
-private final Verifications verifications;
+  private final Verifications verifications;
 
-  RunEndpoint(Runs runs, Outcomes outcomes, Verifications verifications) { this.verifications = verifications;
+  RunEndpoint(Runs runs, Outcomes outcomes, Verifications verifications) {
+    this.verifications = verifications;
     this.runs = runs;
     this.outcomes = outcomes;
   }
@@ -144,22 +145,45 @@ private final Verifications verifications;
     Calls.stream(response, send -> outcomes.export(caller(), request.getName(), send));
   }
 
-@Override
-public void explainAssignment(ExplainAssignmentRequest request, StreamObserver<Explanation> response) { Calls.unary(response, () -> outcomes.explain(caller(), request.getName())); }
+  @Override
+  public void explainAssignment(
+      ExplainAssignmentRequest request, StreamObserver<Explanation> response) {
+    Calls.unary(response, () -> outcomes.explain(caller(), request.getName()));
+  }
 
-@Override
-public void listBottlenecks(ListBottlenecksRequest request, StreamObserver<ListBottlenecksResponse> response) {
-  Calls.unary(response, () -> {
-    Page<Bottleneck> page = outcomes.bottlenecks(caller(), request);
-    return ListBottlenecksResponse.newBuilder().addAllBottlenecks(page.items()).setNextPageToken(page.nextToken()).build();
-  });
-}
+  @Override
+  public void listBottlenecks(
+      ListBottlenecksRequest request, StreamObserver<ListBottlenecksResponse> response) {
+    Calls.unary(
+        response,
+        () -> {
+          Page<Bottleneck> page = outcomes.bottlenecks(caller(), request);
+          return ListBottlenecksResponse.newBuilder()
+              .addAllBottlenecks(page.items())
+              .setNextPageToken(page.nextToken())
+              .build();
+        });
+  }
 
-@Override
-public void compareRuns(CompareRunsRequest request, StreamObserver<CompareRunsResponse> response) { Calls.unary(response, () -> outcomes.compare(caller(), request)); }
+  @Override
+  public void compareRuns(
+      CompareRunsRequest request, StreamObserver<CompareRunsResponse> response) {
+    Calls.unary(response, () -> outcomes.compare(caller(), request));
+  }
 
-@Override
-public StreamObserver<VerifyMatchingRequest> verifyMatching(StreamObserver<VerifyMatchingResponse> response) {
-  return new Upload<>(response, first -> verifications.begin(caller(), first), Verifications.Verification::add, Verifications.Verification::judge);
-}
+  @Override
+  public StreamObserver<VerifyMatchingRequest> verifyMatching(
+      StreamObserver<VerifyMatchingResponse> response) {
+    return new Upload<>(
+        response,
+        first -> verifications.begin(caller(), first),
+        Verifications.Verification::add,
+        Verifications.Verification::judge,
+        done -> {});
+  }
+
+  @Override
+  public void publishRun(PublishRunRequest request, StreamObserver<Run> response) {
+    Calls.unary(response, () -> runs.publish(caller(), request));
+  }
 }

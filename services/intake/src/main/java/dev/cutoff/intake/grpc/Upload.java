@@ -4,6 +4,7 @@ import dev.cutoff.platform.Calls;
 import dev.cutoff.wire.Errors;
 import io.grpc.stub.StreamObserver;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ final class Upload<Q, W, A> implements StreamObserver<Q> {
   private final Function<Q, W> begin;
   private final BiConsumer<W, Q> add;
   private final Function<W, A> commit;
+  private final Consumer<W> release;
   private @Nullable W work;
   private boolean over;
 
@@ -23,7 +25,9 @@ final class Upload<Q, W, A> implements StreamObserver<Q> {
       StreamObserver<A> response,
       Function<Q, W> begin,
       BiConsumer<W, Q> add,
-      Function<W, A> commit) {
+      Function<W, A> commit,
+      Consumer<W> release) {
+    this.release = release;
     this.response = response;
     this.begin = begin;
     this.add = add;
@@ -39,13 +43,20 @@ final class Upload<Q, W, A> implements StreamObserver<Q> {
         work = begin.apply(message);
       }
     } catch (RuntimeException failure) {
-      onError(failure);
+      end();
       response.onError(Calls.asStatus(failure));
     }
   }
 
   @Override
   public void onError(Throwable cutOff) {
+    end();
+  }
+
+  private void end() {
+    if (work != null) {
+      release.accept(work);
+    }
     work = null;
     over = true;
   }
@@ -61,6 +72,7 @@ final class Upload<Q, W, A> implements StreamObserver<Q> {
             }
             return commit.apply(work);
           });
+      end();
     }
   }
 }

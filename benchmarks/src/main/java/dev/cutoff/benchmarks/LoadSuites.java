@@ -1,0 +1,130 @@
+package dev.cutoff.benchmarks;
+
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.market.FreezeOptions;
+import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.RoundName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Many rounds from many universities, against one {@code serve} with this client beside it. */
+final class LoadSuites {
+  private static final int UNIVERSITIES = 20;
+  private static final int AT_A_TIME = 100;
+  private static final int DIFFERENT_MARKETS = 10;
+  private static final RunOptions OPTIONS =
+      new RunOptions(Goal.CUTOFF, RunOptions.DEFAULT_TIME_LIMIT, FreezeOptions.DEFAULT);
+
+  private final List<MarketSpec> markets =
+      IntStream.rangeClosed(1, DIFFERENT_MARKETS)
+          .mapToObj(seed -> Markets.spec("budgets-500-" + seed))
+          .toList();
+  private final List<CutoffClient> coordinators = new ArrayList<>();
+  private final AtomicInteger rounds = new AtomicInteger();
+
+  private LoadSuites(Launched.Served serve) throws IOException {
+    Tokens tokens =
+        new Tokens(Files.readString(serve.data().resolve("secret")).strip(), Clock.systemUTC());
+    Function<Caller.Builder, CutoffClient> connect =
+        caller ->
+            CutoffClient.plaintext(
+                serve.address(),
+                tokens.issue(caller.setSubject("benchmark").build(), Duration.ofDays(1)));
+    try (CutoffClient operator = connect.apply(Caller.newBuilder().setRole(Role.ROLE_OPERATOR))) {
+      for (int university = 0; university < UNIVERSITIES; university++) {
+        operator.openUniversity("u" + university);
+        coordinators.add(
+            connect.apply(
+                Caller.newBuilder()
+                    .setRole(Role.ROLE_COORDINATOR)
+                    .setUniversity("u" + university)));
+      }
+    }
+  }
+
+  /** With {@code soak}, it goes on to 10,000 rounds. */
+  static void load(boolean soak) throws Exception {
+    try (Launched.Served serve = Launched.serve(Map.of("CUTOFF_JAVA_OPTS", "-Xmx2g"))) {
+      LoadSuites load = new LoadSuites(serve);
+      Duration cpuBefore = serve.process().cpu();
+      double thousand = Figures.seconds(() -> load.many(1_000));
+      Figures.row(
+          "1,000 rounds of 500, from 20 universities, 100 at a time, from a cold start",
+          Figures.time(thousand),
+          Figures.round((double) serve.process().cpu().minus(cpuBefore).toMillis() / 1_000)
+              + " ms of CPU and "
+              + bytesIn(serve.data().resolve("kafka")) / 1_000_000
+              + " KB in Kafka for each");
+      String heap = serve.process().liveHeap();
+      Figures.row(
+          "one such round alone, created to funded",
+          Figures.time(Figures.median(5, 51, load::one)),
+          "");
+      if (soak) {
+        double rest = Figures.seconds(() -> load.many(10_000 - load.rounds.get()));
+        Figures.row(
+            "live heap after 10,000 rounds",
+            serve.process().liveHeap(),
+            heap + " after 1,000; the further rounds took " + Figures.time(rest));
+      }
+      load.coordinators.forEach(CutoffClient::close);
+    }
+  }
+
+  private void many(int count) throws Exception {
+    ExecutorService threads = Executors.newFixedThreadPool(AT_A_TIME);
+    for (Future<Object> round :
+        threads.invokeAll(Collections.nCopies(count, Executors.callable(this::one)))) {
+      round.get();
+    }
+    threads.shutdown();
+  }
+
+  private void one() {
+    int number = rounds.getAndIncrement();
+    CutoffClient client = coordinators.get(number % UNIVERSITIES);
+    RoundName round = client.openRound("r" + number);
+    Run run =
+        client.awaitEnd(
+            client
+                .startRun(
+                    round,
+                    client.importMarket(round, markets.get(number % DIFFERENT_MARKETS)),
+                    OPTIONS)
+                .getName(),
+            progress -> {});
+    if (run.getState() != RunState.RUN_STATE_SUCCEEDED) {
+      throw new IllegalStateException(run.toString());
+    }
+  }
+
+  private static long bytesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith(".log"))
+          .mapToLong(file -> file.toFile().length())
+          .sum();
+    }
+  }
+}

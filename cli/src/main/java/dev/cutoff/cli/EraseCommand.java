@@ -1,0 +1,44 @@
+package dev.cutoff.cli;
+
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.v1.DeleteRoundRequest;
+import java.util.UUID;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "erase",
+    description = "Erases a round with its runs and history. It cannot be undone.")
+final class EraseCommand extends Subcommand {
+  @Mixin private ServerFlags server = new ServerFlags();
+
+  @Option(
+      names = "--round",
+      paramLabel = "NAME",
+      required = true,
+      converter = ResourceId.class,
+      description = "The round's id.")
+  private String round = "";
+
+  @Option(names = "--yes", description = "Confirms it.")
+  private boolean confirmed;
+
+  @Override
+  public Integer call() {
+    if (!confirmed) {
+      throw misuse("Erasing " + Words.quote(round) + " cannot be undone. Add --yes to go ahead.");
+    }
+    try (CutoffClient client = server.connect(this)) {
+      DeleteRoundRequest request =
+          DeleteRoundRequest.newBuilder()
+              .setName(client.round(round).toString())
+              .setRequestId(UUID.randomUUID().toString())
+              .build();
+      client.retrying(() -> client.rounds().deleteRound(request));
+      out().println("Erased " + request.getName() + ".");
+      return Exit.DONE;
+    }
+  }
+}

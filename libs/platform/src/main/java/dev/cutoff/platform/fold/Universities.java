@@ -1,0 +1,98 @@
+package dev.cutoff.platform.fold;
+
+import com.google.protobuf.Timestamp;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.TokensRevoked;
+import dev.cutoff.events.v1.UniversitySaved;
+import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.University;
+import dev.cutoff.wire.Protos;
+import io.grpc.Status;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The universities and the revoked tokens: the fold's rules for them, and their reading. */
+public final class Universities {
+  private Universities() {}
+
+  public static Optional<University> find(State state, String id) {
+    return state.find(Keys.UNIVERSITIES + id, University.parser());
+  }
+
+  /** Up to {@code most} universities, after the given id. */
+  public static List<University> list(State state, String afterId, int most) {
+    List<University> found = new ArrayList<>();
+    state.scan(
+        Keys.UNIVERSITIES,
+        Keys.UNIVERSITIES + afterId + Keys.ID_END,
+        (key, value) -> found.add(Protos.parse(University.parser(), value)) && found.size() < most);
+    return found;
+  }
+
+  /** The university whose OpenID provider this is. */
+  public static Optional<University> ofProvider(State state, String issuer, String audience) {
+    return state.find(Keys.provider(issuer, audience), University.parser());
+  }
+
+  /** Whether a revocation with this fingerprint covers a token issued at that time. */
+  public static boolean isRevoked(State state, String fingerprint, Instant issued) {
+    return state
+        .find(Keys.revoked(fingerprint), Timestamp.parser())
+        .filter(until -> !issued.isAfter(Protos.instant(until)))
+        .isPresent();
+  }
+
+  public static String idOf(University university) {
+    return university.getName().substring(university.getName().indexOf('/') + 1);
+  }
+
+  static void save(Step step, UniversitySaved saved) {
+    requireOwnStream(step);
+    String id = idOf(saved.getUniversity());
+    Optional<University> current = find(step.state, id);
+    if (current.isPresent() == saved.getEtag().isEmpty()) {
+      throw current.isPresent()
+          ? new Rejection(
+              Status.Code.ALREADY_EXISTS, "The university " + Words.quote(id) + " exists already.")
+          : new Rejection(Status.Code.NOT_FOUND, "There is no university " + Words.quote(id) + ".");
+    }
+    current.ifPresent(
+        old -> {
+          Step.checkEtag(saved.getEtag(), old.getEtag(), "university");
+          step.remove(providerKey(old));
+        });
+    University university = saved.getUniversity().toBuilder().setEtag(step.key.id()).build();
+    step.put(Keys.UNIVERSITIES + id, university);
+    if (university.hasOpenId()) {
+      if (step.state
+          .find(providerKey(university), University.parser())
+          .filter(other -> !idOf(other).equals(id))
+          .isPresent()) {
+        throw new Rejection(
+            Status.Code.FAILED_PRECONDITION,
+            "Another university has the same issuer and audience. Give each its own audience.");
+      }
+      step.put(providerKey(university), university);
+    }
+  }
+
+  static void revoke(Step step, TokensRevoked revoked) {
+    requireOwnStream(step);
+    if (!isRevoked(step.state, revoked.getFingerprint(), Protos.instant(step.event.getTime()))) {
+      step.put(Keys.revoked(revoked.getFingerprint()), step.event.getTime());
+    }
+  }
+
+  private static String providerKey(University university) {
+    return Keys.provider(university.getOpenId().getIssuer(), university.getOpenId().getAudience());
+  }
+
+  /** One stream gives these events one order, on every replica. */
+  private static void requireOwnStream(Step step) {
+    if (!step.stream.equals(StreamKey.UNIVERSITIES)) {
+      throw new Rejection(Status.Code.DATA_LOSS, "The event is in a round's stream.");
+    }
+  }
+}

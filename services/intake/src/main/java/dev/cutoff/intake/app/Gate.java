@@ -1,0 +1,73 @@
+package dev.cutoff.intake.app;
+
+import com.nimbusds.jwt.SignedJWT;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.platform.access.Credential;
+import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.platform.fold.State;
+import dev.cutoff.platform.fold.Universities;
+import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.platform.view.View;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.wire.Errors;
+import io.grpc.Status;
+import jakarta.inject.Singleton;
+import java.text.ParseException;
+import java.time.Instant;
+
+/**
+ * The first thing that every call and every page meets: whose token is this, and may they call now?
+ */
+@Singleton
+public final class Gate {
+  private final Tokens tokens;
+  private final OpenIdTokens openId;
+  private final View view;
+  private final Quotas quotas;
+
+  Gate(Tokens tokens, OpenIdTokens openId, View view, Quotas quotas) {
+    this.tokens = tokens;
+    this.openId = openId;
+    this.view = view;
+    this.quotas = quotas;
+  }
+
+  /** The holder of a token that is good, unrevoked and within its rate; or throws why not. */
+  public Caller admit(String token) {
+    // A replica that is still replaying has not yet seen every revocation.
+    State state = view.isReady() ? view.state() : view.current(StreamKey.UNIVERSITIES);
+    Credential credential = verify(token);
+    Caller caller = credential.holder();
+    if (Universities.isRevoked(state, credential.fingerprint(), Instant.MIN)
+        || Universities.isRevoked(state, Credential.fingerprint(caller), credential.issued())) {
+      throw Errors.of(
+          Status.Code.UNAUTHENTICATED, "The token has been revoked. Ask for a new one.");
+    }
+    if (Access.UNIVERSITY_ROLES.contains(caller.getRole())
+        && Universities.find(state, caller.getUniversity())
+            .or(
+                () ->
+                    Universities.find(view.current(StreamKey.UNIVERSITIES), caller.getUniversity()))
+            .isEmpty()) {
+      throw Errors.of(
+          Status.Code.UNAUTHENTICATED,
+          "There is no university "
+              + Words.quote(caller.getUniversity())
+              + ". An operator must add it.");
+    }
+    quotas.checkRate(caller);
+    return caller;
+  }
+
+  /** What a token's signature proves, whoever issued it. */
+  Credential verify(String token) {
+    try {
+      SignedJWT signed = SignedJWT.parse(token);
+      return Tokens.ISSUER.equals(signed.getJWTClaimsSet().getIssuer())
+          ? tokens.verify(token)
+          : openId.verify(signed);
+    } catch (ParseException malformed) {
+      throw Tokens.notValid();
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package dev.cutoff.intake.app;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.access.Credential;
+import dev.cutoff.platform.fold.RoundState;
+import dev.cutoff.platform.view.View;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
+import dev.cutoff.v1.RunOptions;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.RunMessages;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The limits that keep one university from using up a deployment. Each replica counts for itself.
+ */
+@Singleton
+final class Quotas {
+  /** An applicant's or a supervisor's own rate, so that one cannot spend their university's. */
+  private static final int PERSONAL_RATE = 20;
+
+  /** A caller who has been idle may use this many seconds' worth at once. */
+  private static final int BURST_SECONDS = 5;
+
+  /** The largest single edit of an applicant: some thousands of choices. */
+  private static final int APPLICANT_EDIT_BYTES = 64 << 10;
+
+  private final View view;
+  private final long marketBytes;
+  private final int rate;
+  private final int searchSeconds;
+  private final int runs;
+  private final int searches;
+  private final Cache<String, Bucket> buckets =
+      CacheBuilder.newBuilder().expireAfterAccess(Duration.ofMinutes(1)).build();
+  private final Map<String, AtomicLong> importing = new ConcurrentHashMap<>();
+  private final Map<String, List<Boolean>> starting = new ConcurrentHashMap<>();
+
+  Quotas(View view, Settings settings) {
+    this.view = view;
+    marketBytes = (long) settings.number("MAX_MARKET_MB", 128) << 20;
+    rate = settings.number("MAX_REQUESTS_PER_SECOND", 2_000);
+    searchSeconds = settings.number("MAX_SEARCH_SECONDS", 3_600);
+    runs = settings.number("MAX_RUNS", 200);
+    searches = settings.number("MAX_SEARCHES", 4);
+  }
+
+  void checkRate(Caller caller) {
+    if (caller.getRole() == Role.ROLE_APPLICANT || caller.getRole() == Role.ROLE_SUPERVISOR) {
+      take(Credential.fingerprint(caller), PERSONAL_RATE, "You are");
+    }
+    take(caller.getUniversity(), rate, "Your university is");
+  }
+
+  private void take(String key, int perSecond, String who) {
+    if (!buckets.asMap().computeIfAbsent(key, first -> new Bucket(perSecond)).take()) {
+      throw exhausted(
+          who
+              + " past the limit of "
+              + perSecond
+              + " requests a second. Wait a moment, and try again.");
+    }
+  }
+
+  void checkEdit(Caller caller, long storedBytes, int editBytes) {
+    if (caller.getRole() == Role.ROLE_APPLICANT && editBytes > APPLICANT_EDIT_BYTES) {
+      throw exhausted(
+          "The list is past the limit of "
+              + (APPLICANT_EDIT_BYTES >> 10)
+              + " KB. Choose fewer projects.");
+    }
+    checkMarket(storedBytes + editBytes);
+  }
+
+  private void checkMarket(long bytes) {
+    if (bytes > marketBytes) {
+      throw exhausted(
+          "The market and its edits would pass the limit of "
+              + (marketBytes >> 20)
+              + " MB. Import it afresh, split it, or ask the operator to raise"
+              + " CUTOFF_MAX_MARKET_MB.");
+    }
+  }
+
+  Reservation reserveForImport(String university, long storedBytes) {
+    return new Reservation(
+        importing.computeIfAbsent(university, first -> new AtomicLong()), storedBytes);
+  }
+
+  /**
+   * Starts a run if the university has room for it. Runs that are still being started count too.
+   */
+  <T> T admitRun(String university, RunOptions options, Supplier<T> start) {
+    boolean isSearch = isSearch(options);
+    if (isSearch && options.getTimeLimit().getSeconds() > searchSeconds) {
+      throw exhausted(
+          "The time limit of "
+              + options.getTimeLimit().getSeconds()
+              + " seconds is past the most allowed, "
+              + searchSeconds
+              + ". Use a shorter one.");
+    }
+    List<Boolean> pending = starting.computeIfAbsent(university, first -> new ArrayList<>());
+    synchronized (pending) {
+      List<Boolean> active =
+          Stream.concat(
+                  pending.stream(),
+                  RoundState.activeRuns(view.state(), university).stream()
+                      .map(run -> isSearch(run.getOptions())))
+              .toList();
+      if (active.size() >= runs) {
+        throw exhausted(
+            "Your university is at its limit of "
+                + Words.count(runs, "run")
+                + " at once. Wait for one to end, or cancel one.");
+      }
+      if (isSearch && Collections.frequency(active, true) >= searches) {
+        throw exhausted(
+            "Your university is at its limit of "
+                + Words.count(searches, "run")
+                + " of the goals largest and strong at once. Wait for one to end, or cancel one.");
+      }
+      pending.add(isSearch);
+    }
+    try {
+      return start.get();
+    } finally {
+      synchronized (pending) {
+        pending.remove(Boolean.valueOf(isSearch));
+      }
+    }
+  }
+
+  private static boolean isSearch(RunOptions options) {
+    return RunMessages.decode(options).goal().needsSearch();
+  }
+
+  private static StatusRuntimeException exhausted(String message) {
+    return Errors.of(Status.Code.RESOURCE_EXHAUSTED, message);
+  }
+
+  /**
+   * The memory that one import holds until it is stored. A university's imports share one market's
+   * worth.
+   */
+  final class Reservation implements AutoCloseable {
+    private final AtomicLong ofUniversity;
+    private final long storedBytes;
+    private long own;
+
+    private Reservation(AtomicLong ofUniversity, long storedBytes) {
+      this.ofUniversity = ofUniversity;
+      this.storedBytes = storedBytes;
+    }
+
+    void add(int bytes) {
+      checkMarket(storedBytes + own + bytes);
+      if (ofUniversity.addAndGet(bytes) > marketBytes) {
+        ofUniversity.addAndGet(-bytes);
+        throw exhausted(
+            "Your university's imports in progress are past the limit of "
+                + (marketBytes >> 20)
+                + " MB together. Send them one after another.");
+      }
+      own += bytes;
+    }
+
+    @Override
+    public void close() {
+      ofUniversity.addAndGet(-own);
+      own = 0;
+    }
+  }
+
+  /** A token bucket that starts full. */
+  private static final class Bucket {
+    private final double perSecond;
+    private double level;
+    private long updated = System.nanoTime();
+
+    Bucket(double perSecond) {
+      this.perSecond = perSecond;
+      level = perSecond * BURST_SECONDS;
+    }
+
+    synchronized boolean take() {
+      long now = System.nanoTime();
+      level =
+          Math.min(perSecond * BURST_SECONDS, level + (double) (now - updated) / 1e9 * perSecond);
+      updated = now;
+      if (level < 1) {
+        return false;
+      }
+      level--;
+      return true;
+    }
+  }
+}

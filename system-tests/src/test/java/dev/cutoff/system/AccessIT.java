@@ -1,0 +1,222 @@
+package dev.cutoff.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import com.google.protobuf.Message;
+import com.google.protobuf.TextFormat;
+import dev.cutoff.v1.AccessServiceGrpc;
+import dev.cutoff.v1.ImportMarketRequest;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.MarketServiceGrpc;
+import dev.cutoff.v1.Project;
+import dev.cutoff.v1.RoundServiceGrpc;
+import dev.cutoff.v1.RunServiceGrpc;
+import dev.cutoff.v1.Share;
+import dev.cutoff.v1.Supervisor;
+import dev.cutoff.wire.BearerToken;
+import dev.cutoff.wire.RoundName;
+import io.grpc.CallOptions;
+import io.grpc.MethodDescriptor;
+import io.grpc.ServiceDescriptor;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthCheckResponse;
+import io.grpc.health.v1.HealthGrpc;
+import io.grpc.reflection.v1.ServerReflectionGrpc;
+import io.grpc.reflection.v1.ServerReflectionRequest;
+import io.grpc.reflection.v1.ServerReflectionResponse;
+import io.grpc.reflection.v1.ServiceResponse;
+import io.grpc.stub.BlockingClientCall;
+import io.grpc.stub.ClientCalls;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Tries every RPC as every kind of caller. */
+class AccessIT extends WithClient {
+  private static final List<ServiceDescriptor> SERVICES =
+      List.of(
+          AccessServiceGrpc.getServiceDescriptor(),
+          RoundServiceGrpc.getServiceDescriptor(),
+          MarketServiceGrpc.getServiceDescriptor(),
+          RunServiceGrpc.getServiceDescriptor());
+  private static final Map<Who, String> TOKENS = Who.tokens(Site.shared());
+
+  /**
+   * An RPC, a valid request ($U is the university, $R the round, $N a new id), and who may make it.
+   */
+  private static final String RULES =
+      """
+      GetCaller | | SIGNED_IN
+      CreateUniversity | university_id: "$N" | OPERATOR
+      GetUniversity | name: "$U" | OPERATOR COORDINATOR
+      ListUniversities | | OPERATOR
+      UpdateUniversity | university { name: "$U" display_name: "Local" } | OPERATOR
+      IssueToken | holder { role: ROLE_APPLICANT university: "local" subject: "$N" } | COORDINATOR
+      RevokeToken | holder { role: ROLE_APPLICANT university: "local" subject: "$N" } | COORDINATOR
+      CreateRound | parent: "$U" round_id: "$N" | COORDINATOR
+      GetRound | name: "$R" | MEMBERS
+      ListRounds | parent: "$U" | OF_THE_UNIVERSITY
+      UpdateRound | round { name: "$R" display_name: "x" } | COORDINATOR
+      DeleteRound | name: "$R" | COORDINATOR
+      ListHistory | parent: "$R" | COORDINATOR
+      ImportMarket | parent: "$R" | COORDINATOR
+      ExportMarket | parent: "$R" | COORDINATOR
+      ListApplications | parent: "$R/projects/kelp" | SUPERVISOR COORDINATOR
+      CreateApplicant | parent: "$R" applicant { id: "$N" } | COORDINATOR
+      GetApplicant | name: "$R/applicants/s1001" | APPLICANT COORDINATOR
+      ListApplicants | parent: "$R" | COORDINATOR
+      UpdateApplicant | applicant { name: "$R/applicants/s1001" choices { project: "kelp" } } | APPLICANT COORDINATOR
+      UpdateApplicant | applicant { name: "$R/applicants/s1001" display_name: "$N" } | COORDINATOR
+      DeleteApplicant | name: "$R/applicants/s1001" | COORDINATOR
+      CreateProject | parent: "$R" project { id: "$N" } | COORDINATOR
+      GetProject | name: "$R/projects/kelp" | MEMBERS
+      ListProjects | parent: "$R" | MEMBERS
+      UpdateProject | project { name: "$R/projects/kelp" capacity: 9 } | COORDINATOR
+      DeleteProject | name: "$R/projects/kelp" | COORDINATOR
+      CreateRanking | parent: "$R" ranking { project: "spare" } | SUPERVISOR COORDINATOR
+      GetRanking | name: "$R/rankings/kelp" | SUPERVISOR COORDINATOR
+      ListRankings | parent: "$R" | COORDINATOR
+      UpdateRanking | ranking { name: "$R/rankings/kelp" applicants { applicant: "s1001" } } | SUPERVISOR COORDINATOR
+      DeleteRanking | name: "$R/rankings/kelp" | COORDINATOR
+      CreateSupervisor | parent: "$R" supervisor { id: "$N" budget: "1" } | COORDINATOR
+      GetSupervisor | name: "$R/supervisors/Marlowe" | SUPERVISOR COORDINATOR
+      ListSupervisors | parent: "$R" | COORDINATOR
+      UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" budget: "5" } | SUPERVISOR COORDINATOR
+      UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" position: 999 } | COORDINATOR
+      DeleteSupervisor | name: "$R/supervisors/idle" | COORDINATOR
+      CreateLimit | parent: "$R" limit { id: "$N" maximum: "1" } | COORDINATOR
+      GetLimit | name: "$R/limits/Boat%20seats" | COORDINATOR
+      ListLimits | parent: "$R" | COORDINATOR
+      UpdateLimit | limit { name: "$R/limits/Boat%20seats" maximum: "1" } | COORDINATOR
+      DeleteLimit | name: "$R/limits/Boat%20seats" | COORDINATOR
+      CreateRun | parent: "$R" | COORDINATOR
+      GetRun | name: "$R/runs/1" | COORDINATOR
+      ListRuns | parent: "$R" | COORDINATOR
+      WatchRun | name: "$R/runs/1" | COORDINATOR
+      CancelRun | name: "$R/runs/1" | COORDINATOR
+      PublishRun | name: "$R/runs/1" | COORDINATOR
+      GetAssignment | name: "$R/runs/1/assignments/s1001" | APPLICANT COORDINATOR
+      ExplainAssignment | name: "$R/runs/1/assignments/s1001" | APPLICANT COORDINATOR
+      ListAssignments | parent: "$R/runs/1" | OTHER_SUPERVISOR SUPERVISOR COORDINATOR
+      ListPayments | parent: "$R/runs/1" | OTHER_SUPERVISOR SUPERVISOR COORDINATOR
+      ListCutoffs | parent: "$R/runs/1" | COORDINATOR
+      ListBottlenecks | parent: "$R/runs/1" | COORDINATOR
+      ExportOutcome | name: "$R/runs/1" | COORDINATOR
+      CompareRuns | before: "$R/runs/1" after: "$R/runs/1" | COORDINATOR
+      VerifyMatching | parent: "$R" | COORDINATOR
+      """;
+
+  static Stream<Arguments> rules() {
+    return RULES
+        .lines()
+        .map(line -> Arguments.of(Splitter.on('|').trimResults().splitToList(line).toArray()));
+  }
+
+  @Test
+  void theRulesCoverEveryRpcThatIsServed() throws Exception {
+    BlockingClientCall<ServerReflectionRequest, ServerReflectionResponse> reflection =
+        ServerReflectionGrpc.newBlockingV2Stub(client.channel()).serverReflectionInfo();
+    reflection.write(ServerReflectionRequest.newBuilder().setListServices("").build());
+    assertThat(
+            reflection.read().getListServicesResponse().getServiceList().stream()
+                .map(ServiceResponse::getName)
+                .filter(name -> !name.startsWith("grpc.")))
+        .containsExactlyInAnyOrderElementsOf(
+            SERVICES.stream().map(ServiceDescriptor::getName).toList());
+    assertThat(rules().map(rule -> (String) rule.get()[0]).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            methods().map(MethodDescriptor::getBareMethodName).toList());
+    assertThat(
+            HealthGrpc.newBlockingStub(client.channel())
+                .check(HealthCheckRequest.getDefaultInstance())
+                .getStatus())
+        .isEqualTo(HealthCheckResponse.ServingStatus.SERVING);
+  }
+
+  @ParameterizedTest(name = "{0} by {2}")
+  @MethodSource("rules")
+  void onlyThoseAllowedGetThrough(String rpc, String request, String allowed) throws Exception {
+    MethodDescriptor<?, ?> method =
+        methods()
+            .filter(candidate -> rpc.equals(candidate.getBareMethodName()))
+            .findFirst()
+            .orElseThrow();
+    RoundName round = newRound();
+    for (Who who : Who.values()) {
+      boolean mayCall = Who.group(allowed).contains(who);
+      Status.Code success =
+          rpc.equals("CancelRun") ? Status.Code.FAILED_PRECONDITION : Status.Code.OK;
+      String text =
+          request
+              .replace("$U", RoundName.universityName(Site.UNIVERSITY))
+              .replace("$R", round.toString())
+              .replace("$N", Site.newId());
+      assertThat(call(method, text, TOKENS.get(who)))
+          .as("%s by %s", rpc, who)
+          .isEqualTo(
+              mayCall
+                  ? success
+                  : Who.SIGNED_IN.contains(who)
+                      ? Status.Code.PERMISSION_DENIED
+                      : Status.Code.UNAUTHENTICATED);
+      round = mayCall && who != Who.COORDINATOR && rpc.startsWith("Create") ? newRound() : round;
+    }
+  }
+
+  private RoundName newRound() {
+    RoundName round = Who.publishedRound(client);
+    MarketPart more =
+        MarketPart.newBuilder()
+            .addSupervisors(Supervisor.newBuilder().setId("idle").setBudget("0"))
+            .addProjects(
+                Project.newBuilder()
+                    .setId("spare")
+                    .addSupervisors(Share.newBuilder().setSupervisor(Who.SUPERVISOR_ID)))
+            .build();
+    client.importMarket(
+        ImportMarketRequest.newBuilder()
+            .setParent(round.toString())
+            .setMerge(true)
+            .setPart(more)
+            .build(),
+        send -> {});
+    return round;
+  }
+
+  private static Stream<MethodDescriptor<?, ?>> methods() {
+    return SERVICES.stream().flatMap(service -> service.getMethods().stream());
+  }
+
+  private <Q, A> Status.Code call(MethodDescriptor<Q, A> method, String text, String token)
+      throws TextFormat.ParseException {
+    Message.Builder request =
+        ((Message)
+                ((MethodDescriptor.PrototypeMarshaller<Q>) method.getRequestMarshaller())
+                    .getMessagePrototype())
+            .toBuilder();
+    TextFormat.merge(text, request);
+    CallOptions options =
+        token.isEmpty()
+            ? CallOptions.DEFAULT
+            : CallOptions.DEFAULT.withCallCredentials(new BearerToken(() -> token));
+    try {
+      ClientCalls.blockingServerStreamingCall(
+              client.channel(),
+              method,
+              options,
+              method.parseRequest(request.build().toByteString().newInput()))
+          .forEachRemaining(Objects::requireNonNull);
+      return Status.Code.OK;
+    } catch (StatusRuntimeException refusal) {
+      return refusal.getStatus().getCode();
+    }
+  }
+}

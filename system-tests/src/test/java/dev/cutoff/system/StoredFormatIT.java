@@ -1,0 +1,64 @@
+package dev.cutoff.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.events.v1.Event;
+import dev.cutoff.files.write.OutcomeFiles;
+import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.log.Kafka;
+import dev.cutoff.platform.log.RecordKey;
+import dev.cutoff.platform.log.Topics;
+import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.v1.ListHistoryRequest;
+import dev.cutoff.wire.RoundName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Each folder under {@code formats} holds the event topic as one format wrote it, and the tables
+ * that it gave. They are never regenerated: whatever users stored must open in every later release.
+ * Loading them at other offsets into a new cluster is also how a copied topic is restored.
+ */
+class StoredFormatIT {
+  @TempDir Path out;
+
+  @ParameterizedTest
+  @ValueSource(ints = EventLog.FORMAT)
+  void storedEventsStillGiveTheirOutcome(int format) throws IOException {
+    Path stored = Site.ROOT.resolve("system-tests/formats/" + format);
+    try (Cluster cluster = new Cluster();
+        Kafka kafka = Kafka.connect(cluster.settings)) {
+      for (String line : Files.readAllLines(stored.resolve("events.txt"))) {
+        List<String> parts = Splitter.on(' ').splitToList(line);
+        RecordKey key = RecordKey.parse(parts.get(0));
+        Kafka.await(
+            kafka.send(
+                Topics.EVENTS,
+                key.stream().partition(kafka.partitions()),
+                key,
+                Event.parseFrom(Base64.getDecoder().decode(parts.get(1)))));
+      }
+      try (CutoffClient client = cluster.intake().coordinator()) {
+        RoundName round = client.round("stored");
+        OutcomeFiles.write(client.outcome(client.getRound(round).getPublishedRun()), out);
+        CommandLineIT.assertSameTables(stored.resolve("outcome"), out);
+        assertThat(
+                client
+                    .rounds()
+                    .listHistory(
+                        ListHistoryRequest.newBuilder().setParent(round.toString()).build())
+                    .getHistoryList())
+            .extracting(HistoryItem::getDescription)
+            .containsExactlyElementsOf(Files.readAllLines(stored.resolve("history.txt")));
+      }
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.cutoff.system;
+
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.v1.Role;
+import io.grpc.ChannelCredentials;
+import io.grpc.Status;
+import io.grpc.TlsChannelCredentials;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.time.Clock;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TlsIT {
+  private static final String PASSWORD = "only-for-this-test";
+
+  @TempDir Path keys;
+
+  @Test
+  void aRunGoesThroughWithTlsOnEveryGrpcHopAndSaslOverTlsToKafka() throws Exception {
+    Path store = keys.resolve("store.p12");
+    new Program(
+            Map.of(),
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+                "-genkeypair",
+                "-alias",
+                "own",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=localhost",
+                "-ext",
+                "san=ip:127.0.0.1",
+                "-keystore",
+                store.toString(),
+                "-storepass",
+                PASSWORD))
+        .expect(0);
+    KeyStore loaded = KeyStore.getInstance(store.toFile(), PASSWORD.toCharArray());
+    Path certificate = pem("CERTIFICATE", loaded.getCertificate("own").getEncoded());
+    String login =
+        "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"cutoff\""
+            + " password=\""
+            + PASSWORD
+            + "\"";
+    Path kafkaConfig =
+        Files.write(
+            keys.resolve("kafka.properties"),
+            List.of(
+                "security.protocol=SASL_SSL",
+                "sasl.mechanism=PLAIN",
+                "sasl.jaas.config=" + login + ";",
+                "ssl.truststore.type=PEM",
+                "ssl.truststore.location=" + certificate));
+    Map<String, Object> secure =
+        new HashMap<>(
+            Map.of(
+                "TLS_CERT",
+                certificate,
+                "TLS_KEY",
+                pem("PRIVATE KEY", loaded.getKey("own", PASSWORD.toCharArray()).getEncoded()),
+                "KAFKA_CONFIG_FILE",
+                kafkaConfig,
+                "FEASIBILITY_CA",
+                certificate));
+
+    try (Cluster cluster =
+        new Cluster(
+            broker ->
+                broker.putAll(
+                    Map.of(
+                        "listener.security.protocol.map",
+                        "PLAINTEXT:SASL_SSL,CONTROLLER:PLAINTEXT",
+                        "inter.broker.listener.name",
+                        "PLAINTEXT",
+                        "sasl.enabled.mechanisms",
+                        "PLAIN",
+                        "sasl.mechanism.inter.broker.protocol",
+                        "PLAIN",
+                        "listener.name.plaintext.plain.sasl.jaas.config",
+                        login + " user_cutoff=\"" + PASSWORD + "\";",
+                        "ssl.keystore.location",
+                        store.toString(),
+                        "ssl.keystore.password",
+                        PASSWORD,
+                        "ssl.truststore.type",
+                        "PEM",
+                        "ssl.truststore.location",
+                        certificate.toString())))) {
+      secure.put("FEASIBILITY", "127.0.0.1:" + cluster.start("feasibility", secure).port());
+      cluster.start("matcher", secure);
+      cluster.start("funding", secure);
+      Site site =
+          new Site(
+              "127.0.0.1:" + cluster.start("intake", secure).port(),
+              Tokens.from(cluster.settings, Clock.systemUTC()));
+      ChannelCredentials trust =
+          TlsChannelCredentials.newBuilder().trustManager(certificate.toFile()).build();
+      try (CutoffClient operator =
+              CutoffClient.connect(site.address(), trust, site.token(Role.ROLE_OPERATOR, "", "x"));
+          CutoffClient client =
+              CutoffClient.connect(
+                  site.address(), trust, site.token(Role.ROLE_COORDINATOR, Site.UNIVERSITY, "x"));
+          CutoffClient plain = site.coordinator()) {
+        operator.openUniversity(Site.UNIVERSITY);
+        Jobs.assertSolvedAsLocally(
+            client, Jobs.finish(client, Jobs.roundWith(client, Jobs.summer())), Jobs.summer());
+        Jobs.assertRefused(Status.Code.UNAVAILABLE, plain::caller);
+      }
+    }
+  }
+
+  private Path pem(String kind, byte[] encoded) throws IOException {
+    return Files.writeString(
+        keys.resolve(kind.replace(' ', '-') + ".pem"),
+        "-----BEGIN "
+            + kind
+            + "-----\n"
+            + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(encoded)
+            + "\n-----END "
+            + kind
+            + "-----\n");
+  }
+}
