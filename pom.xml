@@ -37,6 +37,7 @@
     <module>cli</module>
     <module>system-tests</module>
     <module>benchmarks</module>
+    <module>dist</module>
   </modules>
 
   <properties>

@@ -1,0 +1,10 @@
+resources: [../service]
+nameSuffix: -matcher
+commonLabels: { app.kubernetes.io/name: cutoff-matcher }
+images: [{ name: service, newName: cutoff/matcher, newTag: local }]
+patches:
+  - target: { kind: Deployment }
+    patch: |
+      - op: add
+        path: /spec/template/spec/containers/0/resources
+        value: { requests: { cpu: 500m, memory: 3Gi }, limits: { memory: 3Gi } }

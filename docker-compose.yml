@@ -1,0 +1,92 @@
+# `docker compose up` builds and starts everything, and "setup" prints a sign-in link.
+# Add workers with, say, `--scale matcher=3 --scale milp=2`. docs/operations.md has the rest.
+
+x-build: &build
+  context: .
+  dockerfile: deploy/Dockerfile
+
+x-build-args: &build-args
+  BUILD_IMAGE: ${BUILD_IMAGE:-maven:3.9-eclipse-temurin-17}
+  RUNTIME_IMAGE: ${RUNTIME_IMAGE:-eclipse-temurin:17-jre}
+  PREBUILT: ${PREBUILT:-false}
+
+x-settings: &settings
+  CUTOFF_KAFKA_SERVERS: kafka:9092
+  CUTOFF_SECRET_FILE: /run/cutoff/secret
+  CUTOFF_FEASIBILITY: dns:///feasibility:50051
+  CUTOFF_PUBLIC_URL: ${CUTOFF_PUBLIC_URL:-http://localhost:8080}
+
+x-service: &service
+  restart: unless-stopped
+  stop_grace_period: 30s
+  environment: *settings
+  depends_on:
+    kafka: { condition: service_healthy }
+    secret: { condition: service_completed_successfully }
+  healthcheck:
+    test: ["CMD", "/app/bin/ready"]
+    interval: 5s
+    start_period: 2m
+
+services:
+  kafka:
+    image: ${KAFKA_IMAGE:-apache/kafka:4.4.0}
+    restart: unless-stopped
+    env_file: deploy/compose/kafka.env
+    volumes: ["kafka:/var/lib/kafka/data"]
+    healthcheck:
+      test: ["CMD", "bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/9092"]
+      interval: 5s
+      start_period: 1m
+
+  # There is no default secret: the first start makes one.
+  secret:
+    image: cutoff/cli:local
+    build: { <<: *build, args: { <<: *build-args, MODULE: cli } }
+    entrypoint: ["bash", "-c"]
+    command: ["umask 077; test -s /run/cutoff/secret || head -c 48 /dev/urandom | base64 >/run/cutoff/secret"]
+    volumes: ["secret:/run/cutoff"]
+
+  intake:
+    <<: *service
+    image: cutoff/intake:local
+    build: { <<: *build, args: { <<: *build-args, MODULE: intake } }
+    environment: { <<: *settings, CUTOFF_HTTP_PORT: "8080" }
+    ports: ["127.0.0.1:50051:50051", "127.0.0.1:8080:8080"]
+    # Each replica gets a cache volume of its own.
+    volumes: ["secret:/run/cutoff:ro", "/var/cache/cutoff"]
+
+  feasibility:
+    <<: *service
+    image: cutoff/feasibility:local
+    build: { <<: *build, args: { <<: *build-args, MODULE: feasibility } }
+    volumes: ["secret:/run/cutoff:ro"]
+
+  matcher:
+    <<: *service
+    image: cutoff/matcher:local
+    build: { <<: *build, args: { <<: *build-args, MODULE: matcher } }
+    volumes: ["secret:/run/cutoff:ro", "/var/cache/cutoff"]
+
+  milp:
+    <<: *service
+    image: cutoff/milp:local
+    build: { <<: *build, args: { <<: *build-args, MODULE: milp } }
+
+  funding:
+    <<: *service
+    image: cutoff/funding:local
+    build: { <<: *build, args: { <<: *build-args, MODULE: funding } }
+
+  setup:
+    image: cutoff/setup:local
+    build: { <<: *build, args: { <<: *build-args, MODULE: cli } }
+    entrypoint: ["/app/bin/first-university"]
+    environment: *settings
+    volumes: ["secret:/run/cutoff"]
+    depends_on:
+      intake: { condition: service_healthy }
+
+volumes:
+  kafka:
+  secret:
