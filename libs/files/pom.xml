@@ -48,4 +48,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Small, to prove that oversized input is refused before it is held. -->
+          <argLine>-Xmx96m</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -9,12 +9,29 @@
   </parent>
 
   <artifactId>cutoff-intake</artifactId>
-  <description>The public API.</description>
+  <description>The public API and the web console.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.cutoff</groupId>
       <artifactId>cutoff-platform</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutoff</groupId>
+      <artifactId>cutoff-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-http-server-netty</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-jackson-databind</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.projectreactor</groupId>
+      <artifactId>reactor-core</artifactId>
     </dependency>
   </dependencies>
 

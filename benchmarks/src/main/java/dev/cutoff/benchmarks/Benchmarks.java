@@ -26,6 +26,7 @@ public final class Benchmarks {
     suites.put("largest", LargestSuites::atScale);
     suites.put("load", () -> LoadSuites.load(false));
     suites.put("soak", () -> LoadSuites.load(true));
+    suites.put("console", ConsoleSuite::pages);
     if (!suites.keySet().containsAll(List.of(args))) {
       System.err.println("The suites are " + String.join(", ", suites.keySet()) + ".");
       System.exit(2);

@@ -33,7 +33,8 @@ final class Launched implements AutoCloseable {
   /** A {@code serve} on a new folder, once it is ready. */
   static Served serve(Map<String, String> environment) throws IOException {
     Path data = Files.createTempDirectory(Files.createDirectories(Markets.WORK), "data");
-    Launched serve = new Launched(environment, "serve", "--data", data, "--port", 0);
+    Launched serve =
+        new Launched(environment, "serve", "--data", data, "--port", 0, "--http-port", 0);
     return new Served(serve, serve.await("ready at (\\S+:\\d+)"), data);
   }
 

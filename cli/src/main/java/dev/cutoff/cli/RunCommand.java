@@ -8,6 +8,7 @@ import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.wire.RoundName;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -40,20 +41,21 @@ final class RunCommand extends SolvingCommand {
   }
 
   @Override
-  Outcome solve(MarketSpec spec, RunOptions options) {
+  Outcome solve(ReadMarket read, RunOptions options) {
     if (server.isGiven()) {
       try (CutoffClient client = server.connect(this)) {
-        return solve(client, requireNonNullElseGet(round, RunCommand::newRoundId), spec, options);
+        return solve(client, requireNonNullElseGet(round, RunCommand::newRoundId), read, options);
       }
     }
     err().println("Starting Kafka and five services...");
     try (Scratch scratch = new Scratch();
         CutoffClient client = scratch.connect()) {
-      return solve(client, "main", spec, options);
+      return solve(client, "main", read, options);
     }
   }
 
-  private Outcome solve(CutoffClient client, String roundId, MarketSpec spec, RunOptions options) {
+  private Outcome solve(CutoffClient client, String roundId, ReadMarket read, RunOptions options) {
+    MarketSpec spec = read.spec();
     RoundName name = client.openRound(roundId);
     err()
         .println(
@@ -64,7 +66,9 @@ final class RunCommand extends SolvingCommand {
                 + (server.isGiven() ? " to the round " + roundId : "")
                 + "...");
     return RunLines.follow(
-        client, client.startRun(name, client.importMarket(name, spec), options).getName(), err());
+        client,
+        client.startRun(name, client.importMarket(name, spec, read.notices()), options).getName(),
+        err());
   }
 
   private static String newRoundId() {

@@ -1,8 +1,11 @@
 package dev.cutoff.cli;
 
+import dev.cutoff.cli.embedded.Broker;
 import dev.cutoff.cli.embedded.Deployment;
 import dev.cutoff.platform.Settings;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -11,6 +14,8 @@ import picocli.CommandLine.Option;
     description =
         "Runs the broker and all five services in one process, on loopback, and keeps their data.")
 final class ServeCommand extends Subcommand {
+  private static final int USUAL_HTTP_PORT = 8080;
+
   @Option(
       names = "--data",
       paramLabel = "DIR",
@@ -24,15 +29,28 @@ final class ServeCommand extends Subcommand {
       description = "The port of the gRPC API (default: 50051; 0 for any).")
   private int port = 50051;
 
+  @Option(
+      names = "--http-port",
+      paramLabel = "N",
+      description =
+          "The port of the web console (default: 8080, or any if that is taken; 0 for any).")
+  private @Nullable Integer httpPort;
+
   @Override
   public Integer call() {
-    if (port < 0 || port > 65_535) {
-      throw misuse("The port " + port + " is out of range. Use 0 to 65535.");
+    int consolePort =
+        httpPort != null ? httpPort : Broker.isFree(USUAL_HTTP_PORT) ? USUAL_HTTP_PORT : 0;
+    for (int number : List.of(port, consolePort)) {
+      if (number < 0 || number > 65_535) {
+        throw misuse("The port " + number + " is out of range. Use 0 to 65535.");
+      }
     }
     Deployment.logTo(data);
     err().println("Starting Kafka and five services...");
-    Deployment deployment = Deployment.start(data, port, new Settings(System.getenv()));
+    Deployment deployment =
+        Deployment.start(data, port, new Settings(System.getenv()).with("HTTP_PORT", consolePort));
     Runtime.getRuntime().addShutdownHook(new Thread(deployment::close));
+    out().println("Console:     " + deployment.consoleUrl() + "/sign-in#" + deployment.token());
     out().println("Token file:  " + data.resolve("token"));
     out().println("Feasibility: " + deployment.address("feasibility"));
     out().println("Cutoff is ready at " + deployment.address() + ". Ctrl-C stops it.");

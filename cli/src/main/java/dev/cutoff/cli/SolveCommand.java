@@ -11,10 +11,11 @@ import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.outcome.SearchReport;
-import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.search.Search;
 import dev.cutoff.search.SearchResult;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -24,8 +25,8 @@ import picocli.CommandLine.Command;
             + " what-ifs.")
 final class SolveCommand extends SolvingCommand {
   @Override
-  Outcome solve(MarketSpec spec, RunOptions options) {
-    Frozen frozen = Frozen.of(spec, options.freeze());
+  Outcome solve(ReadMarket read, RunOptions options) {
+    Frozen frozen = Frozen.of(read.spec(), options.freeze());
     Market market = frozen.market();
     Matching matching = options.goal().descend(market, new FlowOracle(market.constraints()));
     SearchReport search = null;
@@ -38,6 +39,13 @@ final class SolveCommand extends SolvingCommand {
     Level stability = Audit.of(market, matching).require(Level.CUTOFF);
     List<Payment> payments =
         EgalitarianFunding.of(market.constraints(), matching.headCounts(market.projectCount()));
-    return new Outcome(market, options, matching, stability, search, payments, frozen.notices());
+    return new Outcome(
+        market,
+        options,
+        matching,
+        stability,
+        search,
+        payments,
+        Stream.concat(read.notices().stream(), frozen.notices().stream()).toList());
   }
 }

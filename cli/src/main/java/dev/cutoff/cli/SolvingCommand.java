@@ -4,7 +4,6 @@ import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
-import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.write.OutcomeFiles;
 import java.nio.file.Path;
@@ -45,7 +44,8 @@ abstract class SolvingCommand extends Subcommand {
 
   @Mixin private ReadFlags reading = new ReadFlags();
 
-  abstract Outcome solve(MarketSpec spec, RunOptions options);
+  /** The outcome, whose notices start with those of the reading. */
+  abstract Outcome solve(ReadMarket read, RunOptions options);
 
   /** Refuses flags that do not go together, before anything is read. */
   void checkFlags() {}
@@ -60,10 +60,10 @@ abstract class SolvingCommand extends Subcommand {
     ReadMarket read = reading.read(market, this);
     Outcome outcome =
         solve(
-            read.spec(),
+            read,
             new RunOptions(
                 goal, Duration.ofMillis(Math.round(seconds * 1000)), reading.freeze(order)));
-    outcome.notices().forEach(this::notice);
-    return Results.deliver(outcome.withEarlierNotices(read.notices()), folder, out());
+    outcome.notices().stream().skip(read.notices().size()).forEach(this::notice);
+    return Results.deliver(outcome, folder, out());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -30,7 +31,7 @@ class FaultIT {
         System.out.println(load.stopAndCheck() + " runs were right after " + kills + " kills");
       }
       String logs = fleet.output();
-      assertThat(logs.contains("\"run\":\"universities/local/rounds/"))
+      assertThat(Pattern.compile("\"run\":\"universities\\W+local\\W+rounds").matcher(logs).find())
           .as("logs carry the run")
           .isTrue();
       assertThat(Stream.of("eyJ", "late0", "\\\"p1\\\"").filter(logs::contains))

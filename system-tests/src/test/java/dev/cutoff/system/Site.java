@@ -26,7 +26,7 @@ record Site(String address, Tokens tokens) {
   /** The embedded deployment that tests share, each with rounds of its own. */
   static synchronized Deployment embedded() {
     if (embedded == null) {
-      embedded = Deployment.start(scratchFolder(), 0, new Settings(Map.of()));
+      embedded = Deployment.start(scratchFolder(), 0, new Settings(Map.of()).with("HTTP_PORT", 0));
       Runtime.getRuntime().addShutdownHook(new Thread(embedded::close));
     }
     return embedded;

@@ -3,6 +3,7 @@ package dev.cutoff.system;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.v1.Caller;
@@ -55,6 +56,8 @@ enum Who {
                 SIGNED_IN,
                 "OF_THE_UNIVERSITY",
                 OF_THE_UNIVERSITY,
+                "PEOPLE",
+                Sets.difference(SIGNED_IN, Set.of(OPERATOR, SERVICE)),
                 "ANYONE",
                 EnumSet.allOf(Who.class))
             .get(names);

@@ -80,6 +80,14 @@ public final class Broker implements AutoCloseable {
     }
   }
 
+  public static boolean isFree(int port) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      return socket.isBound();
+    } catch (IOException taken) {
+      return false;
+    }
+  }
+
   private static void format(String data, String clusterId, int nodeId) {
     try {
       new Formatter()

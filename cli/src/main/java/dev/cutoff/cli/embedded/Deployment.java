@@ -144,6 +144,14 @@ public final class Deployment implements AutoCloseable {
     return LOOPBACK + ":" + requireNonNull(services.get(service)).join().port();
   }
 
+  /** The console's address, if {@code CUTOFF_HTTP_PORT} asked for one. */
+  public String consoleUrl() {
+    return "http://"
+        + LOOPBACK
+        + ":"
+        + requireNonNull(services.get("intake")).join().port("console").orElseThrow();
+  }
+
   /** The coordinator's token. */
   public String token() {
     return token;

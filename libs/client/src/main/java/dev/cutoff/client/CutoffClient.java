@@ -174,9 +174,15 @@ public final class CutoffClient implements AutoCloseable {
 
   /** Replaces the round's market, of any size, and returns its new etag. */
   public String importMarket(RoundName round, MarketSpec market) {
+    return importMarket(round, market, List.of());
+  }
+
+  /** The same, with notices of how the market was read, which its runs then carry. */
+  public String importMarket(RoundName round, MarketSpec market, List<String> notices) {
     ImportMarketRequest first =
         ImportMarketRequest.newBuilder()
             .setParent(round.toString())
+            .addAllNotices(notices)
             .setRequestId(UUID.randomUUID().toString())
             .build();
     return retrying(() -> importMarket(first, send -> MarketEncoder.inParts(market, send)))

@@ -38,7 +38,8 @@ public final class CellText {
         && TOTALS.contains(cell.strip().toLowerCase(Locale.ROOT));
   }
 
-  private static boolean isProtected(String cell) {
+  /** Whether the cell starts with the apostrophe that {@link #write} adds. */
+  public static boolean isProtected(String cell) {
     return cell.startsWith("'") && needsProtection(cell.substring(1));
   }
 

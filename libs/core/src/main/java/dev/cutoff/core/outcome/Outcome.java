@@ -5,7 +5,6 @@ import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An audited, funded matching, with the strict market and the options that it answers. */
@@ -20,17 +19,5 @@ public record Outcome(
   public Outcome {
     payments = List.copyOf(payments);
     notices = List.copyOf(notices);
-  }
-
-  /** The same outcome with the notices of how its market was read. */
-  public Outcome withEarlierNotices(List<String> earlier) {
-    return new Outcome(
-        market,
-        options,
-        matching,
-        stability,
-        search,
-        payments,
-        Stream.concat(earlier.stream(), notices.stream()).toList());
   }
 }

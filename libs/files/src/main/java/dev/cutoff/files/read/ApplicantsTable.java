@@ -71,7 +71,7 @@ final class ApplicantsTable {
       body.lacks("a column \"applicant\"");
     }
     if (shape == null) {
-      body.lacks("columns of choices (\"choice_1\", \"choice_2\" and so on)");
+      body.lacks("columns of choices (\"choice_1\", \"choice_2\" and so on, which may be empty)");
     }
     Columns columns = new Columns(idColumn, nameColumn, emailColumn, body.optional(Field.SCORE));
     body.closeHeader();

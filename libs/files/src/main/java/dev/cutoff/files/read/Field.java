@@ -19,7 +19,7 @@ enum Field {
   TIMESTAMP("timestamp completiontime submitted submittedat submissiontime zeitstempel"),
   SCORE("score scores points mark marks grade gpa wam rating"),
   RANK("rank ranking position priority preference choice order"),
-  LIST("choices preferences rankedlist list"),
+  LIST("choices preferences rankedlist list ranking applicants"),
   TITLE("title projecttitle projectname topic name"),
   CAPACITY(
       "capacity places seats slots spots positions numberofplaces maxstudents maximumstudents quota"

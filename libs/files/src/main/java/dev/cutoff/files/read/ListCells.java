@@ -94,7 +94,7 @@ final class ListCells {
   /** The members in a cell such as {@code Ng:2;Diaz}, with faults noted and left out. */
   static List<Weighted> weighted(Body body, Row row, int column, Directory directory) {
     List<Weighted> members = new ArrayList<>();
-    String cell = row.raw(column);
+    String cell = CellText.isProtected(row.raw(column)) ? row.text(column) : row.raw(column);
     // The plain form parts with semicolons, even if the whole cell happens to be an id.
     Predicate<String> isKnown = item -> directory.find(Member.of(item, directory).id()) >= 0;
     for (String item :

@@ -43,8 +43,13 @@ public final class Markup {
 
   /** The look that the report and the console share. */
   public static String stylesheet() {
-    try (InputStream css = requireNonNull(Markup.class.getResourceAsStream("report.css"))) {
-      return new String(css.readAllBytes(), UTF_8);
+    return resource(Markup.class, "report.css");
+  }
+
+  /** The text of a file that lies beside a class. */
+  public static String resource(Class<?> neighbour, String name) {
+    try (InputStream bytes = requireNonNull(neighbour.getResourceAsStream(name))) {
+      return new String(bytes.readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -75,9 +80,10 @@ public final class Markup {
                                   return index == 0
                                       ? th(content).attr("scope", "row")
                                       : td(content)
+                                          .withData("heading", columns.get(index).heading())
                                           .withCondClass(columns.get(index).numeric(), "number");
                                 })));
-    // A table too wide for a phone scrolls, by keyboard too.
+    // A table that is too wide scrolls, by keyboard too. On a phone, its rows are stacked.
     return div(table(thead(headings), tbody().with(body)))
         .withClass("scroll")
         .attr("role", "region")

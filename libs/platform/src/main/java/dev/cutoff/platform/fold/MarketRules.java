@@ -102,6 +102,7 @@ final class MarketRules {
             + Words.count(imported.getMarket().getProjectsCount(), "project")
             + " and "
             + Words.count(imported.getMarket().getSupervisorsCount(), "supervisor"));
+    round.clearImportNotices().addAllImportNotices(imported.getNoticesList());
     if (imported.getMerge()) {
       merge(entries, (index, entry) -> RunMessages.word(Entries.kind(entry)) + "s[" + index + "]");
       return;

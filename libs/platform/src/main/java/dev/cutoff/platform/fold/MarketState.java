@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A round's market at one version. Every version of every entry is kept, so a run freezes a market
@@ -79,11 +80,13 @@ public final class MarketState {
   }
 
   /** All entries of a kind, by position and then id. */
-  public List<Entry> all(EntryKind kind) {
+  public Stream<Versioned> inOrder(EntryKind kind) {
     return list(kind, "", Integer.MAX_VALUE).stream()
-        .map(Versioned::entry)
-        .sorted(Comparator.comparingInt(Entries::position))
-        .toList();
+        .sorted(Comparator.comparingInt(stored -> Entries.position(stored.entry())));
+  }
+
+  List<Entry> all(EntryKind kind) {
+    return inOrder(kind).map(Versioned::entry).toList();
   }
 
   /** The whole market in its listed order, without the ids of entries that have been deleted. */

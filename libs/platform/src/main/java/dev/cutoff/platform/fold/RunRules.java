@@ -35,6 +35,7 @@ final class RunRules {
         Run.newBuilder()
             .setName(step.roundName().run(round.getRuns()).toString())
             .setOptions(requested.getOptions())
+            .addAllNotices(round.getImportNoticesList())
             .setState(RunState.RUN_STATE_MATCHING)
             .setMarketEtag(Long.toString(round.getMarket().getRevision()))
             .setCreateTime(step.event.getTime());

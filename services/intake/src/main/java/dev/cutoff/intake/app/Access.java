@@ -133,6 +133,6 @@ final class Access {
   }
 
   static StatusRuntimeException denied() {
-    return Errors.of(Status.Code.PERMISSION_DENIED, "This token does not allow that.");
+    return Errors.of(Status.Code.PERMISSION_DENIED, "Your role does not allow that here.");
   }
 }

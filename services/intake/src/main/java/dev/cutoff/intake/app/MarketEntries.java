@@ -53,14 +53,15 @@ public final class MarketEntries {
 
   public <T extends Message> T get(Caller caller, EntryType<T> type, String name) {
     ChildName child = ChildName.parse("name", name, type.table.plural());
-    RoundName round = RoundName.parse("name", child.parent());
+    return find(caller, type, RoundName.parse("name", child.parent()), child.id())
+        .orElseThrow(() -> notFound(type, child.id()));
+  }
+
+  public <T extends Message> Optional<T> find(
+      Caller caller, EntryType<T> type, RoundName round, String id) {
     OpenRound open = journal.readAsMember(caller, round);
-    Access.requireRead(caller, open, type.kind, child.id());
-    return shown(
-        caller,
-        type,
-        round,
-        open.market().find(type.kind, child.id()).orElseThrow(() -> notFound(type, child.id())));
+    Access.requireRead(caller, open, type.kind, id);
+    return open.market().find(type.kind, id).map(stored -> shown(caller, type, round, stored));
   }
 
   public <T extends Message> Page<T> list(
@@ -80,13 +81,16 @@ public final class MarketEntries {
         type::idOf);
   }
 
-  /** All entries of a kind in their listed order, without names and etags. */
+  /** All entries of a kind in their listed order. */
   public <T extends Message> List<T> all(Caller caller, EntryType<T> type, RoundName round) {
     if (type.kind != EntryKind.ENTRY_KIND_PROJECT) {
       Access.requireCoordinator(caller, round);
     }
-    return journal.readAsMember(caller, round).market().all(type.kind).stream()
-        .map(type::messageOf)
+    return journal
+        .readAsMember(caller, round)
+        .market()
+        .inOrder(type.kind)
+        .map(stored -> type.resource(round, stored))
         .toList();
   }
 

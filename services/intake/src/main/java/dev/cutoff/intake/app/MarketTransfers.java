@@ -19,6 +19,8 @@ import java.util.List;
 /** Whole markets, in and out. */
 @Singleton
 public final class MarketTransfers {
+  private static final int MOST_NOTICE_TEXT = 64 << 10;
+
   private final Journal journal;
   private final Quotas quotas;
 
@@ -31,6 +33,10 @@ public final class MarketTransfers {
   public Import begin(Caller caller, ImportMarketRequest first) {
     RoundName round = RoundName.parse("parent", first.getParent());
     Access.requireCoordinator(caller, round);
+    if (first.getNoticesList().stream().mapToInt(notice -> notice.length() + 1).sum()
+        > MOST_NOTICE_TEXT) {
+      throw Errors.invalid("notices", "They are too long. Send at most 64 KiB.");
+    }
     Import begun = new Import(caller, round, first);
     begun.add(first.getPart());
     return begun;
@@ -86,6 +92,7 @@ public final class MarketTransfers {
               .setMarket(market)
               .setMerge(first.getMerge())
               .setMarketEtag(first.getMarketEtag())
+              .addAllNotices(first.getNoticesList())
               .build();
       Verdict verdict =
           journal.change(

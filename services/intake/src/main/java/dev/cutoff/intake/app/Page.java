@@ -27,6 +27,17 @@ public record Page<T>(List<T> items, String nextToken) {
     List<T> after(String key, int most);
   }
 
+  /** The items of all pages, given the way to fetch a page by its token. */
+  public static <T> List<T> all(Function<String, Page<T>> fetch) {
+    Page<T> page = fetch.apply("");
+    List<T> items = new ArrayList<>(page.items);
+    while (!page.nextToken.isEmpty()) {
+      page = fetch.apply(page.nextToken);
+      items.addAll(page.items);
+    }
+    return items;
+  }
+
   /** A page of a list that may change between pages, which therefore goes on after a key. */
   static <T extends MessageLite> Page<T> byKey(
       int size, String token, Source<T> source, Function<T, String> keyOf) {

@@ -59,6 +59,22 @@ public final class Rounds {
     return resource(journal.readAsMember(caller, round));
   }
 
+  /** A round, for its coordinator alone. */
+  public Round getToManage(Caller caller, RoundName name) {
+    Access.requireCoordinator(caller, name);
+    return resource(journal.read(name));
+  }
+
+  /** When the change was made that gave an entry this etag. */
+  public Timestamp timeOf(Caller caller, RoundName name, String etag) {
+    return journal
+        .readAsMember(caller, name)
+        .state()
+        .history(Long.parseLong(etag) + 1, 1)
+        .get(0)
+        .getTime();
+  }
+
   public Page<Round> list(Caller caller, ListRoundsRequest request) {
     String university = RoundName.parseUniversity("parent", request.getParent());
     Access.requireUniversity(caller, university);

@@ -1,0 +1,151 @@
+package dev.cutoff.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cutoff.files.read.MarketReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files that could be misread, and what is said instead. */
+class RefusalsTest {
+  static Stream<Arguments> refusals() {
+    return Stream.of(
+        Arguments.of(
+            "supervisors",
+            "supervisor;budget\nJäger;3.250\nOyelaran;11000\n",
+            "row 2, column budget: \"3.250\" could be 3.25 or 3250. Say which with --decimal"),
+        Arguments.of(
+            "supervisors",
+            "supervisor,budget\nJäger,3250,25\nOyelaran,11000\n",
+            "\"25\" stands to the right of the last heading"),
+        Arguments.of(
+            "supervisors", "supervisor,budget\nJäger,€3250\nOyelaran,£11000\n", "one currency"),
+        Arguments.of(
+            "supervisors",
+            "supervisor,budget\nJäger,about 3000\nOyelaran,\n",
+            "row 3, column budget: The cell is empty"),
+        Arguments.of("supervisors", "", "It is empty"),
+        Arguments.of("supervisers", Saved.SUPERVISORS, "The name is nearly \"supervisors\""),
+        Arguments.of(
+            "projects", Saved.PROJECTS.replace("cost", "cots"), "The heading is nearly \"cost\""),
+        Arguments.of(
+            "projects",
+            Saved.PROJECTS.replace("roofs,2", "roofs,1.5"),
+            "\"1.5\" is not a number of places"),
+        Arguments.of(
+            "projects",
+            Saved.PROJECTS + "TIDES,1,0,\n",
+            "row 5, column project: The project \"TIDES\" is in row 4 too"),
+        Arguments.of(
+            "applicants",
+            Saved.APPLICANTS.replace("choice_2", "choise_2"),
+            "The heading is nearly \"choice_2\""),
+        Arguments.of(
+            "applicants",
+            "applicant,choice_1,notes\nivy@uni.example,Tides,\"see me\njo@uni.example,Tides,\n",
+            "row 2: A quotation mark opens here and never closes"),
+        Arguments.of(
+            "applicants",
+            "applicant,Tides,Café roofs\nivy@uni.example,5,3\njo@uni.example,4,4\n",
+            "could be ranks or scores. Use --cells"),
+        Arguments.of(
+            "applicants",
+            "applicant,Tides,Cafe rofs\nivy@uni.example,1,2\n",
+            "Did you mean \"Café roofs\"?"),
+        Arguments.of(
+            "applicants",
+            "Timestamp,Email,choice_1\n"
+                + "3/4/2026,jo@uni.example,Tides\n"
+                + "1/1/2026,ivy@uni.example,Tides\n"
+                + "4/3/2026,jo@uni.example,\n",
+            "does not tell which was later"),
+        Arguments.of(
+            "applicants",
+            "Completion time,Email,choice_1\n3/4/2026,anonymous,Tides\n3/5/2026,anonymous,Tides\n",
+            "\"anonymous\" is in row 2 too"),
+        Arguments.of(
+            "rankings",
+            Saved.RANKINGS + "Café roofs,jo@uni.example,3\n",
+            "row 6: \"Café roofs\" lists \"jo@uni.example\" in row 2 too"),
+        Arguments.of(
+            "rankings",
+            Saved.RANKINGS.replace(",rank", ",points given"),
+            "It needs a column \"rank\""),
+        Arguments.of(
+            "limits",
+            "limit,maximum,projects\nVan,2,Tides:lots;Tydes\n",
+            "The weight \"lots\" is not a number"));
+  }
+
+  @ParameterizedTest(name = "{2}")
+  @MethodSource("refusals")
+  void nameThePlaceAndTheFix(String table, String text, String fault) {
+    assertThat(new Saved().with(table, text).faults()).contains(table + ".csv", fault);
+  }
+
+  @Test
+  void theDecimalFlagSettlesAnAmbiguousNumber() {
+    Saved saved =
+        new Saved()
+            .with("supervisors", "supervisor;budget\nJäger;3.250\nOyelaran;1\n")
+            .using(
+                new ReadOptions(
+                    null, ReadOptions.DecimalMark.COMMA, null, ReadOptions.Limits.DEFAULT));
+    assertThat(saved.read().spec().supervisors().get(0).budget()).isEqualByComparingTo("3250");
+  }
+
+  /** This module's tests run in a heap far smaller than any of these files. */
+  @Test
+  void filesPastALimitAreRefusedUnread() throws IOException {
+    InputFile projects = InputFile.of("projects.csv", Saved.PROJECTS.getBytes(UTF_8));
+    InputFile.Opener endlessRows =
+        () ->
+            new InputStream() {
+              private long position;
+
+              @Override
+              public int read() {
+                return position++ % 2 == 0 ? 'x' : '\n';
+              }
+            };
+    assertThatThrownBy(
+            () ->
+                MarketReader.read(
+                    List.of(projects, new InputFile("applicants.csv", 1L << 40, endlessRows)),
+                    ReadOptions.DEFAULT))
+        .hasMessageContaining("limit of 512 MB");
+    assertThatThrownBy(
+            () ->
+                MarketReader.read(
+                    List.of(projects, new InputFile("applicants.csv", 1, endlessRows)),
+                    ReadOptions.DEFAULT))
+        .hasMessageContaining("limit of 20000000 rows");
+
+    ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+      byte[] megabyte = new byte[1 << 20];
+      for (int written = 0; written < 300; written++) {
+        zip.write(megabyte);
+      }
+    }
+    assertThatThrownBy(
+            () ->
+                MarketReader.read(
+                    List.of(InputFile.of("round.xlsx", bomb.toByteArray())), ReadOptions.DEFAULT))
+        .hasMessageContaining("Unpacked, the workbook is larger than the limit of 256 MB");
+  }
+}
