@@ -140,7 +140,8 @@ class FuzzTest {
                 .setByteArray(workbook)
                 .get();
         ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (var part : Collections.list(parts.getEntries())) {
+      for (org.apache.commons.compress.archivers.zip.ZipArchiveEntry part :
+          Collections.list(parts.getEntries())) {
         byte[] content = parts.getInputStream(part).readAllBytes();
         zip.putNextEntry(new ZipEntry(part.getName()));
         zip.write(random.nextInt(8) == 0 ? mutate(content, random) : content);

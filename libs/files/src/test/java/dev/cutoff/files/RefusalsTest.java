@@ -8,7 +8,9 @@ import dev.cutoff.files.read.MarketReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -29,7 +31,7 @@ class RefusalsTest {
         Arguments.of(
             "supervisors",
             "supervisor,budget\nJäger,3250,25\nOyelaran,11000\n",
-            "\"25\" stands to the right of the last heading"),
+            "\"25\" stands under no heading"),
         Arguments.of(
             "supervisors", "supervisor,budget\nJäger,€3250\nOyelaran,£11000\n", "one currency"),
         Arguments.of(
@@ -89,8 +91,111 @@ class RefusalsTest {
             "The weight \"lots\" is not a number"));
   }
 
+  static Stream<Arguments> contradictions() {
+    return Stream.of(
+        Arguments.of(
+            "supervisors",
+            Saved.SUPERVISORS.replace("budget", "Budget (£000)"),
+            "the numbers are scaled"),
+        Arguments.of(
+            "projects", "project,Places (filled),Max,cost\nTides,1,2,0\n", "could be the capacity"),
+        Arguments.of(
+            "rankings",
+            Saved.RANKINGS.replace(",rank", ",Rating (1 = best)"),
+            "contradicts itself"),
+        Arguments.of(
+            "limits", "limit,maximum,projects\nVan,2000,\"Tides:1,500\"\n", "could be 1500 or 1.5"),
+        Arguments.of(
+            "applicants",
+            "applicant,Choices,,score\nivy@uni.example,Tides,Café roofs,70\n",
+            "stands under no heading"),
+        Arguments.of(
+            "applicants",
+            "applicant,project,rank,score\n"
+                + "ivy@uni.example,Tides,1,50\n"
+                + "ivy@uni.example,Café roofs,2,95\n",
+            "has another score above"),
+        Arguments.of(
+            "applicants",
+            "applicant,project,grade\nivy@uni.example,Tides,70\n",
+            "It needs a column \"rank\""),
+        Arguments.of(
+            "applicants",
+            "applicant,choices\nivy@uni.example,2. Tides; 1. Café roofs\n",
+            "are not in order"),
+        Arguments.of(
+            "applicants",
+            "applicant,score,choice_1\nivy@uni.example,85%,Tides\njo@uni.example,60,Tides\n",
+            "is no percentage"),
+        Arguments.of(
+            "applicants",
+            "Timestamp,Student,Name,choice_1\n2026-03-04,s1,Ivy,Tides\n2026-03-05,s1,Jo,Tides\n",
+            "\"s1\" is in row 2 too"),
+        Arguments.of(
+            "applicants",
+            "applicant,choice_1\n"
+                + "ivy@uni.example,Tides\n\n"
+                + "applicant,choice_1,choice_2\n"
+                + "jo@uni.example,Tides,\n",
+            "A second table starts here"),
+        Arguments.of(
+            "applicants",
+            "Email,Rate (2 = best) [Tides],Rate (2 = best) [Café roofs]\nivy@uni.example,2,1\n",
+            "could be ranks or scores"),
+        Arguments.of(
+            "applicants",
+            "Email,Tides,Café roofs,Owls\nivy@uni.example,2,3,1\n",
+            "There is no project \"Owls\""));
+  }
+
+  @Test
+  void aMisnamedOptionalTableIsNotLeftOut() {
+    assertThat(new Saved().without("limits").with("Round 1 - limits", Saved.LIMITS).faults())
+        .contains("The name is nearly \"limits\"");
+  }
+
+  @Test
+  void noSheetOfAWorkbookBesideTextFilesIsLostOrGuessed() throws IOException {
+    Saved saved = new Saved().without("supervisors").without("limits");
+    assertThat(
+            saved
+                .with("supervisors.xlsx", workbook(List.of("2027", "limits"), false))
+                .read()
+                .spec()
+                .limits())
+        .hasSize(1);
+    assertThat(saved.with("supervisors.xlsx", workbook(List.of("2026", "2027"), false)).faults())
+        .contains("2 sheets that could hold the supervisors");
+    assertThat(saved.with("supervisors.xlsx", workbook(List.of("2027"), true)).faults())
+        .contains("\"2026-01-02T00:00\" is not a number");
+  }
+
+  private static byte[] workbook(List<String> sheets, boolean budgetAsDate) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(bytes, "test", null);
+    for (String name : sheets) {
+      org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet(name);
+      List<String[]> rows =
+          (name.equals("limits") ? Saved.LIMITS : Saved.SUPERVISORS)
+              .lines()
+              .map(line -> line.split(","))
+              .toList();
+      IntStream.range(0, rows.size())
+          .forEach(
+              row ->
+                  IntStream.range(0, rows.get(row).length)
+                      .forEach(column -> sheet.value(row, column, rows.get(row)[column])));
+      if (budgetAsDate) {
+        sheet.value(1, 1, LocalDate.of(2026, 1, 2));
+        sheet.style(1, 1).format("d-mmm").set();
+      }
+    }
+    workbook.finish();
+    return bytes.toByteArray();
+  }
+
   @ParameterizedTest(name = "{2}")
-  @MethodSource("refusals")
+  @MethodSource({"refusals", "contradictions"})
   void nameThePlaceAndTheFix(String table, String text, String fault) {
     assertThat(new Saved().with(table, text).faults()).contains(table + ".csv", fault);
   }

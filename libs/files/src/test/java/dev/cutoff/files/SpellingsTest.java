@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -34,6 +35,10 @@ class SpellingsTest {
   private static final String OWLS = "\"Owls, bats and moths\"";
 
   static Stream<Arguments> spellings() {
+    return Stream.of(ofConstraints(), ofChoices(), ofRankings()).flatMap(Function.identity());
+  }
+
+  private static Stream<Arguments> ofConstraints() {
     return Stream.of(
         Arguments.of(
             "supervisors",
@@ -52,12 +57,20 @@ class SpellingsTest {
             "supervisor, budget\rJa\u0308ger, \"3\u00a0250,25\"\rOyelaran, 1.1E4\r",
             "is read as 3250.25"),
         Arguments.of(
+            "supervisors",
+            Saved.SUPERVISORS.replace("budget\n", "budget\n,(EUR)\n"),
+            "a row of units"),
+        Arguments.of(
             "projects",
             "Project ID,Places,Stipend,Supervisor 1,Supervisor 2\n"
                 + "Café roofs,2.0,4000,JÄGER,oyelaran\n"
                 + OWLS
                 + ",1,4000,Oyelaran,N/A\nTides,0,2500.75,Jäger:2,Oyelaran\n",
-            "\"JÄGER\" is read as the supervisor \"Jäger\""),
+            "\"JÄGER\" is read as the supervisor \"Jäger\""));
+  }
+
+  private static Stream<Arguments> ofChoices() {
+    return Stream.of(
         Arguments.of(
             "applicants",
             "Student,Second choice,What is your first choice?,Why is it your first choice?\n"
@@ -108,7 +121,11 @@ class SpellingsTest {
                 + "2,9/2/26 10:04,jo@uni.example,Café roofs;\n"
                 + "3,9/2/26 10:05,kit@uni.example,\"1. Tides\n"
                 + "2. Owls, bats and moths\"\n",
-            "is read as a list of projects"),
+            "is read as a list of projects"));
+  }
+
+  private static Stream<Arguments> ofRankings() {
+    return Stream.of(
         Arguments.of(
             "rankings",
             "Project,Student,Mark\nCafé roofs,ivy@uni.example,\"61,5\"\n"
@@ -220,6 +237,22 @@ class SpellingsTest {
     assertThat(spec.rankings())
         .extracting(ranking -> ranking.applicants().ids())
         .containsExactly(List.of("7"), List.of("8", "7"), List.of("7", "8"));
+  }
+
+  @Test
+  void aListInOneCellMayHoldTies() {
+    RankedList choices =
+        new Saved()
+            .without("rankings")
+            .with(
+                "applicants",
+                "applicant,choices\nivy,\"Tides = Café roofs; Owls, bats and moths\"\n")
+            .read()
+            .spec()
+            .applicants()
+            .get(0)
+            .choices();
+    assertThat(IntStream.range(0, choices.size()).map(choices::rank)).containsExactly(1, 1, 3);
   }
 
   @Test

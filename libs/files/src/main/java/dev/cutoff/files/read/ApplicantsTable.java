@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
 import java.math.BigDecimal;
@@ -60,7 +61,7 @@ final class ApplicantsTable {
             : body.optional(Field.APPLICANT, Field.ID, Field.EMAIL, Field.NAME);
     boolean idIsName =
         idColumn >= 0
-            && Field.NAME.headings.contains(Headings.normal(body.header.heading(idColumn)));
+            && Field.NAME.headings().contains(Headings.normal(body.header.heading(idColumn)));
     int nameColumn = body.optional(Field.NAME);
     int emailColumn = body.optional(Field.EMAIL);
     Shape shape = Shape.detect(body, projects);
@@ -73,7 +74,13 @@ final class ApplicantsTable {
     if (shape == null) {
       body.lacks("columns of choices (\"choice_1\", \"choice_2\" and so on, which may be empty)");
     }
-    Columns columns = new Columns(idColumn, nameColumn, emailColumn, body.optional(Field.SCORE));
+    Columns columns =
+        new Columns(
+            idColumn,
+            nameColumn,
+            emailColumn,
+            body.optional(Field.SCORE),
+            timeColumn < 0 ? body.header.take(Field.ID) : -1);
     body.closeHeader();
     // Two people can share a name, so only an id or an address shows a form sent twice.
     boolean isForm = timeColumn >= 0 && !idIsName && requireNonNull(shape).isOneRowEach();
@@ -81,8 +88,18 @@ final class ApplicantsTable {
         readRows(
             requireNonNull(shape),
             columns,
-            isForm ? Resubmissions.replacedRows(body, idColumn, timeColumn) : Set.of());
+            isForm ? Resubmissions.replacedRows(body, idColumn, nameColumn, timeColumn) : Set.of());
     tieNoisyScores();
+    // It also shows up a note or a section's label that was taken for a person.
+    IntStream.range(0, people.size())
+        .filter(applicant -> choices.get(applicant).size() == 0)
+        .forEach(
+            applicant ->
+                body.notice(
+                    "idle",
+                    applicants.row(applicant),
+                    "",
+                    Words.quote(applicants.id(applicant)) + " is an applicant with no choices."));
     return IntStream.range(0, people.size())
         .mapToObj(
             applicant ->
@@ -99,6 +116,9 @@ final class ApplicantsTable {
         row -> {
           if (replaced.isEmpty() || !replaced.contains(row.number())) {
             int known = shape.isOneRowEach() ? -1 : applicants.findId(row.id(columns.id()));
+            if (known >= 0) {
+              addScore(known, row, columns.score(), scoreNumbers);
+            }
             shape.read(row, known >= 0 ? known : define(row, columns, scoreNumbers), wishes);
           }
         });
@@ -112,14 +132,29 @@ final class ApplicantsTable {
       Person person =
           new Person(applicants.id(applicant), row.text(columns.name()), row.text(columns.email()));
       people.add(person);
-      scores.add(
-          Directory.meansNothing(row.text(columns.score()))
-              ? null
-              : scoreNumbers.read(row, columns.score()));
+      scores.add(null);
+      addScore(applicant, row, columns.score(), scoreNumbers);
       applicants.alias(person.name(), applicant);
+      applicants.alias(row.id(columns.otherId()), applicant);
       applicants.alias(person.email(), applicant);
     }
     return applicant;
+  }
+
+  private void addScore(int applicant, Row row, int column, Numbers scoreNumbers) {
+    BigDecimal score =
+        Directory.meansNothing(row.text(column)) ? null : scoreNumbers.read(row, column);
+    BigDecimal earlier = scores.get(applicant);
+    if (earlier == null) {
+      scores.set(applicant, score);
+    } else if (score != null && score.compareTo(earlier) != 0) {
+      body.fault(
+          row,
+          column,
+          Words.quote(applicants.id(applicant))
+              + " has another score above, and an applicant has only one. Put projects' own scores"
+              + " in the rankings.");
+    }
   }
 
   private void tieNoisyScores() {
@@ -137,5 +172,5 @@ final class ApplicantsTable {
     scores.replaceAll(score -> score == null ? null : tiedTo.getOrDefault(score, score));
   }
 
-  private record Columns(int id, int name, int email, int score) {}
+  private record Columns(int id, int name, int email, int score, int otherId) {}
 }

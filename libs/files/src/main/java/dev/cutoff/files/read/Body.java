@@ -21,6 +21,8 @@ final class Body {
 
   private final Notes notes;
   private final int width;
+  private final int[] unheaded;
+  private boolean firstRow = true;
   private final Set<String> said = new HashSet<>();
   private final List<String> missing = new ArrayList<>();
 
@@ -29,6 +31,9 @@ final class Body {
     this.options = options;
     this.notes = notes;
     width = header.width();
+    // A first column without a heading is a grid's ids, or an export's row numbers.
+    unheaded =
+        IntStream.range(1, width).filter(column -> header.heading(column).isEmpty()).toArray();
     header.sheet.notices().forEach(this::notice);
     if (header.row.number() > 1) {
       notice("The headings are in row " + header.row.number() + "; the rows above are not read.");
@@ -40,15 +45,55 @@ final class Body {
    */
   int optional(Field... fields) {
     int column = header.take(fields);
-    if (column >= 0 && !Headings.normal(header.heading(column)).equals(fields[0].plain())) {
+    String heading = header.heading(column);
+    Field meaning = fields[0] == Field.PLACEMENT ? Field.PROJECT : fields[0];
+    if (column >= 0
+        && (heading.contains("(") || !Headings.normal(heading).equals(meaning.plain()))) {
       notice(
           "The column "
-              + Words.quote(header.heading(column))
+              + Words.quote(heading)
               + " is read as "
-              + fields[0].plain()
-              + ".");
+              + meaning.plain()
+              + (meaning == Field.SCORE
+                  ? ": high is good."
+                  : meaning == Field.RANK ? ": low is good." : "."));
+      checkUnusualHeading(meaning, column);
     }
     return column;
+  }
+
+  private void checkUnusualHeading(Field meaning, int column) {
+    String heading = header.heading(column);
+    boolean isAmount =
+        List.of(Field.CAPACITY, Field.COST, Field.BUDGET, Field.MAXIMUM).contains(meaning);
+    if (isAmount && Headings.statesScale(heading)) {
+      fault(
+          header.row,
+          column,
+          "The heading says that the numbers are scaled. Write them in full, and remove the"
+              + " remark.");
+    } else if (isAmount
+        && header.peek(meaning) >= 0
+        && !Headings.normal(heading).equals(meaning.plain())) {
+      fault(
+          header.row,
+          column,
+          "This or "
+              + Words.quote(header.heading(header.peek(meaning)))
+              + " could be the "
+              + meaning.plain()
+              + ". Head the right one "
+              + Words.quote(meaning.plain())
+              + ".");
+    } else if (meaning == Field.SCORE
+        ? Headings.saysLowIsGood(heading)
+        : meaning == Field.RANK && Headings.saysHighIsGood(heading)) {
+      fault(
+          header.row,
+          column,
+          "The heading contradicts itself. Use \"rank\" if low is good, or \"score\" if high is"
+              + " good.");
+    }
   }
 
   int required(Field... fields) {
@@ -138,18 +183,35 @@ final class Body {
       notice("header", row, -1, "The headings stand here again, and are not read.");
       return false;
     }
+    if (firstRow
+        && row.text(idColumn).isEmpty()
+        && IntStream.range(0, row.width())
+            .allMatch(
+                column ->
+                    row.text(column).matches("\\P{L}?|[(\\[]\\D*[)\\]]|[A-Z]{3}")
+                        && !row.text(column).matches("\\d"))) {
+      notice("units", row, -1, "This is a row of units, and is not read.");
+      return false;
+    }
+    firstRow = false;
+    for (int column : unheaded) {
+      checkEmpty(row, column);
+    }
     for (int column = width; column < row.width(); column++) {
-      if (!row.text(column).isEmpty()) {
-        fault(
-            row,
-            column,
-            Words.quote(row.text(column))
-                + " stands to the right of the last heading. Give its column a heading; or, if it"
-                + " is the rest of a cell, put that cell in quotes.");
-        break;
-      }
+      checkEmpty(row, column);
     }
     return true;
+  }
+
+  private void checkEmpty(Row row, int column) {
+    if (!row.text(column).isEmpty()) {
+      fault(
+          row,
+          column,
+          Words.quote(row.text(column))
+              + " stands under no heading. Give its column one of its own; or, if it is the rest of"
+              + " a cell, put that cell in quotes.");
+    }
   }
 
   void fault(Row row, int column, String message) {

@@ -55,6 +55,7 @@ final class ConstraintTables {
     int capacityColumn = body.required(Field.CAPACITY);
     int costColumn = body.optional(Field.COST);
     int[] teamColumns = teamColumns(body);
+    int otherIdColumn = body.header.take(Field.ID);
     body.closeHeader();
     Numbers capacities = new Numbers(body, Numbers.Kind.COUNT, capacityColumn);
     Numbers costs = new Numbers(body, Numbers.Kind.MONEY, costColumn);
@@ -77,6 +78,7 @@ final class ConstraintTables {
                     + " not read.");
           }
           if (project >= 0) {
+            ids.alias(row.id(otherIdColumn), project);
             String title = row.text(titleColumn);
             projects.add(new ProjectSpec(ids.id(project), title, capacity, cost, team));
             if (!title.isEmpty()) {

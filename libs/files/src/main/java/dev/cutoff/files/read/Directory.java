@@ -31,7 +31,11 @@ final class Directory {
           "nopreference",
           "notinterested",
           "notranked",
-          "notapplicable");
+          "notapplicable",
+          "unallocated",
+          "unassigned",
+          "unmatched",
+          "notplaced");
 
   private final Table table;
   private final IdIndex ids = new IdIndex(64);

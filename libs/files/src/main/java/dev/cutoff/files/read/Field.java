@@ -1,7 +1,6 @@
 package dev.cutoff.files.read;
 
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** What a column can mean, with the headings that people give it, the surest first. */
 enum Field {
@@ -14,16 +13,16 @@ enum Field {
   LIMIT("limit limitid limitname quota group limits"),
   PLACEMENT("placement allocation allocatedproject assignment assignedproject match"),
   ID("id"),
-  NAME("name fullname studentname applicantname yourname"),
-  EMAIL("email emailaddress studentemail youremail youremailaddress mail username"),
+  NAME("name fullname studentname applicantname"),
+  EMAIL("email emailaddress studentemail mail username"),
   TIMESTAMP("timestamp completiontime submitted submittedat submissiontime zeitstempel"),
   SCORE("score scores points mark marks grade gpa wam rating"),
   RANK("rank ranking position priority preference choice order"),
   LIST("choices preferences rankedlist list ranking applicants"),
   TITLE("title projecttitle projectname topic name"),
   CAPACITY(
-      "capacity places seats slots spots positions numberofplaces maxstudents maximumstudents quota"
-          + " maximum max"),
+      "capacity places seats slots spots positions numberofplaces noofstudents numberofstudents"
+          + " maxstudents maximumstudents quota maximum max"),
   COST("cost costperplace costperstudent placecost costs stipend price"),
   TEAM(
       "supervisors supervisor supervisorids advisors advisers advisor lecturers lecturer staff"
@@ -32,14 +31,18 @@ enum Field {
   MAXIMUM("maximum max cap capacity upperlimit"),
   MEMBERS("projects project members");
 
-  final List<String> headings;
+  private final String headings;
 
   Field(String headings) {
-    this.headings = Pattern.compile(" ").splitAsStream(headings).toList();
+    this.headings = headings;
+  }
+
+  List<String> headings() {
+    return List.of(headings.split(" ", -1));
   }
 
   /** The heading of the plain form. */
   String plain() {
-    return headings.get(0);
+    return headings().get(0);
   }
 }

@@ -102,11 +102,32 @@ final class GridShape implements Shape {
             .filter(
                 column ->
                     entryOf(heading.apply(column), across) >= 0
+                        || ((column == known[0] - 1 || column == known[known.length - 1] + 1)
+                            && holdsRanks(body, column, across.size()))
                         || (column > known[0] && column < known[known.length - 1])
                         || (!question(heading.apply(column)).isEmpty()
                             && questions.contains(question(heading.apply(column))))
                         || !across.suggestion(heading.apply(column), "").isEmpty())
             .toArray());
+  }
+
+  /** Whether a column beside the grid looks like more of it, and no other meaning claims it. */
+  private static boolean holdsRanks(Body body, int column, int most) {
+    String heading = Headings.normal(body.header.heading(column));
+    Set<Boolean> fits = new HashSet<>();
+    body.scan(
+        row -> {
+          String text = row.text(column);
+          if (!text.isEmpty()) {
+            fits.add(
+                Headings.rank(text) > 0
+                    || (text.matches("[1-9]\\d{0,5}") && Integer.parseInt(text) <= most));
+          }
+          return !fits.contains(false);
+        });
+    return fits.equals(Set.of(true))
+        && !heading.matches("year.*|level|semester")
+        && Arrays.stream(Field.values()).noneMatch(field -> field.headings().contains(heading));
   }
 
   private static String question(String heading) {
@@ -175,7 +196,9 @@ final class GridShape implements Shape {
               + across.table().plural()
               + " or choice numbers. For a grid, use --cells ranks or --cells scores; for choices,"
               + " rename them to choice_1, choice_2 and so on.");
-    } else if (zeros || wishes.shareCountingFromOne(owners) < CLEARLY_RANKS) {
+    } else if (zeros
+        || Headings.saysHighIsGood(body.header.heading(columns[0]))
+        || wishes.shareCountingFromOne(owners) < CLEARLY_RANKS) {
       body.fault(
           0,
           "",

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,9 @@ final class Header {
     for (int column = 0; column < row.width(); column++) {
       // The corner of a grid names both sides: "Student \ Project".
       int corner = column == 0 ? Math.max(heading(0).indexOf('\\'), heading(0).indexOf('/')) : -1;
-      normal.add(Headings.normal(corner > 0 ? heading(0).substring(0, corner) : heading(column)));
+      normal.add(
+          Headings.normal(corner > 0 ? heading(0).substring(0, corner) : heading(column))
+              .replaceFirst("^(whatis)?your", ""));
     }
   }
 
@@ -71,12 +74,35 @@ final class Header {
                   + fields.get(0).plain()
                   + ".");
     }
+    checkNoTableAbove(best, candidates, candidate -> candidate.score(fields, alsoKnown));
     return best;
+  }
+
+  /** Rows above the headings are not read, so they must not be a table of their own. */
+  private static void checkNoTableAbove(
+      Header chosen, List<Header> candidates, ToLongFunction<Header> score) {
+    List<Header> above =
+        candidates.stream()
+            .filter(
+                candidate ->
+                    candidate.sheet.equals(chosen.sheet)
+                        && candidate.row.number() < chosen.row.number())
+            .toList();
+    for (Header earlier : above.subList(0, Math.max(0, above.size() - 1))) {
+      if (score.applyAsLong(earlier) > 1) {
+        throw new BadInput(
+            chosen.sheet.name(),
+            chosen.row.number(),
+            "A second table starts here, below the one in row "
+                + earlier.row.number()
+                + ". Put all the rows under one row of headings.");
+      }
+    }
   }
 
   private long score(List<Field> fields, Predicate<String> alsoKnown) {
     long named =
-        fields.stream().filter(field -> !Collections.disjoint(field.headings, normal)).count();
+        fields.stream().filter(field -> !Collections.disjoint(field.headings(), normal)).count();
     // A row of data also names projects, but it starts with an id that is no heading.
     if (named == 0 && !heading(0).isEmpty()) {
       return 0;
@@ -103,7 +129,7 @@ final class Header {
 
   /** The free column with this meaning, or -1. */
   int peek(Field field) {
-    for (String heading : field.headings) {
+    for (String heading : field.headings()) {
       int column = normal.indexOf(heading);
       if (column >= 0 && !used.get(column)) {
         if (normal.lastIndexOf(heading) != column) {
@@ -154,7 +180,7 @@ final class Header {
   /** The plain heading that a free column was probably meant to have, or null. */
   @Nullable String misspelt(int column) {
     return sought.stream()
-        .filter(field -> Collections.disjoint(field.headings, normal))
+        .filter(field -> Collections.disjoint(field.headings(), normal))
         .map(Field::plain)
         .filter(plain -> Headings.isNear(normal.get(column), plain))
         .findFirst()

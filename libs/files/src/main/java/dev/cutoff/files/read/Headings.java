@@ -29,7 +29,7 @@ final class Headings {
   private static final Pattern PHRASE =
       Pattern.compile(NUMBER + "(?:project)?" + CHOICE + "|" + CHOICE + "(?:no|number)?" + NUMBER);
   private static final Pattern REMARK =
-      Pattern.compile("why|reason|comment|motivation|explain|note");
+      Pattern.compile("supervisor|why|reason|comment|motivation|explain|note");
 
   private Headings() {}
 
@@ -81,6 +81,27 @@ final class Headings {
     return open >= 0 && heading.endsWith("]")
         ? heading.substring(open + 1, heading.length() - 1).strip()
         : "";
+  }
+
+  /**
+   * Whether a remark says that amounts are in thousands or millions, as in {@code Budget (£000)}.
+   */
+  static boolean statesScale(String heading) {
+    return heading.matches("(?i).*\\(.*(000|thousand|million|(?<![a-z])[km](?![a-z])).*");
+  }
+
+  /** Whether a heading says that low numbers are good, as in {@code Rating (1 = best)}. */
+  static boolean saysLowIsGood(String heading) {
+    return heading.matches(
+        "(?i).*((?<!\\d)1|low(er|est)?) ?(=|is|being) ?(the"
+            + " )?(best|good|better|top|first|highest).*");
+  }
+
+  /** Whether a heading says that high numbers are good, as in {@code Rate out of 5}. */
+  static boolean saysHighIsGood(String heading) {
+    return heading.matches(
+        "(?i).*(out of \\d|([2-9]|\\d\\d|high(er|est)?) ?(=|is|being) ?(the"
+            + " )?(best|good|better|top)|(?<!\\d)1 ?(=|is|being) ?(the )?(worst|lowest)).*");
   }
 
   /** Whether one slip of the fingers could have made the one word of the other. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.CellText;
+import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,12 +13,15 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads several ids from one cell, though an id may itself hold the sign that parts them. */
 final class ListCells {
   private static final String SEPARATORS = "\n;|>,";
   private static final int MOST_PIECES_IN_AN_ID = 6;
   private static final Pattern NUMBERED = Pattern.compile("\\d{1,3}[.)] (.+)");
+
+  private static final Pattern ITEM_NUMBER = Pattern.compile("(?:^|[\\n;|>,]) *(\\d{1,3})[.)] ");
 
   private ListCells() {}
 
@@ -97,34 +101,64 @@ final class ListCells {
     String cell = CellText.isProtected(row.raw(column)) ? row.text(column) : row.raw(column);
     // The plain form parts with semicolons, even if the whole cell happens to be an id.
     Predicate<String> isKnown = item -> directory.find(Member.of(item, directory).id()) >= 0;
-    for (String item :
-        cell.indexOf(';') >= 0 ? splitAt(';', cell, isKnown) : split(cell, isKnown)) {
+    List<String> items =
+        cell.indexOf(';') >= 0 ? splitAt(';', cell, isKnown) : split(cell, isKnown);
+    if (items.size() > 1 && cell.indexOf(';') < 0) {
+      body.notice(
+          "split",
+          row,
+          column,
+          Words.quote(cell)
+              + " is read as "
+              + Words.count(items.size(), directory.table().singular())
+              + ".");
+    }
+    for (String item : items) {
       Member member = Member.of(item, directory);
       if (directory.find(member.id()) < 0 && Directory.meansNothing(item)) {
         continue;
       }
       int number = directory.resolve(member.id(), body, row, column);
-      Spelling weight = Spelling.of(member.weight(), true);
-      BigDecimal value =
-          weight.withPoint() != null && !member.weight().contains(",")
-              ? weight.withPoint()
-              : weight.withComma();
-      if (value == null) {
-        body.fault(
-            row,
-            column,
-            "The weight "
-                + Words.quote(member.weight())
-                + " is not a number. Write it like "
-                + member.id()
-                + ":2.");
-      }
+      BigDecimal value = weight(member, body, row, column);
       members.add(
           new Weighted(
               number < 0 ? member.id() : directory.id(number),
               requireNonNullElse(value, BigDecimal.ONE)));
     }
     return members;
+  }
+
+  /** The plain form's mark is the point; a comma that could group thousands needs the flag. */
+  private static @Nullable BigDecimal weight(Member member, Body body, Row row, int column) {
+    Spelling weight = Spelling.of(member.weight(), true);
+    ReadOptions.DecimalMark mark = body.options.decimal();
+    if (weight.withPoint() == null && weight.withComma() == null) {
+      body.fault(
+          row,
+          column,
+          "The weight "
+              + Words.quote(member.weight())
+              + " is not a number. Write it like "
+              + member.id()
+              + ":2.");
+    } else if (weight.isAmbiguous() && mark == null && member.weight().contains(",")) {
+      body.fault(row, column, weight.question(member.weight()));
+    }
+    return weight.withPoint() == null
+            || (weight.isAmbiguous() && mark == ReadOptions.DecimalMark.COMMA)
+        ? weight.withComma()
+        : weight.withPoint();
+  }
+
+  /** Whether a cell numbers its items, and not in the order that they stand in. */
+  static boolean isNumberedOutOfOrder(String cell) {
+    List<Integer> numbers =
+        ITEM_NUMBER
+            .matcher(cell)
+            .results()
+            .map(number -> Integer.valueOf(number.group(1)))
+            .toList();
+    return !numbers.equals(numbers.stream().sorted().toList());
   }
 
   private record Member(String id, String weight) {

@@ -3,6 +3,7 @@ package dev.cutoff.files.read;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
+import dev.cutoff.files.CellText;
 import dev.cutoff.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,9 +77,29 @@ final class ListColumn implements Shape {
 
   @Override
   public void read(Row row, int subject, Wishes wishes) {
-    int place = 0;
-    for (String item : ListCells.split(row.raw(column), text -> listed.find(text) >= 0)) {
-      wishes.add(subject, listed.resolveOrNothing(item, body, row, column), place++, row);
+    if (ListCells.isNumberedOutOfOrder(row.raw(column))) {
+      body.fault(
+          row,
+          column,
+          "The numbers in "
+              + Words.quote(row.text(column))
+              + " are not in order. List the best first.");
     }
+    int place = 0;
+    for (String item :
+        ListCells.split(
+            row.raw(column), text -> tied(text).stream().allMatch(id -> listed.find(id) >= 0))) {
+      for (String id : tied(item)) {
+        wishes.add(subject, listed.resolveOrNothing(id, body, row, column), place, row);
+      }
+      place++;
+    }
+  }
+
+  /** The ids in an item such as {@code reef = solar}. */
+  private List<String> tied(String item) {
+    return listed.find(item) >= 0 || item.indexOf('=') < 1
+        ? List.of(item)
+        : Arrays.stream(item.split("=", -1)).map(CellText::readId).toList();
   }
 }

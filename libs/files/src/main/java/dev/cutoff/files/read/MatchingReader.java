@@ -29,7 +29,7 @@ public final class MatchingReader {
     Body body =
         new Body(
             Header.find(
-                Sources.sheetOf(file, options),
+                Sources.sheetOf(file, "assignments", options),
                 List.of(
                     Field.APPLICANT,
                     Field.ID,
@@ -41,7 +41,7 @@ public final class MatchingReader {
             options,
             notes);
     int applicantColumn = body.required(Field.APPLICANT, Field.ID, Field.EMAIL, Field.NAME);
-    int projectColumn = body.required(Field.PROJECT, Field.PLACEMENT);
+    int projectColumn = body.required(Field.PLACEMENT, Field.PROJECT);
     Arrays.stream(body.header.free()).forEach(body.header::use);
     body.closeHeader();
     int[] placeOf = Matching.empty(market.applicantCount()).toArray();
@@ -79,13 +79,13 @@ public final class MatchingReader {
     return new Matching(placeOf);
   }
 
-static Directory applicantsOf(Market market) {
-  Directory applicants = new Directory(Table.APPLICANTS);
-  for (Person person : market.applicants()) {
-    int applicant = applicants.add(person.id(), 0);
-    applicants.alias(person.name(), applicant);
-    applicants.alias(person.email(), applicant);
+  static Directory applicantsOf(Market market) {
+    Directory applicants = new Directory(Table.APPLICANTS);
+    for (Person person : market.applicants()) {
+      int applicant = applicants.add(person.id(), 0);
+      applicants.alias(person.name(), applicant);
+      applicants.alias(person.email(), applicant);
+    }
+    return applicants;
   }
-  return applicants;
-}
 }

@@ -1,6 +1,5 @@
 package dev.cutoff.files.read;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
@@ -30,6 +29,8 @@ final class Numbers {
   private final int[] columns;
   private @Nullable Set<ReadOptions.DecimalMark> marksSeen;
   private String currency = "";
+  private boolean sawPercent;
+  private boolean sawPlain;
 
   Numbers(Body body, Kind kind, int... columns) {
     this.body = body;
@@ -40,6 +41,7 @@ final class Numbers {
   /** The cell's number; or notes a fault and returns null. */
   @Nullable BigDecimal read(Row row, int column) {
     String text = row.text(column);
+    checkPercent(text.endsWith("%"), row, column);
     if (isPlainInteger(text) || row.isNumeric(column)) {
       return new BigDecimal(text);
     }
@@ -88,11 +90,28 @@ final class Numbers {
   double readForOrder(Row row, int column) {
     String cell = row.raw(column);
     if (isPlainInteger(cell)) {
+      checkPercent(false, row, column);
       return Integer.parseInt(cell);
     }
     int ordinal = kind == Kind.RANK ? Headings.rank(row.text(column)) : 0;
     BigDecimal value = ordinal > 0 ? BigDecimal.valueOf(ordinal) : read(row, column);
     return value == null ? Double.NaN : value.doubleValue();
+  }
+
+  private void checkPercent(boolean isPercent, Row row, int column) {
+    if (isPercent ? sawPlain : sawPercent) {
+      body.fault(
+          row,
+          column,
+          Words.quote(row.text(column))
+              + " is "
+              + (isPercent ? "a" : "no")
+              + " percentage, unlike a row above. Write them all one way.");
+    } else if (isPercent) {
+      sawPercent = true;
+    } else {
+      sawPlain = true;
+    }
   }
 
   private static boolean isPlainInteger(String text) {
@@ -113,15 +132,7 @@ final class Numbers {
               : marksInColumn().isEmpty() ? byHabit(spelling, row.text(column)) : null;
     }
     if (mark == null) {
-      body.fault(
-          row,
-          column,
-          Words.quote(row.text(column))
-              + " could be "
-              + Decimals.plain(requireNonNull(spelling.withPoint()))
-              + " or "
-              + Decimals.plain(requireNonNull(spelling.withComma()))
-              + ". Say which with --decimal point or --decimal comma.");
+      body.fault(row, column, spelling.question(row.text(column)));
       return null;
     }
     return mark == ReadOptions.DecimalMark.POINT ? spelling.withPoint() : spelling.withComma();

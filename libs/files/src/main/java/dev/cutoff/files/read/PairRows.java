@@ -19,7 +19,15 @@ final class PairRows implements Shape {
     this.listed = listed;
     this.idColumn = idColumn;
     int rankColumn = body.optional(Field.RANK);
-    valueColumn = rankColumn >= 0 ? rankColumn : body.optional(Field.SCORE);
+    // Beside a project, a grade is the applicant's own merit and no measure of their liking.
+    boolean isMerit =
+        listed.table() == Table.PROJECTS
+            && Headings.normal(body.header.heading(body.header.peek(Field.SCORE)))
+                .matches("marks?|grade|gpa|wam");
+    valueColumn = rankColumn >= 0 || isMerit ? rankColumn : body.optional(Field.SCORE);
+    if (rankColumn < 0 && valueColumn >= 0 && listed.table() == Table.PROJECTS) {
+      body.notice("A row's score is read as how much the applicant wants that project.");
+    }
     highIsGood = rankColumn < 0;
     numbers = new Numbers(body, highIsGood ? Numbers.Kind.SCORE : Numbers.Kind.RANK, valueColumn);
     if (valueColumn < 0) {
@@ -72,6 +80,16 @@ final class PairRows implements Shape {
       return;
     }
     double value = numbers.readForOrder(row, valueColumn);
+    if (value <= 0) {
+      body.notice(
+          "zero",
+          row,
+          valueColumn,
+          "A "
+              + (highIsGood ? "score" : "rank")
+              + " of 0 or less counts like any other number. To make a pair unacceptable, remove"
+              + " its row.");
+    }
     wishes.add(subject, entry, highIsGood ? -value : value, row);
   }
 }

@@ -37,7 +37,7 @@ final class Resubmissions {
   private Resubmissions() {}
 
   /** The numbers of the rows that a later answer replaces. */
-  static Set<Integer> replacedRows(Body body, int idColumn, int timeColumn) {
+  static Set<Integer> replacedRows(Body body, int idColumn, int nameColumn, int timeColumn) {
     Map<String, List<Sent>> byPerson = new LinkedHashMap<>();
     List<Sent> all = new ArrayList<>();
     body.scan(
@@ -47,9 +47,10 @@ final class Resubmissions {
           byPerson
               .computeIfAbsent(Ids.key(row.id(idColumn)), person -> new ArrayList<>())
               .add(sent);
-          return Double.isNaN(sent.monthFirst()) && Double.isNaN(sent.dayFirst())
-              ? true
-              : all.add(sent);
+          if (!Double.isNaN(sent.monthFirst()) || !Double.isNaN(sent.dayFirst())) {
+            all.add(sent);
+          }
+          return true;
         });
     List<ToDoubleFunction<Sent>> readings =
         Stream.<ToDoubleFunction<Sent>>of(Sent::monthFirst, Sent::dayFirst)
@@ -69,8 +70,17 @@ final class Resubmissions {
     Set<Integer> replaced = new HashSet<>();
     byPerson.forEach(
         (person, answers) -> {
-          // A form that collects no addresses calls everyone anonymous.
-          if (answers.size() > 1 && !person.isEmpty() && !person.equals("anonymous")) {
+          // Under a placeholder, or with different names, they are different people.
+          boolean samePerson =
+              !Directory.meansNothing(person)
+                  && !person.matches("anonymous|tb[acd]|unknown|\\?+|0+")
+                  && answers.stream()
+                          .map(answer -> Ids.key(answer.row().text(nameColumn)))
+                          .filter(name -> !name.isEmpty())
+                          .distinct()
+                          .count()
+                      < 2;
+          if (answers.size() > 1 && samePerson) {
             Sent latest = latest(answers, inOrder.isEmpty() ? readings : inOrder, body, timeColumn);
             for (Sent answer : answers) {
               if (!answer.equals(latest) && replaced.add(answer.row().number())) {

@@ -22,25 +22,52 @@ public record SavedOutcome(Market market, Matching matching) {
   public static SavedOutcome read(Path folder, Consumer<String> notices) {
     Path assignments = folder.resolve("assignments.csv");
     if (!Files.isDirectory(folder.resolve("market")) || !Files.exists(assignments)) {
-      throw new BadInput(folder, "This is no outcome: it lacks assignments.csv or market/. Give the folder that --out named.");
+      throw new BadInput(
+          folder,
+          "This is no outcome: it lacks assignments.csv or market/. Give the folder that --out"
+              + " named.");
     }
-    Market market = Frozen.of(MarketReader.read(folder.resolve("market"), ReadOptions.DEFAULT).spec(), FreezeOptions.DEFAULT).market();
-    Matching matching = MatchingReader.read(InputFile.of(assignments), market, ReadOptions.DEFAULT, notices);
+    Market market =
+        Frozen.of(
+                MarketReader.read(folder.resolve("market"), ReadOptions.DEFAULT).spec(),
+                FreezeOptions.DEFAULT)
+            .market();
+    Matching matching =
+        MatchingReader.read(InputFile.of(assignments), market, ReadOptions.DEFAULT, notices);
     AuditReport audit = Audit.of(market, matching);
     if (!audit.level().reaches(Level.FAIR)) {
-      throw new BadInput(assignments, "It is " + Words.lower(audit.level()) + " for the market beside it, so one of them has been edited: " + audit.evidence().get(0).text() + " Solve the market again, or use verify.");
+      throw new BadInput(
+          assignments,
+          "It is "
+              + Words.lower(audit.level())
+              + " for the market beside it, so one of them has been edited: "
+              + audit.evidence().get(0).text()
+              + " Solve the market again, or use verify.");
     }
-    if (!audit.level().reaches(Level.CUTOFF)) { notices.accept("The market's own constraints do not account for every refusal: the outcome was edited, or solved under further rules."); }
+    if (!audit.level().reaches(Level.CUTOFF)) {
+      notices.accept(
+          "The market's own constraints do not account for every refusal: the outcome was edited,"
+              + " or solved under further rules.");
+    }
     return new SavedOutcome(market, matching);
   }
 
-  public Standings standings() { return new Standings(market, matching); }
+  public Standings standings() {
+    return new Standings(market, matching);
+  }
 
   /** The number of an applicant, by id, name or email, however it is spelt. */
   public int applicant(String wanted) {
     Directory applicants = MatchingReader.applicantsOf(market);
     int applicant = applicants.find(wanted);
-    if (applicant < 0) { throw new BadInput("--applicant", "There is no one applicant " + Words.quote(wanted) + ". " + applicants.suggestion(wanted, "Use an id from assignments.csv.")); }
+    if (applicant < 0) {
+      throw new BadInput(
+          "--applicant",
+          "There is no one applicant "
+              + Words.quote(wanted)
+              + ". "
+              + applicants.suggestion(wanted, "Use an id from assignments.csv."));
+    }
     return applicant;
   }
 }

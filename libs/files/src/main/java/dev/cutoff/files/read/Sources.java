@@ -9,16 +9,17 @@ import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.sheet.CsvSheet;
-import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
 import dev.cutoff.files.sheet.Workbook;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +37,11 @@ final class Sources {
 
   private final Notes notes;
   private final Map<Table, Source> found = new EnumMap<>(Table.class);
+  private final List<Source> unused = new ArrayList<>();
 
   Sources(List<InputFile> files, ReadOptions options, Notes notes) {
-
     this.notes = notes;
-    List<InputFile> tables =
+    List<InputFile> candidates =
         files.stream()
             .filter(
                 file ->
@@ -48,13 +49,17 @@ final class Sources {
                         && !file.name().startsWith("~$")
                         && EXTENSIONS.contains(extension(file)))
             .toList();
-    boolean namedFiles = tables.stream().anyMatch(file -> tableNamed(stem(file)) != null);
-    List<InputFile> workbooks = tables.stream().filter(Sources::isWorkbook).toList();
-    if (workbooks.size() == 1 && (!namedFiles || tables.size() == 1)) {
-      Workbook.open(workbooks.get(0), options.limits()).forEach(this::addSheet);
-      tables = tables.stream().filter(file -> !workbooks.contains(file)).toList();
+    boolean oneWorkbook =
+        candidates.stream().filter(Sources::isWorkbook).count() == 1
+            && candidates.stream().allMatch(file -> tableNamed(stem(file)) == null);
+    for (InputFile file : candidates) {
+      if (isWorkbook(file) && (oneWorkbook || tableNamed(stem(file)) != null)) {
+        addWorkbook(file, Workbook.open(file, options.limits()));
+      } else {
+        add(new Source(stem(file), file.name(), () -> CsvSheet.open(file, options)));
+      }
     }
-    tables.forEach(file -> add(stem(file), new Source(file.name(), () -> sheetOf(file, options))));
+    unused.forEach(this::noteUnused);
   }
 
   boolean has(Table table) {
@@ -72,81 +77,118 @@ final class Sources {
     return source.sheet().get();
   }
 
-  /** The one table in a file: its text, or a sheet of a workbook. */
-  static Sheet sheetOf(InputFile file, ReadOptions options) {
+  /** The one table in a file: its text, or a workbook's sheet of this name, or its only one. */
+  static Sheet sheetOf(InputFile file, String name, ReadOptions options) {
     if (!isWorkbook(file)) {
       return CsvSheet.open(file, options);
     }
     Map<String, Sheet> sheets = Workbook.open(file, options.limits());
-    List<Sheet> named =
-        sheets.keySet().stream()
-            .filter(name -> Headings.normal(name).equals(Headings.normal(stem(file))))
-            .map(name -> requireNonNull(sheets.get(name)))
-            .toList();
-    List<Sheet> candidates = named.isEmpty() ? List.copyOf(sheets.values()) : named;
-    if (candidates.isEmpty()) {
-      throw new BadInput(file.name(), "The workbook has no sheets. Save it again.");
+    return sheets.containsKey(name)
+        ? sheets.get(name)
+        : onlyFilled(file, name, List.copyOf(sheets.values()));
+  }
+
+  private void addWorkbook(InputFile file, Map<String, Sheet> sheets) {
+    Map<String, Sheet> rest = new LinkedHashMap<>(sheets);
+    Table own = tableNamed(stem(file));
+    if (own != null && sheets.keySet().stream().noneMatch(name -> tableNamed(name) == own)) {
+      Sheet sheet =
+          onlyFilled(
+              file,
+              own.plural(),
+              sheets.entrySet().stream()
+                  .filter(entry -> tableNamed(entry.getKey()) == null)
+                  .map(Map.Entry::getValue)
+                  .toList());
+      rest.values().remove(sheet);
+      add(new Source(own.plural(), sheet.name(), () -> sheet));
     }
-    return new AnySheet(candidates);
+    rest.forEach(this::addSheet);
+  }
+
+  private static Sheet onlyFilled(InputFile file, String wanted, List<Sheet> sheets) {
+    List<Sheet> filled =
+        sheets.stream().filter(sheet -> !sheet.isHidden() && filledRows(sheet) > 0).toList();
+    if (filled.size() != 1) {
+      throw new BadInput(
+          file.name(),
+          "It has "
+              + Words.count(filled.size(), "sheet")
+              + " that could hold the "
+              + wanted
+              + ". Name the right one "
+              + Words.quote(wanted)
+              + ".");
+    }
+    return filled.get(0);
+  }
+
+  /** Counts no further than two: a row of headings, and one more. */
+  private static int filledRows(Sheet sheet) {
+    int[] filled = {0};
+    sheet.read(row -> row.isBlank() || ++filled[0] < 2);
+    return filled[0];
   }
 
   /** An optional sheet of a template may be left with its headings alone. */
   private void addSheet(String name, Sheet sheet) {
     Table table = tableNamed(name);
-    boolean optional = table != null && table != Table.APPLICANTS && table != Table.PROJECTS;
-    int[] filledRows = {0};
-    if (optional) {
-      sheet.read(row -> row.isBlank() || ++filledRows[0] < 2);
-    }
-    if (optional && filledRows[0] < 2) {
+    if (table != null
+        && table != Table.APPLICANTS
+        && table != Table.PROJECTS
+        && filledRows(sheet) < 2) {
       notes.notice(
           "empty",
           new Problem(
               sheet.name(), 0, "", "It has no rows below its headings, so it is read as absent."));
     } else {
-      add(name, new Source(sheet.name(), () -> sheet));
+      add(new Source(name, sheet.name(), () -> sheet));
     }
   }
 
-  private void add(String name, Source source) {
-    Table table = tableNamed(name);
+  private void add(Source source) {
+    Table table = tableNamed(source.title());
+    Source earlier = table == null ? null : found.putIfAbsent(table, source);
     if (table == null) {
-      // Leaving out a misspelt supervisors.csv would quietly make every place free.
-      String meant =
-          NAMES.keySet().stream()
-              .map(Table::plural)
-              .sorted()
-              .filter(known -> Headings.isNear(Headings.normal(name), known))
-              .findFirst()
-              .orElse(null);
-      if (meant != null) {
-        notes.fault(
-            new Problem(
-                source.name(),
-                0,
-                "",
-                "The name is nearly "
-                    + Words.quote(meant)
-                    + ". Rename it to that, or to something quite different."));
-      } else if (!Headings.normal(name).matches("readme|instructions")) {
-        notes.notice(
-            "unused",
-            new Problem(
-                source.name(),
-                0,
-                "",
-                "Not read: it is none of applicants, projects, rankings, supervisors and limits."));
-      }
-      return;
-    }
-    Source earlier = found.putIfAbsent(table, source);
-    if (earlier != null) {
+      unused.add(source);
+    } else if (earlier != null) {
       notes.fault(
           new Problem(
-              source.name(),
+              source.place(),
               0,
               "",
-              earlier.name() + " holds the " + table.plural() + " too. Remove one of them."));
+              earlier.place() + " holds the " + table.plural() + " too. Remove one of them."));
+    }
+  }
+
+  /** Leaving out a misnamed supervisors.csv would quietly make every place free. */
+  private void noteUnused(Source source) {
+    String normal = Headings.normal(source.title());
+    Optional<String> meant =
+        Arrays.stream(Table.values())
+            .filter(
+                table ->
+                    Headings.isNear(normal, table.plural())
+                        || (!has(table) && normal.contains(table.plural())))
+            .map(Table::plural)
+            .findFirst();
+    if (meant.isPresent()) {
+      notes.fault(
+          new Problem(
+              source.place(),
+              0,
+              "",
+              "The name is nearly "
+                  + Words.quote(meant.get())
+                  + ". Rename it to that, or to something quite different."));
+    } else if (!normal.matches("readme|instructions")) {
+      notes.notice(
+          "unused",
+          new Problem(
+              source.place(),
+              0,
+              "",
+              "Not read: it is none of applicants, projects, rankings, supervisors and limits."));
     }
   }
 
@@ -173,18 +215,6 @@ final class Sources {
         : file.name();
   }
 
-  private record Source(String name, Supplier<Sheet> sheet) {}
-
-  /** A workbook that stands for one table: the sheet with the best headings is read. */
-  private record AnySheet(List<Sheet> readings) implements Sheet {
-    @Override
-    public String name() {
-      return readings.get(0).name();
-    }
-
-    @Override
-    public void read(Predicate<Row> visitor) {
-      readings.get(0).read(visitor);
-    }
-  }
+  /** A file or a sheet: what it is called, and how messages name it. */
+  private record Source(String title, String place, Supplier<Sheet> sheet) {}
 }

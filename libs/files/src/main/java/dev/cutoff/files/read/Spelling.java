@@ -1,8 +1,10 @@
 package dev.cutoff.files.read;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.Words;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -64,5 +66,15 @@ record Spelling(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, 
 
   boolean isAmbiguous() {
     return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
+  }
+
+  /** The fault for an ambiguous text. */
+  String question(String text) {
+    return Words.quote(text)
+        + " could be "
+        + Decimals.plain(requireNonNull(withPoint))
+        + " or "
+        + Decimals.plain(requireNonNull(withComma))
+        + ". Say which with --decimal point or --decimal comma.";
   }
 }

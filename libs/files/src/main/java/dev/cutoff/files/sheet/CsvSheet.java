@@ -1,6 +1,7 @@
 package dev.cutoff.files.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -117,7 +118,7 @@ public final class CsvSheet implements Sheet {
           "The row cannot be split into cells: it has text after a closing quotation mark, or is"
               + " far too long. Put the whole cell in quotes, and double any quotes inside it.");
     } catch (UncheckedIOException failure) {
-      throw BadInput.of(name(), "read", failure.getCause());
+      throw BadInput.of(name(), "read", requireNonNull(failure.getCause()));
     } catch (IOException failure) {
       throw BadInput.of(name(), "read", failure);
     }

@@ -26,4 +26,8 @@ public interface Sheet {
   default List<String> notices() {
     return List.of();
   }
+
+  default boolean isHidden() {
+    return false;
+  }
 }

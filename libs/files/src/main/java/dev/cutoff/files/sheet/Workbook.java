@@ -1,5 +1,7 @@
 package dev.cutoff.files.sheet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
@@ -16,17 +18,22 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** The sheets of an .xlsx file. */
 public final class Workbook {
   /** A spreadsheet shows 15 digits; the rest of a stored number is binary noise. */
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+  private static final Pattern DATE_PATTERN = Pattern.compile("(?i)yy|dd|mmm|d.?m|m.?d|h:m");
 
   private Workbook() {}
 
@@ -39,7 +46,8 @@ public final class Workbook {
     try {
       checkUnpackedSize(file, bytes, limits);
       // It reads from memory, so it holds nothing that would need closing.
-      ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes));
+      ReadableWorkbook workbook =
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false));
       Map<String, Sheet> sheets = new LinkedHashMap<>();
       workbook
           .getSheets()
@@ -97,6 +105,23 @@ public final class Workbook {
       }
     }
 
+    @Override
+    public boolean isHidden() {
+      return source.getVisibility() != SheetVisibility.VISIBLE;
+    }
+
+    /** A date is stored as a number. As text, it cannot pass for a capacity or a budget. */
+    private static boolean isDate(Cell cell) {
+      int format = requireNonNullElse(cell.getDataFormatId(), 0);
+      String pattern = requireNonNullElse(cell.getDataFormatString(), "");
+      return cell.getType() == CellType.NUMBER
+          && ((format >= 14 && format <= 22)
+              || (format > 22
+                  && DATE_PATTERN
+                      .matcher(pattern.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", ""))
+                      .find()));
+    }
+
     /** The library reports a damaged sheet with exceptions of many kinds. */
     private <T> T guarded(Callable<T> read) {
       try {
@@ -112,7 +137,10 @@ public final class Workbook {
       for (int column = 0; column < cells.length; column++) {
         Cell cell = row.getCell(column);
         Object value = cell == null ? null : cell.getValue();
-        if (value instanceof BigDecimal number && Decimals.parse(number.toString()) != null) {
+        if (cell != null && isDate(cell)) {
+          cells[column] = cell.asDate().toString();
+        } else if (value instanceof BigDecimal number
+            && Decimals.parse(number.toString()) != null) {
           cells[column] =
               Decimals.plain(Decimals.places(number) == 0 ? number : number.round(SHOWN_DIGITS));
           numeric.set(column);

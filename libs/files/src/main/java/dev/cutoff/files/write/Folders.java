@@ -85,7 +85,7 @@ public final class Folders {
         throw fatal;
       }
       throw failure.getCause() instanceof UncheckedIOException unwritable
-          ? BadInput.of(folder, "written", unwritable.getCause())
+          ? BadInput.of(folder, "written", requireNonNull(unwritable.getCause()))
           : failure;
     }
   }
