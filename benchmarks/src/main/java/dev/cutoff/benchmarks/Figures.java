@@ -8,7 +8,9 @@ import java.util.Arrays;
 final class Figures {
   private Figures() {}
 
-  static void row(String work, String measured, String beside) { System.out.println("| " + work + " | " + measured + " | " + beside + " |"); }
+  static void row(String work, String measured, String beside) {
+    System.out.println("| " + work + " | " + measured + " | " + beside + " |");
+  }
 
   static double seconds(Benchmarks.Suite work) throws Exception {
     long start = System.nanoTime();
@@ -19,7 +21,9 @@ final class Figures {
   /** The median seconds of some runs, after others that warm up. */
   static double median(int warmUps, int runs, Benchmarks.Suite work) throws Exception {
     double[] times = new double[warmUps + runs];
-    for (int run = 0; run < times.length; run++) { times[run] = seconds(work); }
+    for (int run = 0; run < times.length; run++) {
+      times[run] = seconds(work);
+    }
     Arrays.sort(times, warmUps, times.length);
     return times[warmUps + runs / 2];
   }
@@ -29,5 +33,7 @@ final class Figures {
   }
 
   /** To three significant digits. */
-  static String round(double value) { return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString(); }
+  static String round(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
 }

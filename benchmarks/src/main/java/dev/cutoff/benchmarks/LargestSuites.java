@@ -29,27 +29,56 @@ final class LargestSuites {
     double paperSeconds = 0;
     for (int seed = 1; seed <= SEEDS; seed++) {
       Market market = Markets.strict("budgets-200-" + seed);
-      paperSeconds += Math.min((double) LIMIT.toSeconds(), Figures.seconds(() -> paper.add(PaperMilp.solve(market, LIMIT))));
+      paperSeconds +=
+          Math.min(
+              (double) LIMIT.toSeconds(),
+              Figures.seconds(() -> paper.add(PaperMilp.solve(market, LIMIT))));
       PaperMilp.Result result = paper.get(seed - 1);
       SearchReport.Largest own = ours.get(seed - 1).report();
-      if (result.placed() > own.bound() || (result.proven() && result.placed() < own.placed())) { throw new AssertionError("The two models disagree on seed " + seed); }
+      if (result.placed() > own.bound() || (result.proven() && result.placed() < own.placed())) {
+        throw new AssertionError("The two models disagree on seed " + seed);
+      }
     }
     double seconds = ours.stream().mapToDouble(Trial::seconds).sum();
-    Figures.row("`largest`, 200", describe(ours) + "; " + Figures.time(seconds) + " in all",
-        Figures.round(paperSeconds / seconds) + " times faster than the paper's MILP on SCIP (" + paper.stream().filter(PaperMilp.Result::proven).count() + " proven; " + Figures.time(paperSeconds) + ")");
+    Figures.row(
+        "`largest`, 200",
+        describe(ours) + "; " + Figures.time(seconds) + " in all",
+        Figures.round(paperSeconds / seconds)
+            + " times faster than the paper's MILP on SCIP ("
+            + paper.stream().filter(PaperMilp.Result::proven).count()
+            + " proven; "
+            + Figures.time(paperSeconds)
+            + ")");
   }
 
   static void atScale() throws Exception {
     for (int applicants : List.of(500, 2_000, 10_000)) {
       List<Trial> trials = trials(applicants);
-      IntSummaryStatistics gains = trials.stream().mapToInt(trial -> trial.report().placed() - trial.start()).summaryStatistics();
-      Figures.row(String.format(Locale.ROOT, "`largest`, %,d", applicants), describe(trials), "places " + gains.getMin() + " to " + gains.getMax() + " more than `cutoff`");
+      IntSummaryStatistics gains =
+          trials.stream()
+              .mapToInt(trial -> trial.report().placed() - trial.start())
+              .summaryStatistics();
+      Figures.row(
+          String.format(Locale.ROOT, "`largest`, %,d", applicants),
+          describe(trials),
+          "places " + gains.getMin() + " to " + gains.getMax() + " more than `cutoff`");
     }
   }
 
   private static String describe(List<Trial> trials) {
-    double gap = trials.stream().map(Trial::report).mapToDouble(report -> 100.0 * (report.bound() - report.placed()) / report.bound()).max().orElseThrow();
-    return trials.stream().filter(trial -> trial.report().proven()).count() + " of " + trials.size() + " proven; widest gap " + Figures.round(gap) + "%; longest " + Figures.time(trials.stream().mapToDouble(Trial::seconds).max().orElseThrow());
+    double gap =
+        trials.stream()
+            .map(Trial::report)
+            .mapToDouble(report -> 100.0 * (report.bound() - report.placed()) / report.bound())
+            .max()
+            .orElseThrow();
+    return trials.stream().filter(trial -> trial.report().proven()).count()
+        + " of "
+        + trials.size()
+        + " proven; widest gap "
+        + Figures.round(gap)
+        + "%; longest "
+        + Figures.time(trials.stream().mapToDouble(Trial::seconds).max().orElseThrow());
   }
 
   private static List<Trial> trials(int applicants) {
@@ -60,7 +89,11 @@ final class LargestSuites {
       Matching start = Markets.descent(market);
       SearchResult result = Search.run(market, start, Goal.LARGEST, LIMIT, SearchObserver.NONE);
       Audit.of(market, result.matching()).require(Level.CUTOFF);
-      trials.add(new Trial(start.size(), (SearchReport.Largest) result.report(), (System.nanoTime() - begun) / 1e9));
+      trials.add(
+          new Trial(
+              start.size(),
+              (SearchReport.Largest) result.report(),
+              (System.nanoTime() - begun) / 1e9));
     }
     return trials;
   }

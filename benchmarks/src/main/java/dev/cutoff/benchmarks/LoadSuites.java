@@ -67,16 +67,9 @@ final class LoadSuites {
   static void load(boolean soak) throws Exception {
     try (Launched.Served serve = Launched.serve(Map.of("CUTOFF_JAVA_OPTS", "-Xmx2g"))) {
       LoadSuites load = new LoadSuites(serve);
-      Duration cpuBefore = serve.process().cpu();
-      double thousand = Figures.seconds(() -> load.many(1_000));
-      Figures.row(
-          "1,000 rounds of 500, from 20 universities, 100 at a time, from a cold start",
-          Figures.time(thousand),
-          Figures.round((double) serve.process().cpu().minus(cpuBefore).toMillis() / 1_000)
-              + " ms of CPU and "
-              + bytesIn(serve.data().resolve("kafka")) / 1_000_000
-              + " KB in Kafka for each");
+      load.thousand(serve, "the first since the start");
       String heap = serve.process().liveHeap();
+      load.thousand(serve, "the next");
       Figures.row(
           "one such round alone, created to funded",
           Figures.time(Figures.median(5, 51, load::one)),
@@ -90,6 +83,19 @@ final class LoadSuites {
       }
       load.coordinators.forEach(CutoffClient::close);
     }
+  }
+
+  private void thousand(Launched.Served serve, String which) throws Exception {
+    Duration cpuBefore = serve.process().cpu();
+    long bytesBefore = bytesIn(serve.data().resolve("kafka"));
+    double seconds = Figures.seconds(() -> many(1_000));
+    Figures.row(
+        "1,000 rounds of 500, from 20 universities, 100 at a time: " + which,
+        Figures.time(seconds),
+        serve.process().cpu().minus(cpuBefore).toSeconds()
+            + " ms of CPU and "
+            + (bytesIn(serve.data().resolve("kafka")) - bytesBefore) / 1_000_000
+            + " KB in Kafka for each");
   }
 
   private void many(int count) throws Exception {

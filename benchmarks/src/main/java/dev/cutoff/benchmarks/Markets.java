@@ -18,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The benchmarks' markets. A folder that is already there is used as it is, so others can be tried. */
+/**
+ * The benchmarks' markets. A folder that is already there is used as it is, so others can be tried.
+ */
 final class Markets {
   static final Path WORK = Path.of("benchmarks", "target");
 
@@ -29,16 +31,25 @@ final class Markets {
     Path folder = WORK.resolve("markets").resolve(name);
     if (!Files.exists(folder)) {
       Market market = Frozen.of(Generator.generate(recipe(name)), FreezeOptions.DEFAULT).market();
-      Folders.write(folder, MarketListings.of(market).stream().map(listing -> listing.asCsv("")).toList(), List.of());
+      Folders.write(
+          folder,
+          MarketListings.of(market).stream().map(listing -> listing.asCsv("")).toList(),
+          List.of());
     }
     return folder;
   }
 
-  static MarketSpec spec(String name) { return MarketReader.read(folder(name), ReadOptions.DEFAULT).spec(); }
+  static MarketSpec spec(String name) {
+    return MarketReader.read(folder(name), ReadOptions.DEFAULT).spec();
+  }
 
-  static Market strict(String name) { return Frozen.of(spec(name), FreezeOptions.DEFAULT).market(); }
+  static Market strict(String name) {
+    return Frozen.of(spec(name), FreezeOptions.DEFAULT).market();
+  }
 
-  static Matching descent(Market market) { return Descent.run(market, new FlowOracle(market.constraints())); }
+  static Matching descent(Market market) {
+    return Descent.run(market, new FlowOracle(market.constraints()));
+  }
 
   private static Recipe recipe(String name) {
     List<String> parts = Splitter.on('-').splitToList(name);

@@ -13,25 +13,57 @@ final class ProcessSuites {
 
   static void solve() throws Exception {
     Figures.row("`solve`, the example", Figures.time(solve(EXAMPLE, 9)), "");
-    Figures.row("`solve`, 100,000 with capacities only, 10,000 projects, 10 choices", Figures.time(solve(Markets.folder("classic-100000-1"), 5)), "");
+    Figures.row(
+        "`solve`, 100,000 with capacities only, 10,000 projects, 10 choices",
+        Figures.time(solve(Markets.folder("classic-100000-1"), 5)),
+        "");
     double smaller = 0;
     for (int applicants = 10_000; applicants <= 1_000_000; applicants *= 10) {
-      double time = solve(Markets.folder("budgets-" + applicants + "-1"), applicants < 1_000_000 ? 3 : 1);
-      Figures.row(String.format(Locale.ROOT, "`solve`, %,d in a 3 GB heap", applicants), Figures.time(time), smaller == 0 ? "" : Figures.round(time / smaller) + " times the row above");
+      double time =
+          solve(Markets.folder("budgets-" + applicants + "-1"), applicants < 1_000_000 ? 3 : 1);
+      Figures.row(
+          String.format(Locale.ROOT, "`solve`, %,d in a 3 GB heap", applicants),
+          Figures.time(time),
+          smaller == 0 ? "" : Figures.round(time / smaller) + " times the row above");
       smaller = time;
     }
   }
 
   static void run() throws Exception {
-    Figures.row("`run`, embedded, the example", Figures.time(Figures.median(1, 3, () -> Launched.complete(Map.of(), "run", EXAMPLE, "--out", OUT))), "");
+    Figures.row(
+        "`run`, embedded, the example",
+        Figures.time(
+            Figures.median(1, 3, () -> Launched.complete(Map.of(), "run", EXAMPLE, "--out", OUT))),
+        "");
     Path market = Markets.folder("budgets-100000-1");
     try (Launched.Served serve = Launched.serve(Map.of())) {
-      double time = Figures.median(1, 3, () -> Launched.complete(Map.of(), "run", market, "--out", OUT, "--server", serve.address(), "--token-file", serve.data().resolve("token")));
-      Figures.row("`run` on a warm `serve`, 100,000", Figures.time(time), "from reading the files to writing the outcome");
+      double time =
+          Figures.median(
+              1,
+              3,
+              () ->
+                  Launched.complete(
+                      Map.of(),
+                      "run",
+                      market,
+                      "--out",
+                      OUT,
+                      "--server",
+                      serve.address(),
+                      "--token-file",
+                      serve.data().resolve("token")));
+      Figures.row(
+          "`run` on a warm `serve`, 100,000",
+          Figures.time(time),
+          "from reading the files to writing the outcome");
     }
   }
 
   private static double solve(Path market, int runs) throws Exception {
-    return Figures.median(runs > 1 ? 1 : 0, runs, () -> Launched.complete(Map.of("CUTOFF_JAVA_OPTS", "-Xmx3g"), "solve", market, "--out", OUT));
+    return Figures.median(
+        runs > 1 ? 1 : 0,
+        runs,
+        () ->
+            Launched.complete(Map.of("CUTOFF_JAVA_OPTS", "-Xmx3g"), "solve", market, "--out", OUT));
   }
 }

@@ -7,16 +7,21 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "bottlenecks", description = "Lists the supervisors whose money holds queues back, the cheapest top-up first.")
+@Command(
+    name = "bottlenecks",
+    description = "Lists the supervisors whose money holds queues back, the cheapest top-up first.")
 final class BottlenecksCommand extends Subcommand {
   @Parameters(paramLabel = "OUTCOME", description = "An outcome's folder.")
   private Path folder = Path.of("");
 
   @Override
   public Integer call() {
-    List<Bottleneck> bottlenecks = Bottleneck.of(SavedOutcome.read(folder, this::notice).standings());
+    List<Bottleneck> bottlenecks =
+        Bottleneck.of(SavedOutcome.read(folder, this::notice).standings());
     bottlenecks.forEach(bottleneck -> out().println(bottleneck.describe()));
-    if (bottlenecks.isEmpty()) { out().println("No queue is held back by money."); }
+    if (bottlenecks.isEmpty()) {
+      out().println("No queue is held back by money.");
+    }
     return Exit.DONE;
   }
 }

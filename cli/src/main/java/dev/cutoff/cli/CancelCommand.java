@@ -11,14 +11,26 @@ import picocli.CommandLine.Option;
 final class CancelCommand extends Subcommand {
   @Mixin private RunFlags run = new RunFlags();
 
-  @Option(names = "--keep-best", description = "Only stop the search: the run goes on to succeed with the best matching so far.")
+  @Option(
+      names = "--keep-best",
+      description =
+          "Only stop the search: the run goes on to succeed with the best matching so far.")
   private boolean keepBest;
 
   @Override
   public Integer call() {
     try (CutoffClient client = run.server.connect(this)) {
-      Run cancelled = client.runs().cancelRun(CancelRunRequest.newBuilder().setName(run.runName(client, this)).setKeepBest(keepBest).build());
-      out().println((keepBest ? "Stopping the search of " : "Cancelled ") + cancelled.getName() + ".");
+      Run cancelled =
+          client
+              .runs()
+              .cancelRun(
+                  CancelRunRequest.newBuilder()
+                      .setName(run.runName(client, this))
+                      .setKeepBest(keepBest)
+                      .build());
+      out()
+          .println(
+              (keepBest ? "Stopping the search of " : "Cancelled ") + cancelled.getName() + ".");
       return Exit.DONE;
     }
   }

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Shows how the totals changed between two outcomes, and who moved.")
+@Command(
+    name = "compare",
+    description = "Shows how the totals changed between two outcomes, and who moved.")
 final class CompareCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "BEFORE", description = "An outcome's folder.")
   private Path beforeFolder = Path.of("");
@@ -20,10 +22,31 @@ final class CompareCommand extends Subcommand {
   public Integer call() {
     SavedOutcome before = SavedOutcome.read(beforeFolder, this::notice);
     SavedOutcome after = SavedOutcome.read(afterFolder, this::notice);
-    Comparison comparison = Comparison.of(before.market(), before.matching(), after.market(), after.matching());
-    Totals.HEADLINES.forEach(headline -> out().println(headline.label() + ": " + headline.value().apply(comparison.before()) + " -> " + headline.value().apply(comparison.after())));
+    Comparison comparison =
+        Comparison.of(before.market(), before.matching(), after.market(), after.matching());
+    Totals.HEADLINES.forEach(
+        headline ->
+            out()
+                .println(
+                    headline.label()
+                        + ": "
+                        + headline.value().apply(comparison.before())
+                        + " -> "
+                        + headline.value().apply(comparison.after())));
     out().println(comparison.summary());
-    comparison.changes().forEach(change -> out().println(change.applicant() + " " + change.words() + ": " + Placement.describe(change.before()) + " -> " + Placement.describe(change.after())));
+    comparison
+        .changes()
+        .forEach(
+            change ->
+                out()
+                    .println(
+                        change.applicant()
+                            + " "
+                            + change.words()
+                            + ": "
+                            + Placement.describe(change.before())
+                            + " -> "
+                            + Placement.describe(change.after())));
     return Exit.DONE;
   }
 }

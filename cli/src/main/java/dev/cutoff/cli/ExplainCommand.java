@@ -7,12 +7,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "explain", description = "Says why an applicant did not get each better choice, in words that can be sent to them.")
+@Command(
+    name = "explain",
+    description =
+        "Says why an applicant did not get each better choice, in words that can be sent to them.")
 final class ExplainCommand extends Subcommand {
   @Parameters(paramLabel = "OUTCOME", description = "An outcome's folder.")
   private Path folder = Path.of("");
 
-  @Option(names = "--applicant", paramLabel = "ID", required = true, description = "Their id, name or email.")
+  @Option(
+      names = "--applicant",
+      paramLabel = "ID",
+      required = true,
+      description = "Their id, name or email.")
   private String applicant = "";
 
   @Override

@@ -9,6 +9,7 @@ import dev.cutoff.core.spec.Table;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Choice;
+import dev.cutoff.v1.DeleteRoundRequest;
 import dev.cutoff.v1.GetApplicantRequest;
 import dev.cutoff.v1.GetAssignmentRequest;
 import dev.cutoff.v1.HistoryItem;
@@ -198,6 +199,40 @@ class LifeIT extends WithClient {
                     IssueTokenRequest.newBuilder()
                         .setHolder(issue.getHolder().toBuilder().setRole(Role.ROLE_COORDINATOR))
                         .build()));
+  }
+
+  @Test
+  void aLinkDoesNotOutliveItsRoundIntoAnotherOfTheSameName() {
+    IssueTokenRequest issue =
+        IssueTokenRequest.newBuilder()
+            .setHolder(
+                Caller.newBuilder()
+                    .setRole(Role.ROLE_APPLICANT)
+                    .setSubject("s1003")
+                    .setRound(round.round()))
+            .build();
+    try (CutoffClient old = site.connect(client.access().issueToken(issue).getToken())) {
+      client
+          .rounds()
+          .deleteRound(DeleteRoundRequest.newBuilder().setName(round.toString()).build());
+      client.importMarket(client.openRound(round.round()), Jobs.summer());
+      Jobs.assertRefused(Status.Code.UNAUTHENTICATED, () -> old.getRound(round));
+    }
+    try (CutoffClient next = site.connect(client.access().issueToken(issue).getToken())) {
+      assertThat(next.getRound(round).getName()).isEqualTo(round.toString());
+    }
+  }
+
+  @Test
+  void oneSupervisorCannotMakeTheMoneyUncountable() {
+    UpdateSupervisorRequest tooFine =
+        pledge.toBuilder()
+            .setSupervisor(pledge.getSupervisor().toBuilder().setBudget("3333.333333333333333"))
+            .build();
+    assertThat(
+            Jobs.assertRefused(
+                Status.Code.INVALID_ARGUMENT, () -> supervisor.markets().updateSupervisor(tooFine)))
+        .hasMessageContaining("fewer decimal places");
   }
 
   private void update(Round.Builder settings) {

@@ -73,28 +73,7 @@ class TlsIT {
                 certificate));
 
     try (Cluster cluster =
-        new Cluster(
-            broker ->
-                broker.putAll(
-                    Map.of(
-                        "listener.security.protocol.map",
-                        "PLAINTEXT:SASL_SSL,CONTROLLER:PLAINTEXT",
-                        "inter.broker.listener.name",
-                        "PLAINTEXT",
-                        "sasl.enabled.mechanisms",
-                        "PLAIN",
-                        "sasl.mechanism.inter.broker.protocol",
-                        "PLAIN",
-                        "listener.name.plaintext.plain.sasl.jaas.config",
-                        login + " user_cutoff=\"" + PASSWORD + "\";",
-                        "ssl.keystore.location",
-                        store.toString(),
-                        "ssl.keystore.password",
-                        PASSWORD,
-                        "ssl.truststore.type",
-                        "PEM",
-                        "ssl.truststore.location",
-                        certificate.toString())))) {
+        new Cluster(broker -> secureListener(broker, login, store, certificate))) {
       secure.put("FEASIBILITY", "127.0.0.1:" + cluster.start("feasibility", secure).port());
       cluster.start("matcher", secure);
       cluster.start("funding", secure);
@@ -116,6 +95,21 @@ class TlsIT {
         Jobs.assertRefused(Status.Code.UNAVAILABLE, plain::caller);
       }
     }
+  }
+
+  private static void secureListener(
+      Map<String, String> broker, String login, Path store, Path certificate) {
+    broker.put("listener.security.protocol.map", "PLAINTEXT:SASL_SSL,CONTROLLER:PLAINTEXT");
+    broker.put("inter.broker.listener.name", "PLAINTEXT");
+    broker.put("sasl.enabled.mechanisms", "PLAIN");
+    broker.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
+    broker.put(
+        "listener.name.plaintext.plain.sasl.jaas.config",
+        login + " user_cutoff=\"" + PASSWORD + "\";");
+    broker.put("ssl.keystore.location", store.toString());
+    broker.put("ssl.keystore.password", PASSWORD);
+    broker.put("ssl.truststore.type", "PEM");
+    broker.put("ssl.truststore.location", certificate.toString());
   }
 
   private Path pem(String kind, byte[] encoded) throws IOException {

@@ -60,13 +60,20 @@ public final class Deployment implements AutoCloseable {
             .with("KAFKA_PARTITIONS", 4)
             .with("SECRET_FILE", "")
             .with("SECRET", folder.keep("secret", secret -> !secret.isEmpty(), Tokens::newSecret));
-    CompletableFuture<Service> feasibility = launch("feasibility", () -> settings);
+    launch("feasibility", () -> settings);
+    CompletableFuture<Service> feasibility = requireNonNull(services.get("feasibility"));
     launch(
         "intake",
         () -> settings.with("PORT", port).with("PROBE_PORT", given.find("PROBE_PORT").orElse("")));
     launch(
         "matcher", () -> settings.with("FEASIBILITY", LOOPBACK + ":" + feasibility.join().port()));
-    launch("milp", () -> settings);
+    // Every idle worker costs the broker heartbeats. One more than a university may use is enough
+    // here.
+    launch(
+        "milp",
+        () ->
+            settings.with(
+                "WORKERS", settings.number("WORKERS", settings.number("MAX_SEARCHES", 4) + 1)));
     launch("funding", () -> settings);
   }
 
@@ -95,14 +102,13 @@ public final class Deployment implements AutoCloseable {
     System.setProperty("cutoff.log", data.resolve("cutoff.log").toString());
   }
 
-  private CompletableFuture<Service> launch(String name, Supplier<Settings> own) {
+  private void launch(String name, Supplier<Settings> own) {
     CompletableFuture<Service> service =
         CompletableFuture.supplyAsync(
             () ->
                 Service.start(name, own.get().with("CACHE", folder.resolve("cache").resolve(name))),
             starter);
     services.put(name, service);
-    return service;
   }
 
   private void awaitReady() {

@@ -6,6 +6,7 @@ import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientInterceptors;
 import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.StatusException;
 import io.grpc.stub.BlockingClientCall;
@@ -14,8 +15,6 @@ import io.grpc.stub.MetadataUtils;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
-import io.grpc.MethodDescriptor;
-
 /** Calls that stream their request, no faster than the server reads it. */
 final class Uploads {
   private final AtomicReference<Metadata> trailers = new AtomicReference<>();
@@ -23,11 +22,20 @@ final class Uploads {
   private Uploads() {}
 
   /** Sends what the source hands over. If the source throws, the server sees the call cancelled. */
-  static <Q, A> A send(Channel channel, CallCredentials credentials, MethodDescriptor<Q, A> method, Consumer<Consumer<Q>> source) {
+  static <Q, A> A send(
+      Channel channel,
+      CallCredentials credentials,
+      MethodDescriptor<Q, A> method,
+      Consumer<Consumer<Q>> source) {
     Uploads upload = new Uploads();
     // A blocking stream drops the trailers, which hold the field violations.
-    Channel capturing = ClientInterceptors.intercept(channel, MetadataUtils.newCaptureMetadataInterceptor(new AtomicReference<>(), upload.trailers));
-    BlockingClientCall<Q, A> call = ClientCalls.blockingClientStreamingCall(capturing, method, CallOptions.DEFAULT.withCallCredentials(credentials));
+    Channel capturing =
+        ClientInterceptors.intercept(
+            channel,
+            MetadataUtils.newCaptureMetadataInterceptor(new AtomicReference<>(), upload.trailers));
+    BlockingClientCall<Q, A> call =
+        ClientCalls.blockingClientStreamingCall(
+            capturing, method, CallOptions.DEFAULT.withCallCredentials(credentials));
     try {
       source.accept(message -> upload.unchecked(() -> call.write(message)));
     } catch (RuntimeException failure) {

@@ -1,5 +1,7 @@
 package dev.cutoff.wire;
 
+import com.google.protobuf.Message;
+import com.google.protobuf.UnknownFieldSet;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
@@ -73,6 +75,7 @@ public final class MarketDecoder {
           .mergeFrom(piece);
     }
     return whole
+        .setUnknownFields(UnknownFieldSet.getDefaultInstance())
         .clearRankings()
         .addAllRankings(rankings.values().stream().map(Ranking.Builder::build).toList())
         .build();
@@ -93,10 +96,11 @@ public final class MarketDecoder {
     return Stream.concat(faults.stream(), check.apply(market).stream()).toList();
   }
 
-  private <M, S> List<S> each(Table read, List<M> messages, Function<M, S> decode) {
+  private <M extends Message, S> List<S> each(Table read, List<M> messages, Function<M, S> decode) {
     table = read;
     List<S> specs = new ArrayList<>(messages.size());
     for (entry = 0; entry < messages.size(); entry++) {
+      known(messages.get(entry), read == Table.RANKINGS ? "project" : "id", Fault.WHOLE_FIELD);
       specs.add(decode.apply(messages.get(entry)));
     }
     return specs;
@@ -144,11 +148,12 @@ public final class MarketDecoder {
             "projects", message.getProjectsList(), LimitTerm::getProject, LimitTerm::getWeight));
   }
 
-  private <T> RankedList ranked(
+  private <T extends Message> RankedList ranked(
       String field, List<T> items, Function<T, String> idOf, ToIntFunction<T> rankOf) {
     String[] ids = new String[items.size()];
     int[] ranks = new int[ids.length];
     for (int item = 0; item < ids.length; item++) {
+      known(items.get(item), field, item);
       int rank = rankOf.applyAsInt(items.get(item));
       if (rank < 0) {
         faults.add(
@@ -167,10 +172,11 @@ public final class MarketDecoder {
     return RankedList.of(List.of(ids), ranks);
   }
 
-  private <T> List<Weighted> weighted(
+  private <T extends Message> List<Weighted> weighted(
       String field, List<T> items, Function<T, String> idOf, Function<T, String> weightOf) {
     List<Weighted> members = new ArrayList<>(items.size());
     for (T item : items) {
+      known(item, field, members.size());
       String weight = weightOf.apply(item);
       members.add(
           new Weighted(
@@ -178,6 +184,22 @@ public final class MarketDecoder {
               weight.isEmpty() ? BigDecimal.ONE : decimal(field, members.size(), weight)));
     }
     return members;
+  }
+
+  /**
+   * Such a field might be a constraint, and once stored it would take on a later release's meaning.
+   */
+  private void known(Message message, String field, int item) {
+    if (!message.getUnknownFields().isEmpty()) {
+      faults.add(
+          new Fault(
+              table,
+              entry,
+              field,
+              item,
+              "It has a field that this release does not know. Leave it out, or upgrade the"
+                  + " service."));
+    }
   }
 
   private BigDecimal decimal(String field, int item, String text) {

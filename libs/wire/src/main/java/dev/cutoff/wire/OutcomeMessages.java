@@ -56,7 +56,8 @@ public final class OutcomeMessages {
     return dev.cutoff.v1.Obstacle.newBuilder()
         .setKind(ObstacleKind.valueOf("OBSTACLE_KIND_" + obstacle.kind().name()))
         .setLimit(obstacle.limit())
-        .addAllSupervisors(obstacle.namedSupervisors()).setSupervisorCount(obstacle.supervisors().size())
+        .addAllSupervisors(obstacle.namedSupervisors())
+        .setSupervisorCount(obstacle.supervisors().size())
         .setShortfall(
             obstacle.kind() == Obstacle.Kind.BUDGET ? obstacle.shortfall().toPlainString() : "")
         .setDescription(obstacle.describe())

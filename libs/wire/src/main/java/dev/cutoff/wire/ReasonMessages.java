@@ -18,33 +18,70 @@ public final class ReasonMessages {
   private ReasonMessages() {}
 
   public static dev.cutoff.v1.Explanation encode(RunName run, Explanation explanation) {
-    dev.cutoff.v1.Explanation.Builder message = dev.cutoff.v1.Explanation.newBuilder().setAssignment(OutcomeMessages.encode(run, explanation.placement())).setSummary(explanation.summary());
+    dev.cutoff.v1.Explanation.Builder message =
+        dev.cutoff.v1.Explanation.newBuilder()
+            .setAssignment(OutcomeMessages.encode(run, explanation.placement()))
+            .setSummary(explanation.summary());
     for (Explanation.Reason reason : explanation.reasons()) {
-      Reason.Builder added = message.addReasonsBuilder().setProject(reason.project()).setChoice(reason.choice()).setQueuePosition(reason.queuePosition()).setText(reason.text());
-      if (reason.obstacle() != null) { added.setObstacle(OutcomeMessages.encode(reason.obstacle())); }
+      Reason.Builder added =
+          message
+              .addReasonsBuilder()
+              .setProject(reason.project())
+              .setChoice(reason.choice())
+              .setQueuePosition(reason.queuePosition())
+              .setText(reason.text());
+      if (reason.obstacle() != null) {
+        added.setObstacle(OutcomeMessages.encode(reason.obstacle()));
+      }
     }
     return message.build();
   }
 
   public static dev.cutoff.v1.Bottleneck encode(Bottleneck bottleneck) {
-    return dev.cutoff.v1.Bottleneck.newBuilder().setShortage(OutcomeMessages.encode(bottleneck.shortage())).setProject(bottleneck.project()).addAllTopUpFor(bottleneck.topUpFor()).setProjects(bottleneck.projects()).setWaiting(bottleneck.waiting()).build();
+    return dev.cutoff.v1.Bottleneck.newBuilder()
+        .setShortage(OutcomeMessages.encode(bottleneck.shortage()))
+        .setProject(bottleneck.project())
+        .addAllTopUpFor(bottleneck.topUpFor())
+        .setProjects(bottleneck.projects())
+        .setWaiting(bottleneck.waiting())
+        .build();
   }
 
   public static dev.cutoff.v1.Totals encode(Totals totals) {
-    return dev.cutoff.v1.Totals.newBuilder().setApplicants(totals.applicants()).setPlaced(totals.placed()).addAllByChoice(totals.byChoice()).setCost(totals.cost().toPlainString()).setBudget(totals.budget().toPlainString()).build();
+    return dev.cutoff.v1.Totals.newBuilder()
+        .setApplicants(totals.applicants())
+        .setPlaced(totals.placed())
+        .addAllByChoice(totals.byChoice())
+        .setCost(totals.cost().toPlainString())
+        .setBudget(totals.budget().toPlainString())
+        .build();
   }
 
   public static Change encode(RunName before, RunName after, Comparison.Change change) {
-    Change.Builder message = Change.newBuilder().setApplicant(change.applicant()).setKind(ChangeKind.valueOf("CHANGE_KIND_" + change.kind().name()));
-    if (change.before() != null) { message.setBefore(OutcomeMessages.encode(before, change.before())); }
-    if (change.after() != null) { message.setAfter(OutcomeMessages.encode(after, change.after())); }
+    Change.Builder message =
+        Change.newBuilder()
+            .setApplicant(change.applicant())
+            .setKind(ChangeKind.valueOf("CHANGE_KIND_" + change.kind().name()));
+    if (change.before() != null) {
+      message.setBefore(OutcomeMessages.encode(before, change.before()));
+    }
+    if (change.after() != null) {
+      message.setAfter(OutcomeMessages.encode(after, change.after()));
+    }
     return message.build();
   }
 
   public static VerifyMatchingResponse encode(Market market, AuditReport report) {
-    VerifyMatchingResponse.Builder message = VerifyMatchingResponse.newBuilder().setStability(RunMessages.encode(report.level()));
+    VerifyMatchingResponse.Builder message =
+        VerifyMatchingResponse.newBuilder().setStability(RunMessages.encode(report.level()));
     for (Finding finding : report.evidence()) {
-      message.addEvidence(Evidence.newBuilder().setText(finding.text()).setApplicant(finding.applicant() == Market.NONE ? "" : market.applicantId(finding.applicant())).setProject(finding.project() == Market.NONE ? "" : market.projectId(finding.project())));
+      message.addEvidence(
+          Evidence.newBuilder()
+              .setText(finding.text())
+              .setApplicant(
+                  finding.applicant() == Market.NONE ? "" : market.applicantId(finding.applicant()))
+              .setProject(
+                  finding.project() == Market.NONE ? "" : market.projectId(finding.project())));
     }
     return message.build();
   }

@@ -2,6 +2,7 @@ package dev.cutoff.funding;
 
 import dev.cutoff.core.funding.EgalitarianFunding;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.FundingFound;
 import dev.cutoff.events.v1.StoredFunding;
 import dev.cutoff.platform.log.EventLog;
@@ -20,7 +21,7 @@ final class FundingStage implements Stage {
                 market.constraints(), task.matching().headCounts(market.projectCount())));
     EventLog.Append append = task.append();
     append.commit(
-        task.event()
+        Event.newBuilder()
             .setFundingFound(
                 FundingFound.newBuilder()
                     .setRun(task.job().getRun())

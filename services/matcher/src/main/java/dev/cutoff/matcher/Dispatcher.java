@@ -2,27 +2,34 @@ package dev.cutoff.matcher;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.cache.v1.Verdict;
-import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Job;
 import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.fold.RoundState;
 import dev.cutoff.platform.log.Kafka;
-import dev.cutoff.platform.log.Payloads;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.Protos;
+import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.RunName;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +40,23 @@ import org.jspecify.annotations.Nullable;
 final class Dispatcher extends Loop {
   private static final String GROUP = "cutoff.dispatcher";
 
+  /** After a crash, the jobs of about this long are queued again, which does no harm. */
+  private static final Duration COMMIT_EVERY = Duration.ofSeconds(1);
+
   private final Kafka kafka;
   private final View view;
+  private final Clock clock;
+  private final Duration overdue;
+  private long nextSweep;
   private volatile @Nullable Consumer<String, byte[]> consumer;
+  private boolean uncommitted;
+  private long nextCommit = System.nanoTime();
 
-  Dispatcher(Kafka kafka, View view) {
+  Dispatcher(Kafka kafka, View view, Clock clock, Duration overdue) {
     super("dispatcher");
+    this.clock = clock;
+    this.overdue = overdue;
+    nextSweep = System.nanoTime() + overdue.toNanos();
     this.kafka = kafka;
     this.view = view;
   }
@@ -59,19 +77,18 @@ final class Dispatcher extends Loop {
     ConsumerRecords<String, byte[]> records = events.poll(Duration.ofSeconds(1));
     List<Future<RecordMetadata>> queued = new ArrayList<>();
     for (ConsumerRecord<String, byte[]> record : records) {
-      jobFor(record)
-          .ifPresent(
-              job ->
-                  queued.add(
-                      kafka.send(
-                          Topics.jobs(job.getStage()),
-                          0,
-                          RecordKey.next(new StreamKey(job.getStream())),
-                          job)));
+      jobFor(record).map(this::queue).ifPresent(queued::add);
+    }
+    if (System.nanoTime() - nextSweep >= 0) {
+      overdueJobs(events).map(this::queue).forEach(queued::add);
+      nextSweep = System.nanoTime() + overdue.toNanos();
     }
     queued.forEach(Kafka::await);
-    if (!records.isEmpty()) {
+    uncommitted |= !records.isEmpty();
+    if (uncommitted && System.nanoTime() - nextCommit >= 0) {
       events.commitAsync();
+      uncommitted = false;
+      nextCommit = System.nanoTime() + COMMIT_EVERY.toNanos();
     }
   }
 
@@ -86,33 +103,72 @@ final class Dispatcher extends Loop {
 
   private Optional<Job> jobFor(ConsumerRecord<String, byte[]> record) {
     RecordKey key = RecordKey.parse(record.key());
-    Event event = Payloads.eventIn(record.value());
-    if (key == null
-        || event == null
-        || !(event.hasRunRequested() || event.hasMatchingFound() || event.hasSearchFinished())) {
+    if (key == null) {
       return Optional.empty();
     }
     RoundState round =
         new RoundState(view.including(record.partition(), record.offset()), key.stream());
     Verdict verdict = round.verdict(key).orElse(Verdict.getDefaultInstance());
+    if (!Topics.STAGES.contains(verdict.getStageDue())) {
+      return Optional.empty();
+    }
     return round
         .run(verdict.getRun())
         .filter(run -> run.getRun().getState() == verdict.getStageDue())
-        .map(
-            run ->
-                Job.newBuilder()
-                    .setStream(key.stream().hex())
-                    .setPartition(record.partition())
-                    .setOffset(record.offset())
-                    .setRun(run.getNumber())
-                    .setRunId(run.getId())
-                    .setRunName(run.getRun().getName())
-                    .setStage(run.getRun().getState())
-                    .setOptions(run.getRun().getOptions())
-                    .setStopRequested(run.getRun().getStopRequested())
-                    .setMarket(run.getMarket())
-                    .setMatching(run.getMatching())
-                    .build());
+        .map(run -> job(key.stream(), record.offset(), run));
+  }
+
+  /** The safety net for a job that Kafka dropped, after too many deliveries or too long unread. */
+  private Stream<Job> overdueJobs(Consumer<String, byte[]> events) {
+    return RoundState.activeRuns(view.state(), null).stream()
+        .filter(this::isOverdue)
+        .map(active -> RunName.parse("name", active.getName()))
+        .flatMap(
+            name -> {
+              StreamKey stream = StreamKey.of(name.round());
+              TopicPartition partition = Kafka.eventPartition(stream.partition(kafka.partitions()));
+              if (!events.assignment().contains(partition)) {
+                return Stream.empty();
+              }
+              long offset = events.position(partition) - 1;
+              return new RoundState(view.including(partition.partition(), offset), stream)
+                      .run(name.number())
+                      .filter(run -> !RunMessages.hasEnded(run.getRun()))
+                      .map(run -> job(stream, offset, run))
+                      .stream();
+            });
+  }
+
+  private boolean isOverdue(Run run) {
+    Duration searching =
+        run.getState() == RunState.RUN_STATE_SEARCHING
+            ? Protos.decode(run.getOptions().getTimeLimit())
+            : Duration.ZERO;
+    return Protos.instant(run.getCreateTime())
+        .plus(searching)
+        .plus(overdue)
+        .isBefore(clock.instant());
+  }
+
+  private Job job(StreamKey stream, long offset, RunRecord run) {
+    return Job.newBuilder()
+        .setStream(stream.hex())
+        .setPartition(stream.partition(kafka.partitions()))
+        .setOffset(offset)
+        .setRun(run.getNumber())
+        .setRunId(run.getId())
+        .setRunName(run.getRun().getName())
+        .setStage(run.getRun().getState())
+        .setOptions(run.getRun().getOptions())
+        .setStopRequested(run.getRun().getStopRequested())
+        .setMarket(run.getMarket())
+        .setMatching(run.getMatching())
+        .build();
+  }
+
+  private Future<RecordMetadata> queue(Job job) {
+    return kafka.send(
+        Topics.jobs(job.getStage()), 0, RecordKey.next(new StreamKey(job.getStream())), job);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.cutoff.core.spec.Fault;
 import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Job;
 import dev.cutoff.events.v1.MatchingFound;
 import dev.cutoff.platform.fold.RoundState;
@@ -44,6 +45,11 @@ final class MatchStage implements Stage {
   }
 
   @Override
+  public boolean isReady() {
+    return view.isReady();
+  }
+
+  @Override
   public void carryOut(Task task) {
     Job job = task.job();
     RoundState round =
@@ -71,7 +77,7 @@ final class MatchStage implements Stage {
               1);
       EventLog.Append append = task.append();
       append.commit(
-          task.event()
+          Event.newBuilder()
               .setMatchingFound(
                   MatchingFound.newBuilder()
                       .setRun(job.getRun())

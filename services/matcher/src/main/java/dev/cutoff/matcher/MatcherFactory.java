@@ -18,6 +18,7 @@ import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 
 @Factory
@@ -34,8 +35,13 @@ final class MatcherFactory {
 
   @Singleton
   @Bean(preDestroy = "close")
-  Dispatcher dispatcher(Kafka kafka, View view) {
-    Dispatcher dispatcher = new Dispatcher(kafka, view);
+  Dispatcher dispatcher(Kafka kafka, View view, Clock clock, Settings settings) {
+    Dispatcher dispatcher =
+        new Dispatcher(
+            kafka,
+            view,
+            clock,
+            Duration.ofSeconds(Math.max(1, settings.number("REQUEUE_AFTER_SECONDS", 900))));
     dispatcher.start();
     return dispatcher;
   }

@@ -22,7 +22,7 @@ final class RunMonitor implements SearchObserver {
   private final Job job;
   private final EventReader reader;
   private boolean stopRequested;
-  private boolean stageOver;
+
   private SearchReport.@Nullable Largest unreported;
   private long nextReport = System.nanoTime();
 
@@ -34,11 +34,6 @@ final class RunMonitor implements SearchObserver {
     reader.follow(job);
   }
 
-  /** Whether the run has moved on or ended, or the job has gone to another worker. */
-  boolean isResultUnwanted() {
-    return stageOver || task.isAbandoned();
-  }
-
   @Override
   public boolean shouldStop() {
     List<Event> events;
@@ -47,7 +42,7 @@ final class RunMonitor implements SearchObserver {
       events.forEach(this::notice);
     } while (!events.isEmpty());
     report();
-    return stopRequested || isResultUnwanted();
+    return stopRequested || task.isAbandoned();
   }
 
   @Override
@@ -55,24 +50,26 @@ final class RunMonitor implements SearchObserver {
     unreported = progress;
   }
 
+  /**
+   * The fold may refuse any of these events, so they only stop the search: its result is still
+   * sent.
+   */
   private void notice(Event event) {
-    if (event.getRunCancelled().getRun() == job.getRun()) {
-      stopRequested = true;
-      stageOver |= !event.getRunCancelled().getKeepBest();
-    }
-    // Another worker's result may yet be refused for a lost chunk, so it is no reason to stop.
-    stageOver |= event.hasRoundErased();
-    stageOver |=
+    boolean overtaken =
         event.getRunId().equals(job.getRunId())
-            && event.getRunFailed().getRun() == job.getRun()
-            && event.getRunFailed().getStage() == job.getStage();
+            && (event.hasFundingFound() || event.getRunFailed().getStage() == job.getStage());
+    stopRequested |=
+        overtaken || event.hasRoundErased() || event.getRunCancelled().getRun() == job.getRun();
   }
 
   private void report() {
-    if (unreported != null && !isResultUnwanted() && System.nanoTime() - nextReport >= 0) {
+    if (unreported != null
+        && !stopRequested
+        && !task.isAbandoned()
+        && System.nanoTime() - nextReport >= 0) {
       task.append()
           .commit(
-              task.event()
+              Event.newBuilder()
                   .setSearchProgressed(
                       SearchProgressed.newBuilder()
                           .setRun(job.getRun())

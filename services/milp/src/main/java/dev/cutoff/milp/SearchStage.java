@@ -4,6 +4,7 @@ import dev.cutoff.core.audit.Audit;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.SearchFinished;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.work.Stage;
@@ -19,14 +20,15 @@ final class SearchStage implements Stage {
     RunOptions options = RunMessages.decode(task.job().getOptions());
     Market market = task.market();
     Matching start = task.matching();
-    RunMonitor monitor = new RunMonitor(task);
-    SearchResult result = Search.run(market, start, options.goal(), options.timeLimit(), monitor);
-    if (monitor.isResultUnwanted()) {
+
+    SearchResult result =
+        Search.run(market, start, options.goal(), options.timeLimit(), new RunMonitor(task));
+    if (task.isAbandoned()) {
       return;
     }
     EventLog.Append append = task.append();
     append.commit(
-        task.event()
+        Event.newBuilder()
             .setSearchFinished(
                 SearchFinished.newBuilder()
                     .setRun(task.job().getRun())

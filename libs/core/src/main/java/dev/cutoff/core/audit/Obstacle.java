@@ -34,9 +34,11 @@ public record Obstacle(Kind kind, String limit, List<String> supervisors, BigDec
   }
 
   /** The first hundred supervisors. In one large pool, naming all would dwarf the outcome. */
-public List<String> namedSupervisors() { return supervisors.subList(0, Math.min(100, supervisors.size())); }
+  public List<String> namedSupervisors() {
+    return supervisors.subList(0, Math.min(100, supervisors.size()));
+  }
 
-/** The obstacle in a few words, such as {@code Ng and Diaz are 250.00 short}. */
+  /** The obstacle in a few words, such as {@code Ng and Diaz are 250.00 short}. */
   public String describe() {
     return switch (kind) {
       case NONE -> "nobody is waiting";

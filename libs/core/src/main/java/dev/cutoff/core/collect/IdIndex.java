@@ -66,7 +66,7 @@ public final class IdIndex {
     String id = ids.get(number);
     int cell = cellOf(id);
     if (cells[cell] == 0) {
-      cells[cell] = (long) id.hashCode() << 32 | (number + 1);
+      cells[cell] = ((long) id.hashCode() << 32) | (number + 1);
     }
   }
 

@@ -164,6 +164,6 @@ final class Freezer {
         + (last
             ? "Those applicants come after the ranked ones, " + order
             : "Those applicants cannot be placed there; --unranked last would put them after the"
-                  + " ranked ones.");
+                + " ranked ones.");
   }
 }

@@ -20,19 +20,29 @@ import java.util.Map;
  * @param projects how many projects they hold back
  * @param waiting how many different applicants wait at those
  */
-public record Bottleneck(Obstacle shortage, String project, List<String> topUpFor, int projects, int waiting) {
-  public Bottleneck { topUpFor = List.copyOf(topUpFor); }
+public record Bottleneck(
+    Obstacle shortage, String project, List<String> topUpFor, int projects, int waiting) {
+  public Bottleneck {
+    topUpFor = List.copyOf(topUpFor);
+  }
 
   /** All bottlenecks, the cheapest to relieve first. */
   public static List<Bottleneck> of(Standings standings) {
     Map<List<String>, IntList> heldBack = new LinkedHashMap<>();
     for (int project = 0; project < standings.byProject().size(); project++) {
       Obstacle obstacle = standings.byProject().get(project).obstacle();
-      if (obstacle.kind() == Obstacle.Kind.BUDGET) { heldBack.computeIfAbsent(obstacle.supervisors(), supervisors -> new IntList()).add(project); }
+      if (obstacle.kind() == Obstacle.Kind.BUDGET) {
+        heldBack.computeIfAbsent(obstacle.supervisors(), supervisors -> new IntList()).add(project);
+      }
     }
     int[] countedIn = new int[standings.market().applicantCount()];
     List<Bottleneck> bottlenecks = new ArrayList<>();
-    heldBack.values().forEach(projects -> bottlenecks.add(of(standings, projects.toArray(), countedIn, bottlenecks.size() + 1)));
+    heldBack
+        .values()
+        .forEach(
+            projects ->
+                bottlenecks.add(
+                    of(standings, projects.toArray(), countedIn, bottlenecks.size() + 1)));
     bottlenecks.sort(Comparator.comparing(bottleneck -> bottleneck.shortage().shortfall()));
     return bottlenecks;
   }
@@ -42,20 +52,44 @@ public record Bottleneck(Obstacle shortage, String project, List<String> topUpFo
     int cheapest = projects[0];
     int waiting = 0;
     for (int project : projects) {
-      if (obstacleAt(standings, project).shortfall().compareTo(obstacleAt(standings, cheapest).shortfall()) < 0) { cheapest = project; }
+      if (obstacleAt(standings, project)
+              .shortfall()
+              .compareTo(obstacleAt(standings, cheapest).shortfall())
+          < 0) {
+        cheapest = project;
+      }
       for (int slot : standings.queues().toArray(project)) {
         waiting += countedIn[market.rankings().at(slot)] == serial ? 0 : 1;
         countedIn[market.rankings().at(slot)] = serial;
       }
     }
-    List<String> team = market.constraints().projects().get(cheapest).supervisors().stream().map(Weighted::id).toList();
-    return new Bottleneck(obstacleAt(standings, cheapest), market.projectId(cheapest), team, projects.length, waiting);
+    List<String> team =
+        market.constraints().projects().get(cheapest).supervisors().stream()
+            .map(Weighted::id)
+            .toList();
+    return new Bottleneck(
+        obstacleAt(standings, cheapest),
+        market.projectId(cheapest),
+        team,
+        projects.length,
+        waiting);
   }
 
-  private static Obstacle obstacleAt(Standings standings, int project) { return standings.byProject().get(project).obstacle(); }
+  private static Obstacle obstacleAt(Standings standings, int project) {
+    return standings.byProject().get(project).obstacle();
+  }
 
   public String describe() {
-    return shortage.shortfall().toPlainString() + " more for " + String.join(" or ", topUpFor) + " would fund the next place at " + Words.quote(project) + ". "
-        + Words.count(waiting, "applicant") + (waiting == 1 ? " waits" : " wait") + " on the money of " + Words.list(shortage.supervisors()) + ".";
+    return shortage.shortfall().toPlainString()
+        + " more for "
+        + String.join(" or ", topUpFor)
+        + " would fund the next place at "
+        + Words.quote(project)
+        + ". "
+        + Words.count(waiting, "applicant")
+        + (waiting == 1 ? " waits" : " wait")
+        + " on the money of "
+        + Words.list(shortage.supervisors())
+        + ".";
   }
 }

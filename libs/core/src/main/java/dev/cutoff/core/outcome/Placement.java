@@ -1,10 +1,9 @@
 package dev.cutoff.core.outcome;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.spec.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where one applicant ends up.
@@ -40,8 +39,12 @@ public record Placement(String applicant, String project, int choice, Status sta
         market.choices().size(applicant) == 0 ? Status.NO_CHOICES : Status.NOT_PLACED);
   }
 
-/** A placement in a few words; null stands for someone who is not in the market. */
-public static String describe(@Nullable Placement placement) {
-  return placement == null ? "absent" : placement.choice == 0 ? placement.status.words() : placement.project + " (" + Words.ordinal(placement.choice) + " choice)";
-}
+  /** A placement in a few words; null stands for someone who is not in the market. */
+  public static String describe(@Nullable Placement placement) {
+    return placement == null
+        ? "absent"
+        : placement.choice == 0
+            ? placement.status.words()
+            : placement.project + " (" + Words.ordinal(placement.choice) + " choice)";
+  }
 }

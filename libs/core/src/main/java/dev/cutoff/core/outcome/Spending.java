@@ -16,8 +16,17 @@ public record Spending(String supervisor, BigDecimal budget, BigDecimal spent, B
     long[] target = new long[spent.length];
     for (Payment payment : outcome.payments()) {
       spent[payment.supervisor()] += Scales.units(payment.amount(), constraints.moneyPlaces());
-      target[payment.supervisor()] += Scales.units(payment.roundedTarget(), constraints.moneyPlaces());
+      target[payment.supervisor()] +=
+          Scales.units(payment.roundedTarget(), constraints.moneyPlaces());
     }
-    return IntStream.range(0, spent.length).mapToObj(supervisor -> new Spending(constraints.supervisorId(supervisor), constraints.money(constraints.budget(supervisor)), constraints.money(spent[supervisor]), constraints.money(target[supervisor]))).toList();
+    return IntStream.range(0, spent.length)
+        .mapToObj(
+            supervisor ->
+                new Spending(
+                    constraints.supervisorId(supervisor),
+                    constraints.money(constraints.budget(supervisor)),
+                    constraints.money(spent[supervisor]),
+                    constraints.money(target[supervisor])))
+        .toList();
   }
 }

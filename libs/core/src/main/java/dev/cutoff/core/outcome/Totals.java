@@ -1,7 +1,5 @@
 package dev.cutoff.core.outcome;
 
-import java.util.function.Function;
-
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
@@ -9,6 +7,7 @@ import dev.cutoff.core.market.Matching;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -19,16 +18,17 @@ import java.util.stream.IntStream;
 public record Totals(
     int applicants, int placed, List<Integer> byChoice, BigDecimal cost, BigDecimal budget) {
   /** One figure by which outcomes are compared. */
-public record Headline(String label, Function<Totals, String> value) {}
+  public record Headline(String label, Function<Totals, String> value) {}
 
-public static final List<Headline> HEADLINES = List.of(
-  new Headline("Applicants", totals -> Integer.toString(totals.applicants())),
-  new Headline("Placed", totals -> Integer.toString(totals.placed())),
-  new Headline("First choices", totals -> Integer.toString(totals.firstChoices())),
-  new Headline("Cost", totals -> totals.cost().toPlainString()),
-  new Headline("Budgets", totals -> totals.budget().toPlainString()));
+  public static final List<Headline> HEADLINES =
+      List.of(
+          new Headline("Applicants", totals -> Integer.toString(totals.applicants())),
+          new Headline("Placed", totals -> Integer.toString(totals.placed())),
+          new Headline("First choices", totals -> Integer.toString(totals.firstChoices())),
+          new Headline("Cost", totals -> totals.cost().toPlainString()),
+          new Headline("Budgets", totals -> totals.budget().toPlainString()));
 
-public Totals {
+  public Totals {
     byChoice = List.copyOf(byChoice);
   }
 

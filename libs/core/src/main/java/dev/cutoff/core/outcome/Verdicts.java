@@ -72,7 +72,7 @@ public final class Verdicts {
   /** What users must know of how a goal can be played, and of the project order. */
   public static String caveat(RunOptions options) {
     return "An applicant can sometimes gain by misstating their choices, and projects early in the"
-               + " order ("
+        + " order ("
         + (options.freeze().order() == FreezeOptions.Order.LISTED
             ? "as listed"
             : "drawn by lottery")

@@ -40,4 +40,9 @@ public final class MarketCheck {
   public static List<Fault> ofEntries(MarketSpec part) {
     return new EntryCheck().faults(part);
   }
+
+  /** The totals that would overflow, in a market whose entries have no faults. */
+  public static List<Fault> ofTotals(MarketSpec market) {
+    return OverflowCheck.faults(market);
+  }
 }

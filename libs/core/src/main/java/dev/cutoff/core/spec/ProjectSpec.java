@@ -21,6 +21,8 @@ public record ProjectSpec(
     return cost == null ? BigDecimal.ONE : cost;
   }
 
-/** What people call it: its title, or else its id. */
-public String label() { return title.isEmpty() ? id : title; }
+  /** What people call it: its title, or else its id. */
+  public String label() {
+    return title.isEmpty() ? id : title;
+  }
 }

@@ -2,14 +2,15 @@ package dev.cutoff.platform.fold;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.Empty;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.wire.RoundName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The fold's rule for erasing a round, and the list of records that still need a tombstone. */
 public final class Erasure {
@@ -27,23 +28,37 @@ public final class Erasure {
                   .forEach(run -> step.remove(Keys.activeRun(name.run(run))));
             });
     String verdicts = Keys.verdicts(step.stream);
+    // Every record has a verdict, so these are all of them.
     step.state.forEach(
-        Keys.stream(step.stream),
-        (key, value) -> {
-          step.remove(key);
-          // Every record has a verdict, so these are all of them.
-          if (key.startsWith(verdicts)) {
+        verdicts,
+        (key, value) ->
             step.put(
                 Keys.unburied(new RecordKey(step.stream, key.substring(verdicts.length()))),
-                Empty.getDefaultInstance());
-          }
-        });
-    step.put(Keys.erased(step.stream), Empty.getDefaultInstance());
+                Empty.getDefaultInstance()));
+    step.writes.add(new Write(Keys.stream(step.stream), null, true));
+    step.put(Keys.erased(step.stream), step.event.getTime());
+  }
+
+  /** Whether the round exists, and for a stage's event the run too. */
+  static boolean hasOwner(State state, StreamKey stream, @Nullable Event event) {
+    return state.get(
+            event == null || event.getRunId().isEmpty()
+                ? Keys.round(stream)
+                : Keys.runId(stream, event.getRunId()))
+        != null;
+  }
+
+  /**
+   * Whether a refused record is a late write or result of an erased round, and so needs a tombstone
+   * too.
+   */
+  static boolean isLeftOver(State state, StreamKey stream, @Nullable Event event) {
+    return state.get(Keys.erased(stream)) != null && !hasOwner(state, stream, event);
   }
 
   /** Whether these are the writes of an erasure. */
-  public static boolean erases(List<Write> writes, StreamKey stream) {
-    return writes.contains(new Write(Keys.erased(stream), ByteString.EMPTY));
+  public static boolean erases(List<Write> writes) {
+    return writes.stream().anyMatch(Write::wholePrefix);
   }
 
   /** Up to {@code most} records of erased rounds whose tombstones the fold has not seen. */

@@ -47,8 +47,8 @@ public final class Fold {
               writes);
     } catch (Rejection rejection) {
       verdict = rejection.verdict;
-      // A write or a result that came just after the erasure holds personal data too.
-      if (state.get(Keys.erased(key.stream())) != null) {
+
+      if (Erasure.isLeftOver(state, key.stream(), Payloads.eventIn(value))) {
         writes.add(new Write(Keys.unburied(key), ByteString.EMPTY));
       }
     }
@@ -96,7 +96,9 @@ public final class Fold {
   private static Verdict decide(Step step, long offset, List<Write> writes) {
     String requestId = step.event.getRequestId();
     Optional<Verdict> earlier =
-        requestId.isEmpty() ? Optional.empty() : step.before.verdictOfRequest(requestId);
+        requestId.isEmpty()
+            ? Optional.empty()
+            : step.before.verdictOfRequest(step.event.getActor(), requestId);
     if (earlier.isPresent()) {
       if (earlier.get().getRequestDigest().equals(step.event.getRequestDigest())) {
         return earlier.get().toBuilder().clearStageDue().build();
@@ -110,7 +112,7 @@ public final class Fold {
     change(step, offset);
     Verdict verdict = step.accept();
     if (!requestId.isEmpty()) {
-      step.put(Keys.request(step.stream, requestId), verdict);
+      step.put(Keys.request(step.stream, step.event.getActor(), requestId), verdict);
     }
     writes.addAll(step.writes);
     return verdict;
@@ -142,8 +144,8 @@ public final class Fold {
   }
 
   private static void keepChunk(Step step, Chunk chunk, long offset) {
-    if (step.before.round().isEmpty()) {
-      throw new Rejection(Status.Code.NOT_FOUND, "The round does not exist.");
+    if (!Erasure.hasOwner(step.state, step.stream, step.event)) {
+      throw new Rejection(Status.Code.NOT_FOUND, "The round or the run does not exist.");
     }
     String placeKey = Keys.place(step.stream, chunk.getPayloadId());
     PayloadPlace place =

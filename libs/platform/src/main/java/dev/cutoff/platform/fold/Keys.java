@@ -4,6 +4,7 @@ import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.RunName;
 import java.util.HexFormat;
 
@@ -67,8 +68,19 @@ final class Keys {
     return verdicts(record.stream()) + record.id();
   }
 
-  static String request(StreamKey stream, String requestId) {
-    return stream(stream) + "request/" + requestId;
+  /** Each caller has request ids of their own. */
+  static String request(StreamKey stream, Caller caller, String requestId) {
+    return stream(stream)
+        + "request/"
+        + caller.getRoleValue()
+        + "/"
+        + caller.getSubject()
+        + ID_END
+        + requestId;
+  }
+
+  static String runId(StreamKey stream, String id) {
+    return stream(stream) + "run-id/" + id;
   }
 
   static String roundsOf(String university) {
@@ -84,7 +96,7 @@ final class Keys {
     return history(stream) + HEX.toHexDigits(~revision);
   }
 
-  /** Present from a round's erasure until it is made again. */
+  /** When the round was last erased, if ever. */
   static String erased(StreamKey stream) {
     return stream(stream) + "erased";
   }

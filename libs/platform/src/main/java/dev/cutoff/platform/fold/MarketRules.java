@@ -144,6 +144,7 @@ final class MarketRules {
                               "There is no "
                                   + Entries.describe(reference.kind(), reference.id())
                                   + ". Create it first, or remove it here.")));
+      round.setMarketBytes(round.getMarketBytes() - old.getSerializedSize());
       put(entry, Entries.position(old));
     }
     if (refusal.getFaultsCount() > 0) {
@@ -185,10 +186,11 @@ final class MarketRules {
     if (position == 0 && !entry.hasRanking()) {
       position = IntMath.saturatedAdd(round.getLastPosition(), 1);
     }
+    Entry placed = Entries.withPosition(entry, position);
     round
         .setLastPosition(Math.max(round.getLastPosition(), position))
-        .setMarketBytes(round.getMarketBytes() + entry.getSerializedSize());
-    write(Entries.kind(entry), Entries.id(entry), Entries.withPosition(entry, position));
+        .setMarketBytes(round.getMarketBytes() + placed.getSerializedSize());
+    write(Entries.kind(entry), Entries.id(entry), placed);
   }
 
   private void write(EntryKind kind, String id, Entry entry) {

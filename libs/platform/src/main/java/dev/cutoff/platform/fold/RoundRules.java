@@ -38,7 +38,7 @@ final class RoundRules {
             .setSettingsRevision(1)
             .setMarket(MarketVersion.newBuilder().setGeneration(1).setRevision(1)));
     step.put(Keys.roundsOf(name.university()) + name.round(), Empty.getDefaultInstance());
-    step.remove(Keys.erased(step.stream));
+
     step.log(name, "Created the round");
   }
 

@@ -1,6 +1,7 @@
 package dev.cutoff.platform.fold;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.Timestamp;
 import dev.cutoff.cache.v1.HistoryRecord;
 import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.cache.v1.RoundRecord;
@@ -10,9 +11,11 @@ import dev.cutoff.events.v1.Payload;
 import dev.cutoff.platform.log.Payloads;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.Run;
 import dev.cutoff.wire.Protos;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +43,8 @@ public final class RoundState {
   }
 
   /**
-   * The state and options of every run that has not ended: of one university, or with null of all.
+   * The name, state, options and start of every run that has not ended: of one university, or with
+   * null of all.
    */
   public static List<Run> activeRuns(State state, @Nullable String university) {
     List<Run> runs = new ArrayList<>();
@@ -71,6 +75,11 @@ public final class RoundState {
     return state.find(Keys.round(stream), RoundRecord.parser());
   }
 
+  /** When a round of this name was last erased. */
+  public Optional<Instant> lastErasure() {
+    return state.find(Keys.erased(stream), Timestamp.parser()).map(Protos::instant);
+  }
+
   public MarketState market(MarketVersion version) {
     return new MarketState(state, stream, version);
   }
@@ -84,8 +93,8 @@ public final class RoundState {
   }
 
   /** The verdict on the accepted event with this request id. */
-  public Optional<Verdict> verdictOfRequest(String requestId) {
-    return state.find(Keys.request(stream, requestId), Verdict.parser());
+  public Optional<Verdict> verdictOfRequest(Caller caller, String requestId) {
+    return state.find(Keys.request(stream, caller, requestId), Verdict.parser());
   }
 
   /** A payload's bytes, or nothing if a chunk is missing or altered. */

@@ -1,5 +1,6 @@
 package dev.cutoff.platform.fold;
 
+import com.google.protobuf.Empty;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.events.v1.FundingFound;
@@ -45,6 +46,7 @@ final class RunRules {
             + round.getRuns()
             + " with the goal "
             + RunMessages.word(run.getOptions().getGoal()));
+    step.put(Keys.runId(step.stream, step.key.id()), Empty.getDefaultInstance());
     save(
         step,
         RunRecord.newBuilder()
@@ -199,10 +201,18 @@ final class RunRules {
       step.put(
           active,
           Run.newBuilder()
+              .setName(record.getRun().getName())
+              .setCreateTime(record.getRun().getCreateTime())
               .setState(record.getRun().getState())
               .setOptions(record.getRun().getOptions())
               .build());
     }
-    step.verdict.setRun(record.getNumber()).setStageDue(record.getRun().getState());
+    step.verdict.setRun(record.getNumber());
+    if (step.before
+        .run(record.getNumber())
+        .filter(old -> old.getRun().getState() == record.getRun().getState())
+        .isEmpty()) {
+      step.verdict.setStageDue(record.getRun().getState());
+    }
   }
 }

@@ -31,7 +31,12 @@ public final class EventLog {
 
   /** Begins one event, with any payloads that it names. */
   public Append to(StreamKey stream) {
-    return new Append(stream);
+    return new Append(stream, "");
+  }
+
+  /** The same for a stage of a run, whose id every record then carries. */
+  public Append to(StreamKey stream, String runId) {
+    return new Append(stream, runId);
   }
 
   /** Where an event was written. */
@@ -40,9 +45,11 @@ public final class EventLog {
   /** One event and its payloads. They are sent without waiting for each other. */
   public final class Append {
     private final StreamKey stream;
+    private final String runId;
     private final List<Future<RecordMetadata>> chunks = new ArrayList<>();
 
-    private Append(StreamKey stream) {
+    private Append(StreamKey stream, String runId) {
+      this.runId = runId;
       this.stream = stream;
     }
 
@@ -73,7 +80,12 @@ public final class EventLog {
 
     /** Returns once the cluster has acknowledged the event and all its chunks. */
     public Receipt commit(Event.Builder change) {
-      Event event = change.setFormat(FORMAT).setTime(Protos.timestamp(clock.instant())).build();
+      Event event =
+          change
+              .setRunId(runId)
+              .setFormat(FORMAT)
+              .setTime(Protos.timestamp(clock.instant()))
+              .build();
       if (event.getSerializedSize() > CHUNK_BYTES) {
         event = Event.newBuilder().setFormat(FORMAT).setOversize(attach(event)).build();
       }
@@ -85,7 +97,11 @@ public final class EventLog {
     }
 
     private Future<RecordMetadata> send(RecordKey key, Event event) {
-      return kafka.send(Topics.EVENTS, stream.partition(kafka.partitions()), key, event);
+      return kafka.send(
+          Topics.EVENTS,
+          stream.partition(kafka.partitions()),
+          key,
+          event.toBuilder().setRunId(runId).build());
     }
   }
 }

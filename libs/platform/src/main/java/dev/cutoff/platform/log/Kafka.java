@@ -33,6 +33,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -127,7 +128,9 @@ public final class Kafka implements AutoCloseable {
   /** The value of a Kafka call, or its own exception. */
   public static <T> T await(Future<T> call) {
     try {
-      return Uninterruptibles.getUninterruptibly(call);
+      return call.get();
+    } catch (InterruptedException interrupted) {
+      throw new InterruptException(interrupted);
     } catch (ExecutionException failure) {
       throw failure.getCause() instanceof KafkaException cause
           ? cause

@@ -106,13 +106,16 @@ public final class Topics {
 
   private static void create(Admin admin, Duration compactionLag, int partitions, int replicas) {
     Map<String, String> kept = new HashMap<>();
-    kept.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
+
     kept.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(Math.min(2, replicas)));
     if (replicas == 1) {
       // With no second copy, only the disk can keep an acknowledged write.
       kept.put(TopicConfig.FLUSH_MESSAGES_INTERVAL_CONFIG, "1");
     }
     Map<String, String> compacted = new HashMap<>(kept);
+    compacted.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
+    // A job that expires unread is queued again.
+    kept.put(TopicConfig.RETENTION_MS_CONFIG, Long.toString(Duration.ofDays(7).toMillis()));
     compacted.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
     compacted.put(
         TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, Long.toString(compactionLag.toMillis()));

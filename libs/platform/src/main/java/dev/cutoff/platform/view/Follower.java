@@ -2,6 +2,8 @@ package dev.cutoff.platform.view;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.protobuf.Int64Value;
 import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.SetupException;
@@ -19,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -42,6 +46,9 @@ final class Follower extends Loop {
   private volatile @Nullable Consumer<String, byte[]> consumer;
   private volatile boolean caughtUp;
   private volatile long lag;
+  private final ExecutorService purger =
+      Executors.newSingleThreadExecutor(
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("purger").build());
   private final Set<StreamKey> justErased = new HashSet<>();
   private Map<TopicPartition, Long> endsAtStart = Map.of();
 
@@ -86,8 +93,12 @@ final class Follower extends Loop {
     // Compaction leaves gaps, which the consumer passes without a record.
     partitions.forEach(
         partition -> watermark(partition.partition()).advanceTo(reader.position(partition)));
-    justErased.forEach(stream -> state.purge(stream.hex()));
-    justErased.clear();
+    if (caughtUp && !justErased.isEmpty()) {
+      List<StreamKey> streams = List.copyOf(justErased);
+      justErased.clear();
+      // Rewriting files is slow, and the fold serves every university.
+      purger.execute(() -> streams.forEach(stream -> state.purge(stream.hex())));
+    }
     lag = partitions.stream().mapToLong(partition -> reader.currentLag(partition).orElse(0)).sum();
     caughtUp =
         caughtUp
@@ -131,7 +142,7 @@ final class Follower extends Loop {
               + " with its original count.");
     } else {
       writes.addAll(Fold.apply(state, key, record.offset(), record.value()));
-      if (Erasure.erases(writes, key.stream())) {
+      if (Erasure.erases(writes)) {
         justErased.add(key.stream());
       }
     }
@@ -155,5 +166,9 @@ final class Follower extends Loop {
   protected void release() {
     Optional.ofNullable(consumer).ifPresent(Kafka::close);
     consumer = null;
+    if (isClosing()) {
+      purger.shutdown();
+      Uninterruptibles.awaitTerminationUninterruptibly(purger, Duration.ofSeconds(10));
+    }
   }
 }

@@ -128,7 +128,9 @@ final class RocksState implements State, AutoCloseable {
           try (WriteBatch batch = new WriteBatch()) {
             for (Write write : writes) {
               ByteString value = write.value();
-              if (value == null) {
+              if (write.wholePrefix()) {
+                batch.deleteRange(bytes(write.key()), endOf(write.key()));
+              } else if (value == null) {
                 batch.delete(bytes(write.key()));
               } else {
                 batch.put(bytes(write.key()), value.toByteArray());

@@ -2,6 +2,7 @@ package dev.cutoff.platform.work;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RunFailed;
 import dev.cutoff.wire.RunMessages;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -93,7 +94,7 @@ final class Attempt {
             .build();
     while (!task.isAbandoned()) {
       try {
-        task.append().commit(task.event().setRunFailed(failed));
+        task.append().commit(Event.newBuilder().setRunFailed(failed));
         return Result.FAILED;
       } catch (KafkaException away) {
         LOG.warn("Cannot store the failure yet: {}", away.toString());

@@ -5,4 +5,9 @@ package dev.cutoff.platform.work;
 public interface Stage {
   /** Does the job and appends its result. Throwing asks for another try. */
   void carryOut(Task task);
+
+  /** No job is taken until it is. */
+  default boolean isReady() {
+    return true;
+  }
 }

@@ -5,7 +5,6 @@ import dev.cutoff.core.audit.AuditReport;
 import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
-import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Job;
 import dev.cutoff.events.v1.MatchingResult;
 import dev.cutoff.events.v1.PayloadPlace;
@@ -61,13 +60,8 @@ public final class Task {
     return StoredResults.matching(read(job.getMatching()));
   }
 
-  /** An event of this job's run, for its change to be filled in. */
-  public Event.Builder event() {
-    return Event.newBuilder().setRunId(job.getRunId());
-  }
-
   public EventLog.Append append() {
-    return log.to(stream());
+    return log.to(stream(), job.getRunId());
   }
 
   /** Attaches a matching whose audit found it at least cutoff stable; throws for any other. */

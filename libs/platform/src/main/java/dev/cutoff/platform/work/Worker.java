@@ -71,6 +71,10 @@ final class Worker extends Loop {
 
   @Override
   protected void step() throws InterruptedException {
+    if (consumer == null && !stage.isReady()) {
+      pause(Duration.ofMillis(20));
+      return;
+    }
     ShareConsumer<String, byte[]> jobs =
         requireNonNullElseGet(consumer, () -> kafka.jobConsumer(state));
     consumer = jobs;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.protobuf.ByteString;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.events.v1.Chunk;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryDeleted;
 import dev.cutoff.events.v1.EntryKind;
@@ -16,6 +17,8 @@ import dev.cutoff.events.v1.MarketImported;
 import dev.cutoff.events.v1.MatchingFound;
 import dev.cutoff.events.v1.MatchingResult;
 import dev.cutoff.events.v1.Payload;
+import dev.cutoff.events.v1.RoundCreated;
+import dev.cutoff.events.v1.RoundErased;
 import dev.cutoff.events.v1.RunCancelled;
 import dev.cutoff.events.v1.RunFailed;
 import dev.cutoff.events.v1.RunRequested;
@@ -25,6 +28,7 @@ import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Payloads;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.Topics;
+import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Goal;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Project;
@@ -33,6 +37,7 @@ import dev.cutoff.v1.RunOptions;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.RunMessages;
 import io.grpc.Status;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +141,46 @@ class FoldTest {
     assertThatThrownBy(() -> replica.fold(RecordKey.next(Replica.STREAM), newer))
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("Upgrade");
+  }
+
+  @Test
+  void erasureForgetsTheRoundAndBuriesEvenWhatItsWorkersSendIntoItsSuccessor() {
+    replica.fold(project("secret", 1, ""));
+    replica.fold(run(Goal.GOAL_CUTOFF));
+    Event.Builder lateChunk =
+        replica
+            .about(1)
+            .setChunk(
+                Chunk.newBuilder().setPayloadId("late").setData(ByteString.copyFromUtf8("secret")));
+    List<RecordKey> doomed = new ArrayList<>(replica.log.keySet());
+    replica.fold(Event.newBuilder().setRoundErased(RoundErased.getDefaultInstance()));
+    replica.fold(
+        Event.newBuilder()
+            .setRoundCreated(RoundCreated.newBuilder().setName(Replica.ROUND.toString())));
+    replica.fold(run(Goal.GOAL_CUTOFF));
+    assertThat(replica.code(lateChunk)).isEqualTo(Status.Code.NOT_FOUND);
+    doomed.add(com.google.common.collect.Iterables.getLast(replica.log.keySet()));
+    assertThat(Erasure.unburied(replica, 100)).containsExactlyInAnyOrderElementsOf(doomed);
+    assertThat(replica.contents)
+        .allSatisfy(
+            (key, value) -> assertThat(key + value.toStringUtf8()).doesNotContain("secret"));
+  }
+
+  @Test
+  void callersHaveTheirOwnRequestIdsAndEditsDoNotInflateTheMarket() {
+    String etag =
+        Long.toString(
+            replica
+                .fold(
+                    project("p", 1, "")
+                        .setRequestId("1")
+                        .setActor(Caller.newBuilder().setSubject("ana")))
+                .getRevision());
+    long bytes = replica.round().round().orElseThrow().getMarketBytes();
+    replica.fold(
+        project("p", 2, etag).setRequestId("1").setActor(Caller.newBuilder().setSubject("bo")));
+    assertThat(replica.market().getProjects(0).getCapacity()).isEqualTo(2);
+    assertThat(replica.round().round().orElseThrow().getMarketBytes()).isEqualTo(bytes);
   }
 
   @Test

@@ -47,7 +47,9 @@ final class Replica implements State {
 
   Verdict fold(RecordKey key, byte[] value) {
     for (Write write : Fold.apply(this, key, log.size(), value)) {
-      if (write.value() == null) {
+      if (write.wholePrefix()) {
+        contents.keySet().removeIf(stored -> stored.startsWith(write.key()));
+      } else if (write.value() == null) {
         contents.remove(write.key());
       } else {
         contents.put(write.key(), write.value());

@@ -4,12 +4,14 @@ import com.nimbusds.jwt.SignedJWT;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.platform.access.Credential;
 import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.platform.fold.RoundState;
 import dev.cutoff.platform.fold.State;
 import dev.cutoff.platform.fold.Universities;
 import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import jakarta.inject.Singleton;
 import java.text.ParseException;
@@ -35,7 +37,7 @@ public final class Gate {
   /** The holder of a token that is good, unrevoked and within its rate; or throws why not. */
   public Caller admit(String token) {
     // A replica that is still replaying has not yet seen every revocation.
-    State state = view.isReady() ? view.state() : view.current(StreamKey.UNIVERSITIES);
+    State state = view.isReady() ? view.state() : view.current();
     Credential credential = verify(token);
     Caller caller = credential.holder();
     if (Universities.isRevoked(state, credential.fingerprint(), Instant.MIN)
@@ -54,6 +56,15 @@ public final class Gate {
           "There is no university "
               + Words.quote(caller.getUniversity())
               + ". An operator must add it.");
+    }
+    // A new round of the same name may give the same ids to other people.
+    if (!caller.getRound().isEmpty()
+        && new RoundState(
+                state, StreamKey.of(new RoundName(caller.getUniversity(), caller.getRound())))
+            .lastErasure()
+            .filter(erased -> !credential.issued().isAfter(erased))
+            .isPresent()) {
+      throw Errors.of(Status.Code.UNAUTHENTICATED, "The token's round has been erased.");
     }
     quotas.checkRate(caller);
     return caller;

@@ -84,12 +84,10 @@ final class Journal {
           "It has " + requestId.length() + " characters. Use at most " + LONGEST_REQUEST_ID + ".");
     }
     if (!requestId.isEmpty()) {
-      ByteString kindAndSender =
-          ByteString.copyFromUtf8(request.getDescriptorForType().getFullName())
-              .concat(caller.toByteString());
+      ByteString kind = ByteString.copyFromUtf8(request.getDescriptorForType().getFullName());
       event
           .setRequestId(requestId)
-          .setRequestDigest(Payloads.digest(kindAndSender.concat(request.toByteString())));
+          .setRequestDigest(Payloads.digest(kind.concat(request.toByteString())));
     }
     EventLog.Receipt receipt = log.to(stream).commit(event.setActor(caller));
     Verdict verdict =

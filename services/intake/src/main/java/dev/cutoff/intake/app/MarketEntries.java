@@ -30,6 +30,8 @@ import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The standard methods of applicants, projects, rankings, supervisors and limits. */
 @Singleton
@@ -203,6 +205,9 @@ public final class MarketEntries {
     if (!faults.isEmpty()) {
       throw Errors.invalid(faults, fault -> type.table.singular() + "." + fault.fieldPath());
     }
+    if (entry.hasSupervisor() || entry.hasProject() || entry.hasLimit()) {
+      checkTotals(open.market(), entry, type);
+    }
     Verdict verdict =
         journal.change(
             caller,
@@ -220,6 +225,32 @@ public final class MarketEntries {
             .market(verdict.getMarket())
             .find(type.kind, id)
             .orElseThrow(() -> notFound(type, id)));
+  }
+
+  /** One amount with very many digits would make the whole market too large to count exactly. */
+  private static void checkTotals(MarketState market, Entry edited, EntryType<?> type) {
+    Function<Stream<Entry>, List<Fault>> overflows =
+        all -> MarketCheck.ofTotals(new MarketDecoder(Entries.toMarket(all.toList())).market());
+    List<Entry> before =
+        Stream.of(
+                EntryKind.ENTRY_KIND_PROJECT,
+                EntryKind.ENTRY_KIND_SUPERVISOR,
+                EntryKind.ENTRY_KIND_LIMIT)
+            .flatMap(market::inOrder)
+            .map(MarketState.Versioned::entry)
+            .toList();
+    List<Fault> after =
+        overflows.apply(
+            Stream.concat(
+                before.stream()
+                    .filter(
+                        other ->
+                            Entries.kind(other) != type.kind
+                                || !Entries.id(other).equals(Entries.id(edited))),
+                Stream.of(edited)));
+    if (!after.isEmpty() && overflows.apply(before.stream()).isEmpty()) {
+      throw Errors.invalid(type.table.singular(), after.get(0).message());
+    }
   }
 
   private static <T extends Message> T shown(

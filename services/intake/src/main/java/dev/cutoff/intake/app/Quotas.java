@@ -36,8 +36,16 @@ final class Quotas {
   /** A caller who has been idle may use this many seconds' worth at once. */
   private static final int BURST_SECONDS = 5;
 
+  /**
+   * The bytes a second that an applicant or a supervisor may save, refused or not, since all are
+   * kept.
+   */
+  private static final int PERSONAL_BYTES = 10_000;
+
   /** The largest single edit of an applicant: some thousands of choices. */
   private static final int APPLICANT_EDIT_BYTES = 64 << 10;
+
+  private static final int LARGEST_MESSAGE = 4 << 20;
 
   private final View view;
   private final long marketBytes;
@@ -46,7 +54,7 @@ final class Quotas {
   private final int runs;
   private final int searches;
   private final Cache<String, Bucket> buckets =
-      CacheBuilder.newBuilder().expireAfterAccess(Duration.ofMinutes(1)).build();
+      CacheBuilder.newBuilder().expireAfterAccess(Duration.ofMinutes(10)).build();
   private final Map<String, AtomicLong> importing = new ConcurrentHashMap<>();
   private final Map<String, List<Boolean>> starting = new ConcurrentHashMap<>();
 
@@ -67,7 +75,10 @@ final class Quotas {
   }
 
   private void take(String key, int perSecond, String who) {
-    if (!buckets.asMap().computeIfAbsent(key, first -> new Bucket(perSecond)).take()) {
+    if (!buckets
+        .asMap()
+        .computeIfAbsent(key, first -> new Bucket(perSecond, perSecond * (double) BURST_SECONDS))
+        .take(1)) {
       throw exhausted(
           who
               + " past the limit of "
@@ -83,15 +94,25 @@ final class Quotas {
               + (APPLICANT_EDIT_BYTES >> 10)
               + " KB. Choose fewer projects.");
     }
+    if (caller.getRole() != Role.ROLE_COORDINATOR
+        && !buckets
+            .asMap()
+            .computeIfAbsent(
+                "bytes " + Credential.fingerprint(caller),
+                first -> new Bucket(PERSONAL_BYTES, LARGEST_MESSAGE))
+            .take(editBytes)) {
+      throw exhausted(
+          "You have saved a great deal in a short time. Wait a few minutes, and try again.");
+    }
     checkMarket(storedBytes + editBytes);
   }
 
   private void checkMarket(long bytes) {
     if (bytes > marketBytes) {
       throw exhausted(
-          "The market and its edits would pass the limit of "
+          "The market would pass the limit of "
               + (marketBytes >> 20)
-              + " MB. Import it afresh, split it, or ask the operator to raise"
+              + " MB. Split it, or ask the operator to raise"
               + " CUTOFF_MAX_MARKET_MB.");
     }
   }
@@ -189,23 +210,24 @@ final class Quotas {
   /** A token bucket that starts full. */
   private static final class Bucket {
     private final double perSecond;
+    private final double capacity;
     private double level;
     private long updated = System.nanoTime();
 
-    Bucket(double perSecond) {
+    Bucket(double perSecond, double capacity) {
       this.perSecond = perSecond;
-      level = perSecond * BURST_SECONDS;
+      this.capacity = capacity;
+      level = capacity;
     }
 
-    synchronized boolean take() {
+    synchronized boolean take(int amount) {
       long now = System.nanoTime();
-      level =
-          Math.min(perSecond * BURST_SECONDS, level + (double) (now - updated) / 1e9 * perSecond);
+      level = Math.min(capacity, level + (double) (now - updated) / 1e9 * perSecond);
       updated = now;
-      if (level < 1) {
+      if (level < amount) {
         return false;
       }
-      level--;
+      level -= amount;
       return true;
     }
   }

@@ -120,7 +120,7 @@ public final class Rounds {
     Access.requireCoordinator(caller, name);
     boolean isRetry =
         new RoundState(view.current(StreamKey.of(name)), StreamKey.of(name))
-            .verdictOfRequest(request.getRequestId())
+            .verdictOfRequest(caller, request.getRequestId())
             .isPresent();
     if (!isRetry) {
       journal.readOwnWrites(name);

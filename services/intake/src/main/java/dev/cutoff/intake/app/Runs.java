@@ -55,7 +55,7 @@ public final class Runs {
                     .setMarketEtag(request.getMarketEtag()));
     boolean isRetry =
         new RoundState(view.state(), StreamKey.of(round))
-            .verdictOfRequest(request.getRequestId())
+            .verdictOfRequest(caller, request.getRequestId())
             .isPresent();
     Supplier<Verdict> start = () -> journal.change(caller, round, event, request);
     Verdict verdict =

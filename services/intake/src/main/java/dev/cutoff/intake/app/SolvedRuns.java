@@ -46,21 +46,20 @@ final class SolvedRuns {
               + ". "
               + (RunMessages.hasEnded(run) ? run.getFailure() : "Wait for it to end."));
     }
-    String key = record.getFunding().getPayload().getId();
-    Solved solved = recent.getIfPresent(key);
-    if (solved == null) {
-      solved =
-          new Solved(
-              round.name().run(number),
-              run,
-              OutcomeMessages.outcome(
-                  run,
-                  StoredResults.market(read(round, record.getMarket())),
-                  StoredResults.matching(read(round, record.getMatching())),
-                  StoredResults.payments(read(round, record.getFunding()))));
-      recent.put(key, solved);
-    }
-    return solved;
+    // One reader decodes, and all who open their result at that moment wait for it.
+    return recent
+        .asMap()
+        .computeIfAbsent(
+            record.getFunding().getPayload().getId(),
+            key ->
+                new Solved(
+                    round.name().run(number),
+                    run,
+                    OutcomeMessages.outcome(
+                        run,
+                        StoredResults.market(read(round, record.getMarket())),
+                        StoredResults.matching(read(round, record.getMatching())),
+                        StoredResults.payments(read(round, record.getFunding())))));
   }
 
   private static ByteString read(OpenRound round, PayloadPlace place) {
@@ -74,6 +73,8 @@ final class SolvedRuns {
     Market market = solved.outcome().market();
     return Math.max(
         LEAST_WEIGHT,
-        2 * market.applicantCount() + market.choices().slots() + market.rankings().slots());
+        Math.min(
+            MOST_WEIGHT,
+            2 * market.applicantCount() + market.choices().slots() + market.rankings().slots()));
   }
 }

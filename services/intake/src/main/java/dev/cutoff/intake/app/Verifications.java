@@ -30,14 +30,22 @@ public final class Verifications {
 
   private final MarketTransfers transfers;
 
-  Verifications(MarketTransfers transfers) { this.transfers = transfers; }
+  Verifications(MarketTransfers transfers) {
+    this.transfers = transfers;
+  }
 
   /** Begins from the stream's first message. */
   public Verification begin(Caller caller, VerifyMatchingRequest first) {
     MarketDecoder decoder = new MarketDecoder(transfers.export(caller, first.getParent()));
     List<Fault> faults = decoder.faults(MarketCheck::of);
-    if (!faults.isEmpty()) { throw Errors.of(Status.Code.FAILED_PRECONDITION, "The round's market has a fault. " + faults.get(0).message()); }
-    Verification verification = new Verification(Frozen.of(decoder.market(), RunMessages.decode(first.getOptions()).freeze()).market());
+    if (!faults.isEmpty()) {
+      throw Errors.of(
+          Status.Code.FAILED_PRECONDITION,
+          "The round's market has a fault. " + faults.get(0).message());
+    }
+    Verification verification =
+        new Verification(
+            Frozen.of(decoder.market(), RunMessages.decode(first.getOptions()).freeze()).market());
     verification.add(first);
     return verification;
   }
@@ -49,7 +57,7 @@ public final class Verifications {
     private final IdIndex projects;
     private final int[] placeOf;
     private final BitSet assigned = new BitSet();
-private int received;
+    private int received;
 
     private Verification(Market market) {
       this.market = market;
@@ -63,16 +71,27 @@ private int received;
         String field = "assignments[" + received++ + "].";
         int applicant = applicants.find(assignment.getApplicant());
         if (applicant < 0 || assigned.get(applicant)) {
-          throw Errors.invalid(field + "applicant", Words.quote(assignment.getApplicant()) + (applicant < 0 ? " is no applicant of the round. Check the id." : " is assigned twice. Remove one."));
+          throw Errors.invalid(
+              field + "applicant",
+              Words.quote(assignment.getApplicant())
+                  + (applicant < 0
+                      ? " is no applicant of the round. Check the id."
+                      : " is assigned twice. Remove one."));
         }
         placeOf[applicant] = projects.find(assignment.getProject());
         if (placeOf[applicant] < 0 && !assignment.getProject().isEmpty()) {
-          throw Errors.invalid(field + "project", Words.quote(assignment.getProject()) + " is no project of the round. Check the id, or leave it empty.");
+          throw Errors.invalid(
+              field + "project",
+              Words.quote(assignment.getProject())
+                  + " is no project of the round. Check the id, or leave it empty.");
         }
         assigned.set(applicant);
       }
     }
 
-    public VerifyMatchingResponse judge() { return ReasonMessages.encode(market, Audit.of(market, new Matching(placeOf), Audit.OutsideRules.NONE, MOST_EVIDENCE)); }
+    public VerifyMatchingResponse judge() {
+      return ReasonMessages.encode(
+          market, Audit.of(market, new Matching(placeOf), Audit.OutsideRules.NONE, MOST_EVIDENCE));
+    }
   }
 }

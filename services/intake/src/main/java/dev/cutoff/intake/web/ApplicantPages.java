@@ -10,9 +10,11 @@ import static j2html.TagCreator.ol;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.small;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Maps;
 import com.google.protobuf.FieldMask;
@@ -24,7 +26,6 @@ import dev.cutoff.intake.app.MarketEntries;
 import dev.cutoff.intake.app.Outcomes;
 import dev.cutoff.intake.app.Rounds;
 import dev.cutoff.v1.Applicant;
-import dev.cutoff.v1.Choice;
 import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Role;
@@ -49,10 +50,9 @@ import io.micronaut.http.server.multipart.MultipartBody;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import j2html.tags.DomContent;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,16 +77,7 @@ final class ApplicantPages {
 
   /** The ids of the choices, best first. */
   static List<String> inOrder(Applicant applicant) {
-    return IntStream.range(0, applicant.getChoicesCount())
-        .boxed()
-        .sorted(
-            Comparator.comparingInt(
-                index ->
-                    applicant.getChoices(index).getRank() == 0
-                        ? index + 1
-                        : applicant.getChoices(index).getRank()))
-        .map(index -> applicant.getChoices(index).getProject())
-        .toList();
+    return new ChoiceList(applicant, project -> true).ids();
   }
 
   HttpResponse<String> home(Visit visit, RoundName name, Round round) {
@@ -111,6 +102,7 @@ final class ApplicantPages {
                             index ->
                                 li(
                                     describe(chosen.get(index)),
+                                    tie(self, chosen.get(index)),
                                     open ? moves(visit, round, self, chosen, index) : null))),
         p(
                 open
@@ -170,27 +162,14 @@ final class ApplicantPages {
     Form form = visit.form(body);
     RoundName name = visit.round(id);
     Applicant self = self(visit, name);
-    List<String> order =
-        new ArrayList<>(chosen(visit, name, self).stream().map(Project::getId).toList());
-    Move move = form.choice("move", Move.class).orElse(Move.ADD);
+    Set<String> existing = chosen(visit, name, self).stream().map(Project::getId).collect(toSet());
+    ChoiceList.Move move = form.choice("move", ChoiceList.Move.class).orElse(ChoiceList.Move.ADD);
     String project = form.text("project");
-    int from = order.indexOf(project);
-    order.remove(project);
-    if (move != Move.REMOVE) {
-      order.add(
-          move == Move.ADD || from < 0
-              ? order.size()
-              : Math.max(0, Math.min(order.size(), from + (move == Move.UP ? -1 : 1))),
-          project);
-    }
     Applicant wanted =
         Applicant.newBuilder()
             .setName(self.getName())
             .setEtag(form.text("etag"))
-            .addAllChoices(
-                order.stream()
-                    .map(choice -> Choice.newBuilder().setProject(choice).build())
-                    .toList())
+            .addAllChoices(new ChoiceList(self, existing::contains).after(move, project))
             .build();
     // The new list is worked out from the stored one, so a second click is stopped by the etag.
     UpdateApplicantRequest request =
@@ -211,7 +190,7 @@ final class ApplicantPages {
     String focus = "focus=" + ChildName.encode(Words.lower(move) + " " + project);
     return Frame.redirect(
         Frame.path(name)
-            + (move == Move.ADD ? "/projects" + Slice.query(visit) + "&" : "?")
+            + (move == ChoiceList.Move.ADD ? "/projects" + Slice.query(visit) + "&" : "?")
             + focus,
         Frame.Done.SAVED);
   }
@@ -235,7 +214,8 @@ final class ApplicantPages {
             .withClass("note good"),
         chosen.isEmpty()
             ? Controls.empty("No projects.")
-            : ol(each(chosen, project -> li(describe(project)))).withClass("cards numbered"),
+            : ol(each(chosen, project -> li(describe(project), tie(self, project))))
+                .withClass("cards numbered"),
         p(
             "Print or save this page. Your coordinator can look the number up in the round's"
                 + " history."));
@@ -258,7 +238,7 @@ final class ApplicantPages {
         throw refusal;
       }
       return p("The published results were worked out before you joined this round. Ask your"
-                   + " coordinator.")
+              + " coordinator.")
           .withClass("note");
     }
     return section(
@@ -336,10 +316,9 @@ final class ApplicantPages {
         .toList();
   }
 
-  private enum Move {
-    ADD,
-    UP,
-    DOWN,
-    REMOVE
+  private static @Nullable DomContent tie(Applicant self, Project project) {
+    return new ChoiceList(self, any -> true).isTied(project.getId())
+        ? span("tied").withClass("badge")
+        : null;
   }
 }

@@ -106,7 +106,7 @@ final class CoordinatorHome {
                     text(
                         round.getPublishedRun().isEmpty()
                             ? "Try as many runs as you like. Nobody else sees one until you publish"
-                                  + " it."
+                                + " it."
                             : "Run "
                                 + RunName.parse("run", round.getPublishedRun()).number()
                                 + " is published."),

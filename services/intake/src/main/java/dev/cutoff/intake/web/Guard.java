@@ -3,6 +3,7 @@ package dev.cutoff.intake.web;
 import dev.cutoff.intake.app.Gate;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
 import io.micronaut.http.HttpHeaders;
@@ -20,6 +21,9 @@ import java.util.Optional;
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class Guard {
   static final String COOKIE = "cutoff_session";
+
+  /** Only a coordinator's upload may be larger. */
+  private static final int LARGEST_FORM = 128 << 10;
 
   private final Gate gate;
   private final Optional<String> publicUrl;
@@ -45,6 +49,11 @@ final class Guard {
               .orElseThrow(() -> Errors.of(Status.Code.UNAUTHENTICATED, "You are not signed in."));
       request.setAttribute(
           Visit.ATTRIBUTE, new Visit(admitPerson(token), token, request.getParameters().asMap()));
+    }
+    if (request.getMethod() == HttpMethod.POST
+        && !isUpload(request)
+        && (request.getContentLength() < 0 || request.getContentLength() > LARGEST_FORM)) {
+      throw Errors.invalid("form", "The form is too large, or does not state its length.");
     }
   }
 
@@ -76,6 +85,14 @@ final class Guard {
         .httpOnly(true)
         .secure(!loopback)
         .sameSite(SameSite.Lax);
+  }
+
+  private static boolean isUpload(HttpRequest<?> request) {
+    return request.getPath().matches("/rounds/[^/]+/(upload|import)")
+        && request
+            .getAttribute(Visit.ATTRIBUTE, Visit.class)
+            .filter(visit -> visit.is(Role.ROLE_COORDINATOR))
+            .isPresent();
   }
 
   private boolean isFromAnotherSite(HttpRequest<?> request) {

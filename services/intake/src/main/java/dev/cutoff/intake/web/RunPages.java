@@ -288,7 +288,7 @@ final class RunPages {
                     published
                         ? "Applicants and supervisors will no longer see any result."
                         : "Each applicant will see their place and the reasons, and each supervisor"
-                              + " their students and payments.",
+                            + " their students and payments.",
                     Controls.post(
                         visit,
                         path(round, run) + "/publish",

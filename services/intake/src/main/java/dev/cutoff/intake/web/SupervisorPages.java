@@ -102,7 +102,7 @@ final class SupervisorPages {
         round.getPublishedRun().isEmpty()
             ? p("The results are not out yet. Your students and payments will appear here.")
                 .withClass("note")
-            : results(visit, name, round, own.items()),
+            : results(visit, round, own.items()),
         h2("Budget"),
         p("The most that you will pay in all, over all your projects."),
         open ? MarketPages.budgetForm(visit, round, self) : p(strong(self.getBudget())),
@@ -134,7 +134,7 @@ final class SupervisorPages {
                 own.links(visit)));
   }
 
-  private DomContent results(Visit visit, RoundName name, Round round, List<Project> projects) {
+  private DomContent results(Visit visit, Round round, List<Project> projects) {
     List<Assignment> placed =
         Page.all(
             token ->

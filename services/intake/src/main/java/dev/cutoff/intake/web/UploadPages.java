@@ -145,7 +145,7 @@ final class UploadPages {
                 line -> li(line.strip()).withCondClass(line.startsWith(" "), "example"))),
         notices.isEmpty() ? null : each(h2("Notices"), ul(each(notices, notice -> li(notice)))),
         p("Importing replaces the round's whole market, with any choices and rankings made in the"
-              + " console. Earlier runs keep their own.")
+                + " console. Earlier runs keep their own.")
             .withClass("note"),
         Controls.post(
                 visit,

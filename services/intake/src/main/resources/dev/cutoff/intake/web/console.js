@@ -55,6 +55,17 @@ async function followRun(live) {
   }
 }
 
+/** Each row of a list is a form of its own, so saving one would drop what was typed in another. */
+function warnOfUnsavedRows() {
+  document.addEventListener("submit", (event) => {
+    const boxes = [...document.querySelectorAll("input")].filter((box) => box.closest("td"));
+    const unsaved = boxes.some((box) => box.form !== event.target && box.value !== box.defaultValue);
+    if (unsaved && !confirm("You changed another row too, which this does not save. Go on?")) {
+      event.preventDefault();
+    }
+  });
+}
+
 /** A second click would be refused as a conflict with the first. */
 function ignoreDoubleClicks() {
   let lastSubmit = -Infinity;
@@ -69,6 +80,7 @@ function ignoreDoubleClicks() {
 signInFromLink();
 addEventListener("hashchange", signInFromLink);
 showLocalTimes();
+warnOfUnsavedRows();
 ignoreDoubleClicks();
 const live = document.querySelector("#live");
 if (live) {
