@@ -44,7 +44,7 @@ class CommandLineIT {
   void aRoundSurvivesACrashAndARestoreFromBackup() throws Exception {
     Path data = work.resolve("data");
     Path token = data.resolve("token");
-    try (Program serve = Program.cutoff("serve", "--data", data, "--port", 0)) {
+    try (Program serve = serve(data)) {
       String server = serve.awaitLine(READY);
       Program.cutoff(
               "run",
@@ -61,52 +61,36 @@ class CommandLineIT {
       assertThat(Program.cutoff("serve", "--data", data).expect(2))
           .contains("Another Cutoff is using this folder");
       serve.kill();
-      assertThat(
-              Program.cutoff(
-                      "fetch",
-                      "--server",
-                      server,
-                      "--token-file",
-                      token,
-                      "--round",
-                      "summer",
-                      "--out",
-                      work.resolve("none"))
-                  .expect(3))
-          .contains("could not be reached");
+      assertThat(fetch(server, token, "summer", "none").expect(3)).contains("could not be reached");
     }
     // A backup is a copy of the folder, and needs no cache.
     MoreFiles.deleteRecursively(data.resolve("cache"));
     new Program(Map.of(), List.of("cp", "-R", data.toString(), work.resolve("restored").toString()))
         .expect(0);
-    try (Program serve = Program.cutoff("serve", "--data", work.resolve("restored"), "--port", 0)) {
+    try (Program serve = serve(work.resolve("restored"))) {
       String server = serve.awaitLine(READY);
-      Program.cutoff(
-              "fetch",
-              "--server",
-              server,
-              "--token-file",
-              token,
-              "--round",
-              "summer",
-              "--out",
-              work.resolve("after"))
-          .expect(0);
-      assertThat(
-              Program.cutoff(
-                      "fetch",
-                      "--server",
-                      server,
-                      "--token-file",
-                      token,
-                      "--round",
-                      "winter",
-                      "--out",
-                      work.resolve("none"))
-                  .expect(3))
+      fetch(server, token, "summer", "after").expect(0);
+      assertThat(fetch(server, token, "winter", "none").expect(3))
           .contains("There is no round \"winter\"");
     }
     assertSameTables(work.resolve("before"), work.resolve("after"));
+  }
+
+  private static Program serve(Path data) throws Exception {
+    return Program.cutoff("serve", "--data", data, "--port", 0, "--http-port", 0);
+  }
+
+  private Program fetch(String server, Path token, String round, String out) throws Exception {
+    return Program.cutoff(
+        "fetch",
+        "--server",
+        server,
+        "--token-file",
+        token,
+        "--round",
+        round,
+        "--out",
+        work.resolve(out));
   }
 
   @Test

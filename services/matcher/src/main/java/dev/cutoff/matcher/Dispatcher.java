@@ -1,12 +1,10 @@
 package dev.cutoff.matcher;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.events.v1.Job;
-import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.fold.RoundState;
+import dev.cutoff.platform.log.ConsumerLoop;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.StreamKey;
@@ -30,14 +28,13 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Queues a job whenever the fold moves a run to a stage. The replicas share the partitions as a
  * consumer group, and commit only after the jobs are stored: so an event needs no second write to
  * take effect, and no job is lost.
  */
-final class Dispatcher extends Loop {
+final class Dispatcher extends ConsumerLoop {
   private static final String GROUP = "cutoff.dispatcher";
 
   /** After a crash, the jobs of about this long are queued again, which does no harm. */
@@ -48,12 +45,15 @@ final class Dispatcher extends Loop {
   private final Clock clock;
   private final Duration overdue;
   private long nextSweep;
-  private volatile @Nullable Consumer<String, byte[]> consumer;
+
   private boolean uncommitted;
   private long nextCommit = System.nanoTime();
 
   Dispatcher(Kafka kafka, View view, Clock clock, Duration overdue) {
-    super("dispatcher");
+    super(
+        "dispatcher",
+        kafka,
+        Map.of("group.id", GROUP, "session.timeout.ms", 6_000, "heartbeat.interval.ms", 1_000));
     this.clock = clock;
     this.overdue = overdue;
     nextSweep = System.nanoTime() + overdue.toNanos();
@@ -63,7 +63,7 @@ final class Dispatcher extends Loop {
 
   @Override
   public boolean isReady() {
-    return consumer != null;
+    return hasConsumer();
   }
 
   @Override
@@ -73,7 +73,7 @@ final class Dispatcher extends Loop {
       pause(Duration.ofMillis(20));
       return;
     }
-    Consumer<String, byte[]> events = requireNonNullElseGet(consumer, this::join);
+    Consumer<String, byte[]> events = consumer();
     ConsumerRecords<String, byte[]> records = events.poll(Duration.ofSeconds(1));
     List<Future<RecordMetadata>> queued = new ArrayList<>();
     for (ConsumerRecord<String, byte[]> record : records) {
@@ -92,13 +92,9 @@ final class Dispatcher extends Loop {
     }
   }
 
-  private Consumer<String, byte[]> join() {
-    Consumer<String, byte[]> events =
-        kafka.consumer(
-            Map.of("group.id", GROUP, "session.timeout.ms", 6_000, "heartbeat.interval.ms", 1_000));
-    consumer = events;
+  @Override
+  protected void prepare(Consumer<String, byte[]> events) {
     events.subscribe(List.of(Topics.EVENTS));
-    return events;
   }
 
   private Optional<Job> jobFor(ConsumerRecord<String, byte[]> record) {
@@ -169,16 +165,5 @@ final class Dispatcher extends Loop {
   private Future<RecordMetadata> queue(Job job) {
     return kafka.send(
         Topics.jobs(job.getStage()), 0, RecordKey.next(new StreamKey(job.getStream())), job);
-  }
-
-  @Override
-  protected void wake() {
-    Optional.ofNullable(consumer).ifPresent(Consumer::wakeup);
-  }
-
-  @Override
-  protected void release() {
-    Optional.ofNullable(consumer).ifPresent(Kafka::close);
-    consumer = null;
   }
 }

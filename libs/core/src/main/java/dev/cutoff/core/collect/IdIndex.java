@@ -73,7 +73,7 @@ public final class IdIndex {
   private int cellOf(String id) {
     int hash = id.hashCode();
     int mask = cells.length - 1;
-    int cell = (int) (hash * 0x9E3779B97F4A7C15L >>> 33) & mask;
+    int cell = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33) & mask;
     while (cells[cell] != 0
         && ((int) (cells[cell] >>> 32) != hash || !spells((int) cells[cell] - 1, id))) {
       cell = (cell + 1) & mask;

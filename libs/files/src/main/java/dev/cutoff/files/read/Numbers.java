@@ -1,6 +1,5 @@
 package dev.cutoff.files.read;
 
-
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;

@@ -1,26 +1,20 @@
 package dev.cutoff.platform.view;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.protobuf.Int64Value;
-import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.SetupException;
 import dev.cutoff.platform.fold.Erasure;
 import dev.cutoff.platform.fold.Fold;
 import dev.cutoff.platform.fold.Write;
+import dev.cutoff.platform.log.ConsumerLoop;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.RecordKey;
-import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.log.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
@@ -28,12 +22,11 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Feeds every partition of the event topic through the fold, into the cache. */
-final class Follower extends Loop {
+final class Follower extends ConsumerLoop {
   private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
 
   /** A replica that falls further behind than this stops calling itself ready. */
@@ -43,17 +36,18 @@ final class Follower extends Loop {
   private final RocksState state;
   private final List<Watermark> watermarks;
   private final List<TopicPartition> partitions;
-  private volatile @Nullable Consumer<String, byte[]> consumer;
+
   private volatile boolean caughtUp;
   private volatile long lag;
   private final ExecutorService purger =
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("purger").build());
-  private final Set<StreamKey> justErased = new HashSet<>();
+  // An earlier process may have died halfway through one.
+  private boolean purgeDue = true;
   private Map<TopicPartition, Long> endsAtStart = Map.of();
 
   Follower(Kafka kafka, RocksState state) {
-    super("view");
+    super("view", kafka, Map.of());
     this.kafka = kafka;
     this.state = state;
     partitions = IntStream.range(0, kafka.partitions()).mapToObj(Kafka::eventPartition).toList();
@@ -88,16 +82,15 @@ final class Follower extends Loop {
 
   @Override
   protected void step() {
-    Consumer<String, byte[]> reader = requireNonNullElseGet(consumer, this::connect);
+    Consumer<String, byte[]> reader = consumer();
     reader.poll(Duration.ofMillis(caughtUp ? 1000 : 20)).forEach(this::fold);
     // Compaction leaves gaps, which the consumer passes without a record.
     partitions.forEach(
         partition -> watermark(partition.partition()).advanceTo(reader.position(partition)));
-    if (caughtUp && !justErased.isEmpty()) {
-      List<StreamKey> streams = List.copyOf(justErased);
-      justErased.clear();
+    if (caughtUp && purgeDue) {
+      purgeDue = false;
       // Rewriting files is slow, and the fold serves every university.
-      purger.execute(() -> streams.forEach(stream -> state.purge(stream.hex())));
+      purger.execute(state::purgeOwed);
     }
     lag = partitions.stream().mapToLong(partition -> reader.currentLag(partition).orElse(0)).sum();
     caughtUp =
@@ -106,10 +99,9 @@ final class Follower extends Loop {
                 .allMatch(end -> watermark(end.getKey().partition()).next() >= end.getValue());
   }
 
-  private Consumer<String, byte[]> connect() {
+  @Override
+  protected void prepare(Consumer<String, byte[]> reader) {
     endsAtStart = kafka.endOffsets(partitions);
-    Consumer<String, byte[]> reader = kafka.consumer(Map.of());
-    consumer = reader;
     reader.assign(partitions);
     endsAtStart.forEach(
         (partition, end) -> {
@@ -123,7 +115,6 @@ final class Follower extends Loop {
           }
           reader.seek(partition, next);
         });
-    return reader;
   }
 
   private void fold(ConsumerRecord<String, byte[]> record) {
@@ -143,7 +134,8 @@ final class Follower extends Loop {
     } else {
       writes.addAll(Fold.apply(state, key, record.offset(), record.value()));
       if (Erasure.erases(writes)) {
-        justErased.add(key.stream());
+        writes.add(RocksState.owePurge(key.stream().hex(), record.offset()));
+        purgeDue = true;
       }
     }
     writes.add(
@@ -158,17 +150,13 @@ final class Follower extends Loop {
   }
 
   @Override
-  protected void wake() {
-    Optional.ofNullable(consumer).ifPresent(Consumer::wakeup);
-  }
-
-  @Override
   protected void release() {
-    Optional.ofNullable(consumer).ifPresent(Kafka::close);
-    consumer = null;
+    super.release();
     if (isClosing()) {
       purger.shutdown();
-      Uninterruptibles.awaitTerminationUninterruptibly(purger, Duration.ofSeconds(10));
+      if (!Uninterruptibles.awaitTerminationUninterruptibly(purger, Duration.ofSeconds(10))) {
+        LOG.warn("Stopping while an erased round is still being removed from the cache's files");
+      }
     }
   }
 }

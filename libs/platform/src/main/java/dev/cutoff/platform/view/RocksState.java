@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -34,6 +36,7 @@ import org.slf4j.LoggerFactory;
 /** The fold's state in RocksDB, so that memory does not grow with the number of rounds. */
 final class RocksState implements State, AutoCloseable {
   private static final String IDENTITY = "cache/identity";
+  private static final String UNPURGED = "cache/unpurged/";
   private static final long WRITE_BUFFER_BYTES = 32L << 20;
 
   static {
@@ -142,8 +145,23 @@ final class RocksState implements State, AutoCloseable {
         });
   }
 
-  /** Rewrites the files that held these keys, so that what was removed is gone from the disk. */
-  void purge(String prefix) {
+  /** Applied with the removal of these keys, it makes their purge survive a crash. */
+  static Write owePurge(String prefix, long offset) {
+    return new Write(UNPURGED + prefix + offset, ByteString.copyFromUtf8(prefix));
+  }
+
+  /** Rewrites the files that held removed keys, so that they are gone from the disk. */
+  void purgeOwed() {
+    Map<String, ByteString> debts = new LinkedHashMap<>();
+    forEach(UNPURGED, debts::put);
+    debts.forEach(
+        (debt, prefix) -> {
+          purge(prefix.toStringUtf8());
+          apply(List.of(new Write(debt, null)));
+        });
+  }
+
+  private void purge(String prefix) {
     whileOpen(
         () -> {
           try (FlushOptions waiting = new FlushOptions().setWaitForFlush(true);
