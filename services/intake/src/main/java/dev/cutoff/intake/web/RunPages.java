@@ -284,7 +284,7 @@ final class RunPages {
                 badge(round, run),
                 a("Download outcome").withHref(path(round, run) + "/outcome").withClass("button"),
                 Controls.confirmed(
-                    published ? "Withdraw" : "Publish",
+                    published ? "Unpublish" : "Publish",
                     published
                         ? "Applicants and supervisors will no longer see any result."
                         : "Each applicant will see their place and the reasons, and each supervisor"
