@@ -39,6 +39,9 @@ public final class Main {
     for (Object command : named == null ? Commands.all() : List.of(named)) {
       line.addSubcommand(command);
     }
+    if (named == null) {
+      line.addSubcommand(new CommandLine.HelpCommand());
+    }
     line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setParameterExceptionHandler(
         (mistake, arguments) -> {
