@@ -1,5 +1,8 @@
 package dev.cutoff.core.market;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
 /**
  * An inequality that all feasible head counts satisfy: the sum of weight times head count over its
  * projects is at most its maximum. A limit is one. So is any set of projects, weighted by cost,
@@ -19,6 +22,16 @@ public final class Cut {
     this.projects = projects.clone();
     this.weights = weights.clone();
     this.maximum = maximum;
+  }
+
+  /** Takes the first {@code size} projects, which must be distinct, and weighs each. */
+  public Cut(int[] projects, int size, IntToLongFunction weightOfProject, long maximum) {
+    this.projects = Arrays.copyOf(projects, size);
+    this.maximum = maximum;
+    weights = new long[size];
+    for (int index = 0; index < size; index++) {
+      weights[index] = weightOfProject.applyAsLong(projects[index]);
+    }
   }
 
   public int size() {

@@ -110,7 +110,8 @@ final class BudgetFlow {
       int project = projectQueue[expanded];
       receivesLessOn[project] = queuedBy[expanded++];
       duesMet += due[project];
-      for (int arc = teams.start(project); arc < teams.end(project); arc++) {
+      int end = teams.end(project);
+      for (int arc = teams.start(project); arc < end; arc++) {
         int supervisor = teams.at(arc);
         if (supervisorMark[supervisor] != search) {
           paysMoreOn[supervisor] = arc;
@@ -136,14 +137,13 @@ final class BudgetFlow {
     budgetsMet += constraints.budget(supervisor);
     // The hottest loop in a large pool. Its branches cannot be predicted, so it counts instead:
     // every project is written to both lists, and kept only where it belongs.
-    for (int slot = arcsBySupervisor.start(supervisor);
-        slot < arcsBySupervisor.end(supervisor);
-        slot++) {
+    int end = arcsBySupervisor.end(supervisor);
+    for (int slot = arcsBySupervisor.start(supervisor); slot < end; slot++) {
       int arc = arcsBySupervisor.at(slot);
       int project = projectBySlot[slot];
       long age = search - projectMark[project];
-      int isNew = (int) (-age >>> 63);
-      int isPaid = (int) (-paid[arc] >>> 63);
+      int isNew = isPositive(age);
+      int isPaid = isPositive(paid[arc]);
       projectQueue[queued] = project;
       queuedBy[queued] = arc;
       bystanders[bystanderCount] = project;
@@ -203,32 +203,34 @@ final class BudgetFlow {
 
   /** All the projects that nobody but the supervisors met can pay for, against their budgets. */
   private Cut cutOfSupervisorsMet() {
+    // As in meet, these loops count instead of branching.
     for (int index = 0; index < bystanderCount; index++) {
-      if (projectMark[bystanders[index]] != search) {
-        projectMark[bystanders[index]] = search;
-        projectQueue[queued++] = bystanders[index];
-      }
+      int project = bystanders[index];
+      projectQueue[queued] = project;
+      queued += isPositive(search - projectMark[project]);
+      projectMark[project] = search;
     }
     int size = expanded;
     for (int index = expanded; index < queued; index++) {
-      if (constraints.cost(projectQueue[index]) > 0 && wholeTeamMet(projectQueue[index])) {
-        projectQueue[size++] = projectQueue[index];
-      }
+      int project = projectQueue[index];
+      projectQueue[size] = project;
+      size += isPositive(constraints.cost(project)) & ~hasSupervisorUnmet(project);
     }
-    long[] costs = new long[size];
-    for (int index = 0; index < size; index++) {
-      costs[index] = constraints.cost(projectQueue[index]);
-    }
-    return new Cut(Arrays.copyOf(projectQueue, size), costs, budgetsMet);
+    return new Cut(projectQueue, size, constraints::cost, budgetsMet);
   }
 
-  private boolean wholeTeamMet(int project) {
+  /** 1 if the search has yet to meet one of the project's supervisors, or else 0. */
+  private int hasSupervisorUnmet(int project) {
+    long ages = 0;
     for (int arc = teams.start(project); arc < teams.end(project); arc++) {
-      if (supervisorMark[teams.at(arc)] != search) {
-        return false;
-      }
+      ages |= search - supervisorMark[teams.at(arc)];
     }
-    return true;
+    return isPositive(ages);
+  }
+
+  /** 1 or 0, for a value that is not negative. */
+  private static int isPositive(long value) {
+    return (int) (-value >>> 63);
   }
 
   private void beginSearch(int start) {
