@@ -128,6 +128,11 @@ final class AlgorithmSuites {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
+                // As bin/cutoff starts a service. Huge pages exist on Linux alone.
+                .jvmArgsAppend(
+                    "-XX:+UseParallelGC",
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:+UseTransparentHugePages")
                 .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
