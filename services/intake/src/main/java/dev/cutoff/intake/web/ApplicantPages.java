@@ -149,7 +149,7 @@ final class ApplicantPages {
                                     round,
                                     self,
                                     project,
-                                    Controls.action("Add", MarketPages.label(project))
+                                    Controls.action("Add", ProjectWords.label(project))
                                         .withName("move")
                                         .withValue("add"))
                                 : null)))
@@ -264,17 +264,19 @@ final class ApplicantPages {
         round,
         self,
         project,
-        Controls.action("Up", MarketPages.label(project))
+        Controls.action("Up", ProjectWords.label(project))
             .withName("move")
             .withValue("up")
             .withCondDisabled(index == 0)
             .withCondAutofocus(moved && onUp),
-        Controls.action("Down", MarketPages.label(project))
+        Controls.action("Down", ProjectWords.label(project))
             .withName("move")
             .withValue("down")
             .withCondDisabled(index == chosen.size() - 1)
             .withCondAutofocus(moved && !onUp),
-        Controls.action("Remove", MarketPages.label(project)).withName("move").withValue("remove"));
+        Controls.action("Remove", ProjectWords.label(project))
+            .withName("move")
+            .withValue("remove"));
   }
 
   private static DomContent edit(
@@ -290,11 +292,11 @@ final class ApplicantPages {
 
   private static DomContent describe(Project project) {
     return div(
-        strong(MarketPages.label(project)),
+        strong(ProjectWords.label(project)),
         br(),
         small(
             Words.count(project.getCapacity(), "place")
-                + (project.getSupervisorsCount() == 0 ? "" : " · " + MarketPages.team(project))));
+                + (project.getSupervisorsCount() == 0 ? "" : " · " + ProjectWords.team(project))));
   }
 
   private Applicant self(Visit visit, RoundName round) {

@@ -16,6 +16,7 @@ import static j2html.TagCreator.time;
 
 import com.google.protobuf.Timestamp;
 import dev.cutoff.core.spec.Ids;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.wire.Protos;
 import io.micronaut.http.MediaType;
 import j2html.tags.DomContent;
@@ -114,5 +115,12 @@ final class Controls {
             .withZone(ZoneOffset.UTC)
             .format(instant))
         .withDatetime(instant.truncatedTo(ChronoUnit.SECONDS).toString());
+  }
+
+  /** What an empty list says, with or without a search. */
+  static String nothingFound(Visit visit, String what) {
+    return visit.query("q").isEmpty()
+        ? "This round has no " + what + " yet."
+        : "No " + what + " match " + Words.quote(visit.query("q")) + ".";
   }
 }

@@ -105,7 +105,7 @@ final class SupervisorPages {
             : results(visit, round, own.items()),
         h2("Budget"),
         p("The most that you will pay in all, over all your projects."),
-        open ? MarketPages.budgetForm(visit, round, self) : p(strong(self.getBudget())),
+        open ? SupervisorListPage.budgetForm(visit, round, self) : p(strong(self.getBudget())),
         h2("Rankings"),
         own.total() == 0
             ? Controls.empty("You supervise no project in this round.")
@@ -115,7 +115,7 @@ final class SupervisorPages {
                         project ->
                             li(
                                 div(
-                                    strong(MarketPages.label(project)),
+                                    strong(ProjectWords.label(project)),
                                     br(),
                                     small(
                                         Words.count(project.getCapacity(), "place")
@@ -129,7 +129,7 @@ final class SupervisorPages {
                                     .attr(
                                         "aria-label",
                                         (open ? "Rank applicants: " : "See ranking: ")
-                                            + MarketPages.label(project)))))
+                                            + ProjectWords.label(project)))))
                     .withClass("cards"),
                 own.links(visit)));
   }
@@ -178,7 +178,7 @@ final class SupervisorPages {
                               .map(Assignment::getApplicant)
                               .toList();
                       return List.of(
-                          MarketPages.label(project),
+                          ProjectWords.label(project),
                           payments.stream()
                               .filter(payment -> payment.getProject().equals(project.getId()))
                               .map(payment -> Markup.grouped(new BigDecimal(payment.getAmount())))
@@ -318,7 +318,7 @@ final class SupervisorPages {
         visit,
         round,
         "",
-        "Ranking for " + MarketPages.label(project),
+        "Ranking for " + ProjectWords.label(project),
         unsaved.isEmpty()
             ? null
             : Frame.alert(

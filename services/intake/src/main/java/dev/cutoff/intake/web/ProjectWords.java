@@ -1,0 +1,18 @@
+package dev.cutoff.intake.web;
+
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.v1.Project;
+import dev.cutoff.v1.Share;
+
+/** How pages name a project and its supervisors. */
+final class ProjectWords {
+  private ProjectWords() {}
+
+  static String team(Project project) {
+    return Words.list(project.getSupervisorsList().stream().map(Share::getSupervisor).toList());
+  }
+
+  static String label(Project project) {
+    return project.getTitle().isEmpty() ? project.getId() : project.getTitle();
+  }
+}

@@ -1,0 +1,154 @@
+package dev.cutoff.intake.web;
+
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.protobuf.FieldMask;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.report.Markup.Column;
+import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.app.MarketEntries;
+import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.v1.Ranking;
+import dev.cutoff.v1.Role;
+import dev.cutoff.v1.Round;
+import dev.cutoff.v1.Supervisor;
+import dev.cutoff.v1.UpdateSupervisorRequest;
+import dev.cutoff.wire.RoundName;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.annotation.RequestAttribute;
+import io.micronaut.http.server.multipart.MultipartBody;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A round's supervisors, and the edit of a budget. */
+@Controller("/rounds/{id}")
+@ExecuteOn(TaskExecutors.IO)
+@Consumes(MediaType.MULTIPART_FORM_DATA)
+@Produces(MediaType.TEXT_HTML)
+final class SupervisorListPage {
+  private final Rounds rounds;
+  private final MarketEntries entries;
+
+  SupervisorListPage(Rounds rounds, MarketEntries entries) {
+    this.rounds = rounds;
+    this.entries = entries;
+  }
+
+  /** The form with which a coordinator, or the supervisor, sets a budget. */
+  static DomContent budgetForm(Visit visit, Round round, Supervisor supervisor) {
+    return Controls.post(
+            visit,
+            Frame.path(round) + "/budget" + Slice.query(visit),
+            Controls.hidden("supervisor", supervisor.getId()),
+            Controls.hidden("etag", supervisor.getEtag()),
+            Controls.box("number", "budget", supervisor.getBudget())
+                .withMin("0")
+                .withStep("any")
+                .isRequired()
+                .attr("aria-label", "Budget of " + supervisor.getId()),
+            Controls.action("Save", "budget of " + supervisor.getId()))
+        .withClass("inline");
+  }
+
+  @Get("/supervisors")
+  HttpResponse<String> supervisors(@RequestAttribute Visit visit, String id) {
+    RoundName name = visit.round(id);
+    Round round = rounds.getToManage(visit.caller, name);
+    Set<String> ranked =
+        entries.all(visit.caller, EntryType.RANKING, name).stream()
+            .filter(ranking -> ranking.getApplicantsCount() > 0)
+            .map(Ranking::getProject)
+            .collect(toSet());
+    Map<String, List<String>> toRank = new HashMap<>();
+    entries.all(visit.caller, EntryType.PROJECT, name).stream()
+        .filter(project -> !ranked.contains(project.getId()))
+        .forEach(
+            project ->
+                project
+                    .getSupervisorsList()
+                    .forEach(
+                        share ->
+                            toRank
+                                .computeIfAbsent(share.getSupervisor(), first -> new ArrayList<>())
+                                .add(project.getId())));
+    Slice<Supervisor> slice =
+        Slice.of(
+            visit,
+            entries.all(visit.caller, EntryType.SUPERVISOR, name).stream()
+                .filter(supervisor -> Controls.matches(visit, supervisor.getId()))
+                .toList());
+    return Frame.inRound(
+        visit,
+        round,
+        "/supervisors",
+        "Supervisors",
+        Controls.search(visit, "Name", null),
+        slice.table(
+            visit,
+            "Supervisors",
+            Controls.nothingFound(visit, "supervisors"),
+            List.of(Column.text("Supervisor"), Column.text("Budget"), Column.text("Rankings")),
+            supervisor ->
+                List.of(
+                    supervisor.getId(),
+                    budgetForm(visit, round, supervisor),
+                    toRank.containsKey(supervisor.getId())
+                        ? each(
+                            span("Not yet").withClass("badge"),
+                            text(
+                                " "
+                                    + Words.list(
+                                        toRank.getOrDefault(supervisor.getId(), List.of()))))
+                        : "Done")));
+  }
+
+  @Post("/budget")
+  HttpResponse<String> saveBudget(
+      @RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+    Form form = visit.form(body);
+    Supervisor supervisor =
+        Supervisor.newBuilder()
+            .setName(visit.round(id).entry(Table.SUPERVISORS, form.text("supervisor")))
+            .setEtag(form.text("etag"))
+            .setBudget(form.text("budget"))
+            .build();
+    UpdateSupervisorRequest request =
+        UpdateSupervisorRequest.newBuilder()
+            .setSupervisor(supervisor)
+            .setUpdateMask(FieldMask.newBuilder().addPaths("budget"))
+            .setRequestId(form.text("request"))
+            .build();
+    ErrorPages.keeping(
+        "your budget of " + supervisor.getBudget(),
+        () ->
+            entries.update(
+                visit.caller,
+                EntryType.SUPERVISOR,
+                supervisor,
+                request.getUpdateMask(),
+                false,
+                request));
+    return Frame.redirect(
+        "/rounds/"
+            + id
+            + (visit.is(Role.ROLE_COORDINATOR) ? "/supervisors" + Slice.query(visit) : ""),
+        Frame.Done.SAVED);
+  }
+}
