@@ -11,10 +11,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The folders are what release 0.1.0 wrote for {@code solve input --goal GOAL}, less the workbook
+ * The folders are what each release wrote for {@code solve input --goal GOAL}, less the workbook
  * and the report. They are never regenerated.
  */
 class ReleasedOutcomesTest {
@@ -23,11 +24,12 @@ class ReleasedOutcomesTest {
   @TempDir Path out;
 
   @ParameterizedTest
-  @ValueSource(strings = {"cutoff", "largest"})
-  void theInputGivesTheSameOutcome(String goal) throws IOException {
-    answer("solve", RELEASED.resolve("input"), "--goal", goal, "--out", out);
-    RecordedTables.assertKept(RELEASED.resolve(goal), out);
-    Map<String, Object> recorded = summary(RELEASED.resolve(goal));
+  @CsvSource({"0.1.0, cutoff", "0.1.0, largest", "0.2.0, cutoff", "0.2.0, best"})
+  void theInputGivesTheSameOutcome(String release, String goal) throws IOException {
+    Path stored = RELEASED.resolveSibling(release);
+    answer("solve", stored.resolve("input"), "--goal", goal, "--out", out);
+    RecordedTables.assertKept(stored.resolve(goal), out);
+    Map<String, Object> recorded = summary(stored.resolve(goal));
     recorded.remove("notices");
     assertThat(summary(out)).containsAllEntriesOf(recorded).containsKey("notices");
   }
@@ -50,6 +52,16 @@ class ReleasedOutcomesTest {
           .first()
           .isEqualTo(summary(outcome).get("stability"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cutoff", "best"})
+  void anOutcomeWithRulesIsStillExplainedAndHeld(String goal) {
+    Path stored = RELEASED.resolveSibling("0.2.0");
+    assertThat(answer("explain", stored.resolve(goal), "--applicant", "g14"))
+        .contains("Not placed", "who had been promised a place");
+    answer("solve", stored.resolve("input"), "--after", stored.resolve(goal), "--out", out);
+    assertThat(answer("compare", stored.resolve(goal), out)).contains("Nobody moved");
   }
 
   @Test

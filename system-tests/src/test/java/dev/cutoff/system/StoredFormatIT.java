@@ -87,6 +87,12 @@ class StoredFormatIT {
         Path people = stored.resolve("people.txt");
         assertThat(people(client, round))
             .isEqualTo(Files.exists(people) ? Files.readAllLines(people) : List.of());
+        if (Files.exists(stored.resolve("shown.txt"))) {
+          MidOffers offers = new MidOffers(client, round);
+          assertThat(offers.shown()).isEqualTo(Files.readAllLines(stored.resolve("shown.txt")));
+          cluster.startSolvers();
+          assertThat(offers.nextPass()).isEqualTo(Files.readAllLines(stored.resolve("next.txt")));
+        }
       }
     }
   }
