@@ -28,6 +28,7 @@
     <module>libs/files</module>
     <module>libs/wire</module>
     <module>libs/client</module>
+    <module>libs/round</module>
     <module>libs/platform</module>
     <module>services/intake-app</module>
     <module>services/intake-console</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>dev.cutoff</groupId>
         <artifactId>cutoff-wire</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cutoff</groupId>
+        <artifactId>cutoff-round</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.cutoff</groupId>
-      <artifactId>cutoff-wire</artifactId>
+      <artifactId>cutoff-round</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>

@@ -14,11 +14,11 @@ import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.files.write.OutcomeFiles;
-import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
-import dev.cutoff.platform.log.Payloads;
-import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.log.Topics;
+import dev.cutoff.round.log.Formats;
+import dev.cutoff.round.log.Payloads;
+import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.v1.AddColleagueRequest;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.CancelMailingRequest;
@@ -229,7 +229,7 @@ class FormatStampsIT {
   void recordTheNewestFormat() throws IOException {
     assertThat(StoredFormatIT.recordings())
         .as("a released format is never recorded again")
-        .noneMatch(name -> name.startsWith(EventLog.FORMAT + "-"));
+        .noneMatch(name -> name.startsWith(Formats.NEWEST + "-"));
     RoundName round = client.openRound("stored");
     Run run = useAllThatIsNew(round);
     useStages(round);
@@ -245,7 +245,7 @@ class FormatStampsIT {
         .access()
         .removeColleague(
             RemoveColleagueRequest.newBuilder().setParent(university).setSubject("lee").build());
-    Path folder = StoredFormatIT.FORMATS.resolve(Integer.toString(EventLog.FORMAT));
+    Path folder = StoredFormatIT.FORMATS.resolve(Integer.toString(Formats.NEWEST));
     if (Files.exists(folder)) {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }

@@ -7,10 +7,10 @@ import dev.cutoff.client.CutoffClient;
 import dev.cutoff.core.recorded.RecordedTables;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.files.write.OutcomeFiles;
-import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
-import dev.cutoff.platform.log.RecordKey;
 import dev.cutoff.platform.log.Topics;
+import dev.cutoff.round.log.Formats;
+import dev.cutoff.round.log.RecordKey;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.ListColleaguesRequest;
 import dev.cutoff.v1.ListHistoryRequest;
@@ -52,8 +52,7 @@ class StoredFormatIT {
   void everyFormatHasARecording() throws IOException {
     assertThat(recordings())
         .as("folders in system-tests/formats: record a topic of each format")
-        .containsAll(
-            IntStream.rangeClosed(1, EventLog.FORMAT).mapToObj(Integer::toString).toList());
+        .containsAll(IntStream.rangeClosed(1, Formats.NEWEST).mapToObj(Integer::toString).toList());
   }
 
   @ParameterizedTest

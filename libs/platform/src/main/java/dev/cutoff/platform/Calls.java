@@ -1,6 +1,8 @@
 package dev.cutoff.platform;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.round.Refusal;
 import dev.cutoff.wire.Errors;
 import io.grpc.Context;
 import io.grpc.Status;
@@ -60,6 +62,9 @@ public final class Calls {
     if (failure instanceof StatusRuntimeException refusal) {
       return refusal;
     }
+    if (failure instanceof Refusal refusal) {
+      return asStatus(refusal.verdict());
+    }
     if (failure instanceof KafkaException) {
       LOG.warn("Kafka did not answer: {}", failure.toString());
       return Errors.of(
@@ -68,5 +73,16 @@ public final class Calls {
     }
     LOG.error("A call failed", failure);
     return Errors.of(Status.Code.INTERNAL, "The service failed. Its log has the cause.");
+  }
+
+  private static StatusRuntimeException asStatus(Verdict refused) {
+    Status.Code code = Status.fromCodeValue(refused.getCode()).getCode();
+    return refused.getFaultsCount() == 0
+        ? Errors.of(code, refused.getMessage())
+        : Errors.of(
+            code,
+            refused.getFaultsList().stream()
+                .map(fault -> Errors.violation(fault.getField(), fault.getDescription()))
+                .toList());
   }
 }

@@ -1,6 +1,7 @@
 package dev.cutoff.platform;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.cutoff.round.Refusal;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -82,7 +83,7 @@ public abstract class Loop implements Background {
   private void stepOrRecover() throws InterruptedException {
     try {
       step();
-    } catch (KafkaException | StatusRuntimeException passing) {
+    } catch (KafkaException | StatusRuntimeException | Refusal passing) {
       if (!isClosing()) {
         LOG.warn("{} will try again: {}", thread.getName(), passing.toString());
         release();

@@ -3,6 +3,7 @@ package dev.cutoff.platform;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.platform.view.Views;
+import dev.cutoff.round.log.NewerFormat;
 import dev.cutoff.wire.BearerToken;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.grpc.server.GrpcEmbeddedServer;
@@ -103,6 +104,9 @@ public final class Service implements AutoCloseable {
     for (Throwable cause : Throwables.getCausalChain(failure)) {
       if (cause instanceof SetupException setup) {
         return setup;
+      }
+      if (cause instanceof NewerFormat) {
+        return new SetupException(String.valueOf(cause.getMessage()));
       }
       if (cause instanceof BindException) {
         return cannotListen(settings.number("PORT", DEFAULT_PORT), cause);

@@ -1,12 +1,12 @@
 package dev.cutoff.intake;
 
 import dev.cutoff.platform.Loop;
-import dev.cutoff.platform.fold.Erasure;
 import dev.cutoff.platform.log.Kafka;
-import dev.cutoff.platform.log.RecordKey;
-import dev.cutoff.platform.log.StreamKey;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.round.fold.Erasure;
+import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.log.StreamKey;
 import java.time.Duration;
 import java.util.List;
 

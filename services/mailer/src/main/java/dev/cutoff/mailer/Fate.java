@@ -1,6 +1,6 @@
 package dev.cutoff.mailer;
 
-import dev.cutoff.platform.mail.Addressee;
+import dev.cutoff.round.mail.Addressee;
 import dev.cutoff.v1.DeliveryState;
 
 /** What became of one try at one mail. */

@@ -3,8 +3,8 @@ package dev.cutoff.mailer;
 import dev.cutoff.cache.v1.DeliveryRecord;
 import dev.cutoff.events.v1.MailRequested;
 import dev.cutoff.events.v1.Recipient;
-import dev.cutoff.platform.mail.Addressee;
-import dev.cutoff.platform.mail.Circumstances;
+import dev.cutoff.round.mail.Addressee;
+import dev.cutoff.round.mail.Circumstances;
 import java.util.Optional;
 
 /** Mail can wait for days. Finds why one is no longer true or needed when its time comes. */

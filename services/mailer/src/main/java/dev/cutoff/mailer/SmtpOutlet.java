@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Throwables;
 import dev.cutoff.cache.v1.DeliveryRecord;
 import dev.cutoff.cache.v1.MailingRecord;
-import dev.cutoff.platform.mail.Letters;
+import dev.cutoff.round.mail.Letters;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;

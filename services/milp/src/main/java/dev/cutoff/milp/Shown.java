@@ -4,7 +4,7 @@ import com.google.protobuf.ByteString;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.SearchProgressed;
-import dev.cutoff.platform.log.Payloads;
+import dev.cutoff.round.log.Payloads;
 import dev.cutoff.wire.StoredResults;
 import java.util.ArrayList;
 import java.util.HashMap;

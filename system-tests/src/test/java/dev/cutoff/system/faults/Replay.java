@@ -1,10 +1,10 @@
 package dev.cutoff.system.faults;
 
 import com.google.protobuf.ByteString;
-import dev.cutoff.platform.fold.Fold;
-import dev.cutoff.platform.fold.State;
-import dev.cutoff.platform.fold.Write;
-import dev.cutoff.platform.log.RecordKey;
+import dev.cutoff.round.fold.Fold;
+import dev.cutoff.round.fold.State;
+import dev.cutoff.round.fold.Write;
+import dev.cutoff.round.log.RecordKey;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -5,6 +5,10 @@ import com.google.protobuf.MessageLite;
 import dev.cutoff.events.v1.Chunk;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Payload;
+import dev.cutoff.round.log.Formats;
+import dev.cutoff.round.log.Payloads;
+import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.wire.Protos;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -15,8 +19,6 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 
 /** Appends events to their streams. */
 public final class EventLog {
-  /** The newest version of the fold's rules that this release knows. */
-  public static final int FORMAT = 2;
 
   /** Half of Kafka's default limit on a record. */
   static final int CHUNK_BYTES = 512 * 1024;

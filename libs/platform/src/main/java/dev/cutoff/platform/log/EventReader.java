@@ -7,6 +7,7 @@ import dev.cutoff.events.v1.Chunk;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Job;
 import dev.cutoff.events.v1.PayloadPlace;
+import dev.cutoff.round.log.Payloads;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,6 +6,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.protobuf.MessageLite;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.SetupException;
+import dev.cutoff.round.log.RecordKey;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import dev.cutoff.events.v1.Event;
-import dev.cutoff.platform.log.Payloads;
-import dev.cutoff.platform.log.RecordKey;
-import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.round.log.Payloads;
+import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.log.StreamKey;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

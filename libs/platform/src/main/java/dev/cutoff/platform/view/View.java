@@ -2,9 +2,9 @@ package dev.cutoff.platform.view;
 
 import com.google.common.collect.Maps;
 import dev.cutoff.platform.Background;
-import dev.cutoff.platform.fold.State;
 import dev.cutoff.platform.log.Kafka;
-import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.round.fold.State;
+import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;

@@ -13,7 +13,7 @@ import dev.cutoff.events.v1.MatchingResult;
 import dev.cutoff.events.v1.PayloadPlace;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.EventReader;
-import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.Protos;

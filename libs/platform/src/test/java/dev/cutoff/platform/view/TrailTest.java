@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RoundErased;
-import dev.cutoff.platform.log.RecordKey;
-import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.wire.RoundName;
 import java.util.List;
 import java.util.NavigableMap;

@@ -2,7 +2,7 @@ package dev.cutoff.intake.app;
 
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
-import dev.cutoff.platform.fold.Entries;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Project;

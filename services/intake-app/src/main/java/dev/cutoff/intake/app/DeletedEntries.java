@@ -4,7 +4,7 @@ import com.google.protobuf.Empty;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.EntryRestored;
 import dev.cutoff.events.v1.Event;
-import dev.cutoff.platform.fold.Entries;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.DeletedEntry;
 import dev.cutoff.v1.ListDeletedEntriesRequest;

@@ -6,7 +6,7 @@ import com.google.common.collect.Iterables;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
-import dev.cutoff.platform.fold.Entries;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.Caller;

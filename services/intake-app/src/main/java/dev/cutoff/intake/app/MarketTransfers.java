@@ -8,7 +8,7 @@ import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.MarketImported;
-import dev.cutoff.platform.fold.Entries;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.ImportMarketRequest;
 import dev.cutoff.v1.ImportMarketResponse;

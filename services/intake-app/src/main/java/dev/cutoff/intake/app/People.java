@@ -2,7 +2,7 @@ package dev.cutoff.intake.app;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.events.v1.EntryKind;
-import dev.cutoff.platform.fold.MarketState;
+import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Application;
 import dev.cutoff.v1.Caller;

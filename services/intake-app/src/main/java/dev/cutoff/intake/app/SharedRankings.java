@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.EntryKind;
-import dev.cutoff.platform.fold.Entries;
-import dev.cutoff.platform.fold.MarketState;
+import dev.cutoff.round.fold.Entries;
+import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Ranking;
 import dev.cutoff.v1.Share;

@@ -5,7 +5,7 @@ import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.TokensRevoked;
 import dev.cutoff.platform.access.Credential;
 import dev.cutoff.platform.access.Tokens;
-import dev.cutoff.platform.log.StreamKey;
+import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.IssueTokenRequest;
 import dev.cutoff.v1.IssueTokenResponse;

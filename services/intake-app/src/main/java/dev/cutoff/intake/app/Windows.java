@@ -1,7 +1,7 @@
 package dev.cutoff.intake.app;
 
 import com.google.protobuf.Timestamp;
-import dev.cutoff.platform.fold.Openings;
+import dev.cutoff.round.fold.Openings;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundStage;

@@ -1,0 +1,178 @@
+package dev.cutoff.round.fold;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Streams;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.RankedApplicant;
+import dev.cutoff.v1.Ranking;
+import dev.cutoff.v1.SharedRanking;
+import dev.cutoff.wire.RunMessages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Treats all kinds of entry alike. */
+public final class Entries {
+  /** All kinds. */
+  public static final List<EntryKind> KINDS =
+      List.of(
+          EntryKind.ENTRY_KIND_APPLICANT,
+          EntryKind.ENTRY_KIND_PROJECT,
+          EntryKind.ENTRY_KIND_RANKING,
+          EntryKind.ENTRY_KIND_SUPERVISOR,
+          EntryKind.ENTRY_KIND_LIMIT,
+          EntryKind.ENTRY_KIND_PLACEMENT);
+
+  private Entries() {}
+
+  /** One entry naming another, in the given field. */
+  record Reference(EntryKind kind, String id, String field) {}
+
+  public static EntryKind kind(Entry entry) {
+    return requireNonNull(EntryKind.forNumber(entry.getKindCase().getNumber()));
+  }
+
+  public static String id(Entry entry) {
+    return switch (entry.getKindCase()) {
+      case APPLICANT -> entry.getApplicant().getId();
+      case PROJECT -> entry.getProject().getId();
+      case RANKING -> entry.getRanking().getProject();
+      case SUPERVISOR -> entry.getSupervisor().getId();
+      case LIMIT -> entry.getLimit().getId();
+      case PLACEMENT -> entry.getPlacement().getApplicant();
+      case KIND_NOT_SET -> "";
+    };
+  }
+
+  /** The entry in words, such as {@code project "Coral"}. */
+  public static String describe(EntryKind kind, String id) {
+    return RunMessages.word(kind) + " " + Words.quote(id);
+  }
+
+  /** Whether the entry goes by another's id, and so has no position or spelling of its own. */
+  static boolean borrowsItsId(Entry entry) {
+    return entry.hasRanking() || entry.hasPlacement();
+  }
+
+  static int position(Entry entry) {
+    return switch (entry.getKindCase()) {
+      case APPLICANT -> entry.getApplicant().getPosition();
+      case PROJECT -> entry.getProject().getPosition();
+      case SUPERVISOR -> entry.getSupervisor().getPosition();
+      case LIMIT -> entry.getLimit().getPosition();
+      case RANKING, PLACEMENT, KIND_NOT_SET -> 0;
+    };
+  }
+
+  static Entry withPosition(Entry entry, int position) {
+    Entry.Builder placed = Entry.newBuilder();
+    return switch (entry.getKindCase()) {
+      case APPLICANT ->
+          placed.setApplicant(entry.getApplicant().toBuilder().setPosition(position)).build();
+      case PROJECT ->
+          placed.setProject(entry.getProject().toBuilder().setPosition(position)).build();
+      case SUPERVISOR ->
+          placed.setSupervisor(entry.getSupervisor().toBuilder().setPosition(position)).build();
+      case LIMIT -> placed.setLimit(entry.getLimit().toBuilder().setPosition(position)).build();
+      case RANKING, PLACEMENT, KIND_NOT_SET -> entry;
+    };
+  }
+
+  static Stream<Reference> references(Entry entry) {
+    return switch (entry.getKindCase()) {
+      case APPLICANT ->
+          entry.getApplicant().getChoicesList().stream()
+              .map(
+                  choice ->
+                      new Reference(EntryKind.ENTRY_KIND_PROJECT, choice.getProject(), "choices"));
+      case PROJECT ->
+          entry.getProject().getSupervisorsList().stream()
+              .map(
+                  share ->
+                      new Reference(
+                          EntryKind.ENTRY_KIND_SUPERVISOR, share.getSupervisor(), "supervisors"));
+      case RANKING -> references(entry.getRanking());
+      case LIMIT ->
+          entry.getLimit().getProjectsList().stream()
+              .map(
+                  term ->
+                      new Reference(EntryKind.ENTRY_KIND_PROJECT, term.getProject(), "projects"));
+      case SUPERVISOR -> references(entry.getSupervisor().getRanking());
+      case PLACEMENT ->
+          Stream.of(
+              new Reference(EntryKind.ENTRY_KIND_APPLICANT, id(entry), "applicant"),
+              new Reference(
+                  EntryKind.ENTRY_KIND_PROJECT, entry.getPlacement().getProject(), "project"));
+      case KIND_NOT_SET -> Stream.empty();
+    };
+  }
+
+  /** What an entry cannot do without. A list may name what has been deleted. */
+  static Stream<Reference> essentials(Entry entry) {
+    return entry.hasProject() || entry.hasPlacement() || entry.hasRanking()
+        ? references(entry).limit(entry.hasRanking() ? 1 : Long.MAX_VALUE)
+        : Stream.empty();
+  }
+
+  private static Stream<Reference> references(Ranking ranking) {
+    return Streams.concat(
+        Stream.of(new Reference(EntryKind.ENTRY_KIND_PROJECT, ranking.getProject(), "project")),
+        ranking.getApplicantsList().stream()
+            .map(
+                ranked ->
+                    new Reference(
+                        EntryKind.ENTRY_KIND_APPLICANT, ranked.getApplicant(), "applicants")),
+        ranking.getRefusedList().stream()
+            .map(refused -> new Reference(EntryKind.ENTRY_KIND_APPLICANT, refused, "refused")));
+  }
+
+  private static Stream<Reference> references(SharedRanking ranking) {
+    return Stream.concat(
+            ranking.getApplicantsList().stream().map(RankedApplicant::getApplicant),
+            ranking.getRefusedList().stream())
+        .map(applicant -> new Reference(EntryKind.ENTRY_KIND_APPLICANT, applicant, "ranking"));
+  }
+
+  public static List<Entry> of(MarketPart market) {
+    List<Entry> entries = new ArrayList<>();
+    market
+        .getApplicantsList()
+        .forEach(applicant -> entries.add(Entry.newBuilder().setApplicant(applicant).build()));
+    market
+        .getProjectsList()
+        .forEach(project -> entries.add(Entry.newBuilder().setProject(project).build()));
+    market
+        .getRankingsList()
+        .forEach(ranking -> entries.add(Entry.newBuilder().setRanking(ranking).build()));
+    market
+        .getSupervisorsList()
+        .forEach(supervisor -> entries.add(Entry.newBuilder().setSupervisor(supervisor).build()));
+    market
+        .getLimitsList()
+        .forEach(limit -> entries.add(Entry.newBuilder().setLimit(limit).build()));
+    market
+        .getPlacementsList()
+        .forEach(placement -> entries.add(Entry.newBuilder().setPlacement(placement).build()));
+    return entries;
+  }
+
+  public static MarketPart toMarket(List<Entry> entries) {
+    MarketPart.Builder market = MarketPart.newBuilder();
+    for (Entry entry : entries) {
+      switch (entry.getKindCase()) {
+        case APPLICANT -> market.addApplicants(entry.getApplicant());
+        case PROJECT -> market.addProjects(entry.getProject());
+        case RANKING -> market.addRankings(entry.getRanking());
+        case SUPERVISOR -> market.addSupervisors(entry.getSupervisor());
+        case LIMIT -> market.addLimits(entry.getLimit());
+        case PLACEMENT -> market.addPlacements(entry.getPlacement());
+        case KIND_NOT_SET -> throw new IllegalArgumentException("An entry has no kind");
+      }
+    }
+    return market.build();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.cutoff.round.fold;
+
+import com.google.protobuf.MessageLite;
+import com.google.rpc.Code;
+import dev.cutoff.cache.v1.HistoryRecord;
+import dev.cutoff.cache.v1.RoundRecord;
+import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.events.v1.Event;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.wire.RoundName;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One event being decided. Its reads see the state before it, and none of its own writes. */
+final class Step {
+  final State state;
+  final StreamKey stream;
+  final RoundState before;
+  final Event event;
+  final SlicedEvent sliced;
+  final Staging staging;
+  final RecordKey key;
+  final List<Write> writes = new ArrayList<>();
+  final Verdict.Builder verdict = Verdict.newBuilder();
+
+  private RoundRecord.@Nullable Builder round;
+
+  Step(State state, RecordKey key, SlicedEvent sliced, Staging staging) {
+    this.sliced = sliced;
+    this.staging = staging;
+    this.state = state;
+    this.key = key;
+    stream = key.stream();
+    event = sliced.event();
+    before = new RoundState(state, stream);
+  }
+
+  /** The round as it will be after this event, at its next revision. */
+  RoundRecord.Builder round() {
+    if (round == null) {
+      RoundRecord found =
+          before
+              .round()
+              .orElseThrow(() -> new Refusal(Code.NOT_FOUND, "The round does not exist."));
+      round = found.toBuilder().setRevision(found.getRevision() + 1);
+    }
+    return round;
+  }
+
+  RoundName roundName() {
+    return RoundRules.nameOf(round().getName());
+  }
+
+  /** Enters the event in the round's history. */
+  void log(Object resource, String description) {
+    log(resource, description, HistoryRecord.newBuilder());
+  }
+
+  void log(Object resource, String description, HistoryRecord.Builder record) {
+    HistoryItem.Builder item =
+        HistoryItem.newBuilder()
+            .setRevision(round().getRevision())
+            .setTime(event.getTime())
+            .setResource(resource.toString())
+            .setDescription(description);
+    put(
+        Keys.history(stream, item.getRevision()),
+        record.setItem(event.hasActor() ? item.setActor(event.getActor()) : item).build());
+  }
+
+  void open(RoundRecord.Builder created) {
+    round = created;
+  }
+
+  void put(String key, MessageLite value) {
+    writes.add(new Write(key, value.toByteString()));
+  }
+
+  void remove(String key) {
+    writes.add(new Write(key, null));
+  }
+
+  /** Refuses the event if it was made against another version. An empty etag is not checked. */
+  static void checkEtag(String etag, String current, String what) {
+    if (!etag.isEmpty() && !etag.equals(current)) {
+      throw new Refusal(
+          Code.ABORTED,
+          "Someone else has changed the "
+              + what
+              + " since you read it. Read it again, then repeat your change.");
+    }
+  }
+
+  void checkMarketEtag(String etag) {
+    checkEtag(etag, Long.toString(round().getMarket().getRevision()), "market");
+  }
+
+  /** Writes the round and returns the verdict. */
+  Verdict accept() {
+    if (round != null) {
+      put(Keys.round(stream), round.build());
+      verdict.setRevision(round.getRevision()).setMarket(round.getMarket());
+    }
+    return verdict.setRequestDigest(event.getRequestDigest()).build();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.cutoff.round.fold;
+
+import com.google.protobuf.Timestamp;
+import com.google.rpc.Code;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.TokensRevoked;
+import dev.cutoff.events.v1.UniversitySaved;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.v1.OpenIdProvider;
+import dev.cutoff.v1.University;
+import dev.cutoff.wire.Protos;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The universities and the revoked tokens: the fold's rules for them, and their reading. */
+public final class Universities {
+  private Universities() {}
+
+  public static Optional<University> find(State state, String id) {
+    return state.find(Keys.UNIVERSITIES + id, University.parser());
+  }
+
+  /** Up to {@code most} universities, after the given id. */
+  public static List<University> list(State state, String afterId, int most) {
+    List<University> found = new ArrayList<>();
+    state.scan(
+        Keys.UNIVERSITIES,
+        Keys.UNIVERSITIES + afterId + Keys.ID_END,
+        (key, value) -> found.add(Protos.parse(University.parser(), value)) && found.size() < most);
+    return found;
+  }
+
+  /** The university whose OpenID provider this is. */
+  public static Optional<University> ofProvider(State state, String issuer, String audience) {
+    return state.find(Keys.provider(issuer, audience), University.parser());
+  }
+
+  /** The university that signs people in as this client of this provider. */
+  public static Optional<University> ofClient(State state, String issuer, String clientId) {
+    return state.find(Keys.client(issuer, clientId), University.parser());
+  }
+
+  /** Up to {@code most} of the universities whose provider has a client id. */
+  public static List<University> withSignIn(State state, int most) {
+    List<University> found = new ArrayList<>();
+    state.scan(
+        Keys.CLIENTS,
+        Keys.CLIENTS,
+        (key, value) -> found.add(Protos.parse(University.parser(), value)) && found.size() < most);
+    return found;
+  }
+
+  /** Whether a revocation with this fingerprint covers a token issued at that time. */
+  public static boolean isRevoked(State state, String fingerprint, Instant issued) {
+    return state
+        .find(Keys.revoked(fingerprint), Timestamp.parser())
+        .filter(until -> !issued.isAfter(Protos.instant(until)))
+        .isPresent();
+  }
+
+  public static String idOf(University university) {
+    return university.getName().substring(university.getName().indexOf('/') + 1);
+  }
+
+  static void save(Step step, UniversitySaved saved) {
+    requireOwnStream(step);
+    String id = idOf(saved.getUniversity());
+    Optional<University> current = find(step.state, id);
+    if (current.isPresent() == saved.getEtag().isEmpty()) {
+      throw current.isPresent()
+          ? new Refusal(
+              Code.ALREADY_EXISTS, "The university " + Words.quote(id) + " exists already.")
+          : new Refusal(Code.NOT_FOUND, "There is no university " + Words.quote(id) + ".");
+    }
+    current.ifPresent(
+        old -> {
+          Step.checkEtag(saved.getEtag(), old.getEtag(), "university");
+          step.remove(providerKey(old));
+          step.remove(clientKey(old));
+        });
+    University university = saved.getUniversity().toBuilder().setEtag(step.key.id()).build();
+    step.put(Keys.UNIVERSITIES + id, university);
+    if (university.hasOpenId()) {
+      if (step.state
+          .find(providerKey(university), University.parser())
+          .filter(other -> !idOf(other).equals(id))
+          .isPresent()) {
+        throw new Refusal(
+            Code.FAILED_PRECONDITION,
+            "Another university has the same issuer and audience. Give each its own audience.");
+      }
+      step.put(providerKey(university), university);
+      saveClient(step, university);
+    }
+  }
+
+  /** A client id is the audience of its sign-ins, so it too must name one university. */
+  private static void saveClient(Step step, University university) {
+    OpenIdProvider provider = university.getOpenId();
+    if (Stream.of(
+            ofClient(step.state, provider.getIssuer(), provider.getAudience()),
+            ofClient(step.state, provider.getIssuer(), provider.getClientId()),
+            ofProvider(step.state, provider.getIssuer(), provider.getClientId()))
+        .flatMap(Optional::stream)
+        .anyMatch(other -> !idOf(other).equals(idOf(university)))) {
+      throw new Refusal(
+          Code.FAILED_PRECONDITION,
+          "Another university has the same issuer, and this client id or audience. Give each its"
+              + " own client.");
+    }
+    if (!provider.getClientId().isEmpty()) {
+      step.put(clientKey(university), university);
+    }
+  }
+
+  private static String clientKey(University university) {
+    return Keys.client(university.getOpenId().getIssuer(), university.getOpenId().getClientId());
+  }
+
+  static void revoke(Step step, TokensRevoked revoked) {
+    requireOwnStream(step);
+    if (!isRevoked(step.state, revoked.getFingerprint(), Protos.instant(step.event.getTime()))) {
+      step.put(Keys.revoked(revoked.getFingerprint()), step.event.getTime());
+    }
+  }
+
+  private static String providerKey(University university) {
+    return Keys.provider(university.getOpenId().getIssuer(), university.getOpenId().getAudience());
+  }
+
+  /** One stream gives these events one order, on every replica. */
+  static void requireOwnStream(Step step) {
+    if (!step.stream.equals(StreamKey.UNIVERSITIES)) {
+      throw new Refusal(Code.DATA_LOSS, "The event is in a round's stream.");
+    }
+  }
+}
