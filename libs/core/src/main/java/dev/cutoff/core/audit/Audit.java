@@ -1,6 +1,7 @@
 package dev.cutoff.core.audit;
 
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.spec.Words;
@@ -51,9 +52,9 @@ public final class Audit {
     List<Finding> findings = unacceptablePairs();
     Room room = Room.within(market.constraints(), headCounts);
     Stream.of(
-            Breach.overfull(market.constraints(), headCounts),
+            Breach.overfull(market.constraints(), headCounts, Naming.BY_ID),
             Breach.tooFew(market.constraints(), headCounts),
-            room.breaches())
+            room.breaches(Naming.BY_ID))
         .flatMap(List::stream)
         .forEach(breach -> findings.add(breach.finding()));
     if (!findings.isEmpty()) {

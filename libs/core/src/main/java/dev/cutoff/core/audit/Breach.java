@@ -1,5 +1,6 @@
 package dev.cutoff.core.audit;
 
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.spec.Words;
@@ -17,19 +18,28 @@ public record Breach(int project, String text, List<Integer> projects) {
 
   /** The capacities, limits and budgets that the head counts pass, each with the exact amount. */
   public static List<Breach> of(Constraints constraints, int[] headCounts) {
+    return of(constraints, headCounts, Naming.BY_ID);
+  }
+
+  /** The same, with titles and names beside the ids. */
+  public static List<Breach> named(Constraints constraints, int[] headCounts) {
+    return of(constraints, headCounts, Naming.BY_NAME);
+  }
+
+  private static List<Breach> of(Constraints constraints, int[] headCounts, Naming naming) {
     return Stream.concat(
-            overfull(constraints, headCounts).stream(),
-            Room.within(constraints, headCounts).breaches().stream())
+            overfull(constraints, headCounts, naming).stream(),
+            Room.within(constraints, headCounts).breaches(naming).stream())
         .toList();
   }
 
-  static List<Breach> overfull(Constraints constraints, int[] headCounts) {
+  static List<Breach> overfull(Constraints constraints, int[] headCounts, Naming naming) {
     return IntStream.range(0, headCounts.length)
         .filter(project -> headCounts[project] > constraints.capacity(project))
         .mapToObj(
             project ->
                 at(
-                    constraints,
+                    naming.project(constraints, project),
                     project,
                     " holds "
                         + headCounts[project]
@@ -45,7 +55,7 @@ public record Breach(int project, String text, List<Integer> projects) {
         .mapToObj(
             project ->
                 at(
-                    constraints,
+                    Naming.BY_ID.project(constraints, project),
                     project,
                     " holds "
                         + headCounts[project]
@@ -55,9 +65,8 @@ public record Breach(int project, String text, List<Integer> projects) {
         .toList();
   }
 
-  private static Breach at(Constraints constraints, int project, String predicate) {
-    return new Breach(
-        project, Words.quote(constraints.projectId(project)) + predicate, List.of(project));
+  private static Breach at(String subject, int project, String predicate) {
+    return new Breach(project, subject + predicate, List.of(project));
   }
 
   Finding finding() {

@@ -1,8 +1,10 @@
 package dev.cutoff.core.audit;
 
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * What stops a project from taking an applicant.
@@ -51,14 +53,20 @@ public record Obstacle(
 
   /** The obstacle in a few words, such as {@code Ng and Diaz are 250.00 short}. */
   public String describe() {
+    return describe(UnaryOperator.identity());
+  }
+
+  /** The same, with each supervisor called what the function makes of their id. */
+  public String describe(UnaryOperator<String> name) {
+    List<String> names = Naming.each(supervisors, name);
     return switch (kind) {
       case NONE -> "nobody is waiting";
       case FULL -> "the project is full";
       case LIMIT -> "the limit " + Words.quote(limit) + " has no room";
       case BUDGET ->
           inPlaces
-              ? Words.list(supervisors) + " can take no more students"
-              : Words.list(supervisors)
+              ? Words.list(names) + " can take no more students"
+              : Words.list(names)
                   + (supervisors.size() == 1 ? " is " : " are ")
                   + shortfall.toPlainString()
                   + " short";

@@ -1,5 +1,6 @@
 package dev.cutoff.core.audit;
 
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,7 @@ public final class Room {
   }
 
   /** The limits that are passed and the supervisors who are overspent; none if feasible. */
-  List<Breach> breaches() {
+  List<Breach> breaches(Naming naming) {
     List<Breach> findings = new ArrayList<>();
     for (int limit = 0; limit < limitSlack.length; limit++) {
       if (limitSlack[limit] < 0) {
@@ -76,6 +78,7 @@ public final class Room {
                 IntStream.range(0, cut.size()).mapToObj(cut::project).toList()));
       }
     }
+    UnaryOperator<String> names = naming.supervisors(constraints);
     Set<Obstacle> seen = new HashSet<>();
     Set<String> withoutLimit =
         constraints.supervisors().stream()
@@ -88,7 +91,11 @@ public final class Room {
         Obstacle overspent = budgetObstacle(shortage);
         // The stand-in for no limit runs out only beyond a capacity, which is a finding already.
         if (seen.add(overspent) && Collections.disjoint(withoutLimit, overspent.supervisors())) {
-          findings.add(new Breach(project, overspending(overspent, project), paidWithin(shortage)));
+          findings.add(
+              new Breach(
+                  project,
+                  overspending(overspent, naming.project(constraints, project), names),
+                  paidWithin(shortage)));
         }
       }
     }
@@ -194,18 +201,16 @@ public final class Room {
     return 0;
   }
 
-  private String overspending(Obstacle shortage, int project) {
-    String where =
-        " for "
-            + Words.quote(constraints.projectId(project))
-            + " and any other places that nobody else can ";
+  private static String overspending(
+      Obstacle shortage, String project, UnaryOperator<String> names) {
+    String where = " for " + project + " and any other places that nobody else can ";
     return shortage.inPlaces()
-        ? Words.list(shortage.supervisors())
+        ? Words.list(Naming.each(shortage.supervisors(), names))
             + " would need room for "
             + Words.count(shortage.shortfall().longValue(), "more student")
             + where
             + "supervise."
-        : shortage.describe() + where + "pay for.";
+        : shortage.describe(names) + where + "pay for.";
   }
 
   private Obstacle budgetObstacle(Shortage shortage) {

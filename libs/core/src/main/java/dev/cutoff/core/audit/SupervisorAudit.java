@@ -49,6 +49,9 @@ public final class SupervisorAudit {
     List<Finding> findings = new ArrayList<>();
     IntLists queues = Queues.of(market, matching);
     for (int project = 0; project < counts.length; project++) {
+      if (constraints.projects().get(project).isStandIn()) {
+        continue;
+      }
       int supervisor = constraints.teams().get(project, 0);
       boolean hasRoom = counts[project] < constraints.capacity(project);
       boolean hasMoney =

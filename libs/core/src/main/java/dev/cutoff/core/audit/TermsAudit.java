@@ -99,7 +99,9 @@ public final class TermsAudit {
     }
     String why =
         stated.hasGivenUp(applicant, place)
-            ? ", which they gave up by declining " + name(stated, terms.project(applicant)) + "."
+            ? ", which they gave up by declining "
+                + name(stated, stated.givenUpWith(applicant, place))
+                + "."
             : !terms.isOpenTo(place, applicant)
                 ? ", which is not open to their programme."
                 : stated.refusals().indexOf(place, applicant) >= 0

@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -175,10 +176,12 @@ final class Freezer {
   }
 
   private StatedMarket withUnranked(StatedMarket listed, List<String> notices) {
-    int unranked = countUnranked(listed);
-    if (unranked == 0) {
+    if (countUnranked(listed, project -> true) == 0) {
       return listed;
     }
+    // The notices leave out stand-ins, which nobody could rank for.
+    IntPredicate isReal = project -> !projects.get(project).isStandIn();
+    int unranked = countUnranked(listed, isReal);
     String order =
         (tieBreak == TieBreak.LOTTERY
                 ? "by score, then by the lottery with seed " + options.seed()
@@ -189,20 +192,26 @@ final class Freezer {
       return listed.withUnrankedLast(project -> true, false);
     }
     if (options.unranked() == FreezeOptions.Unranked.LAST) {
-      notices.add(didNotRank(unranked) + "Those applicants come after the ranked ones, " + order);
+      if (unranked > 0) {
+        notices.add(didNotRank(unranked) + "Those applicants come after the ranked ones, " + order);
+      }
       return listed.withUnrankedLast(project -> true);
     }
     StatedMarket stated = listed;
     int[] silent =
         options.unranked() == FreezeOptions.Unranked.SILENT ? listed.silentProjects() : new int[0];
-    if (silent.length > 0) {
+    List<String> named =
+        Arrays.stream(silent).filter(isReal).mapToObj(projectIds::id).map(Words::quote).toList();
+    if (!named.isEmpty()) {
       notices.add(
-          Words.list(Arrays.stream(silent).mapToObj(projectIds::id).map(Words::quote).toList())
+          Words.list(named)
               + " ranked nobody, and so "
-              + (silent.length == 1 ? "ranks those who chose it " : "rank those who chose them ")
+              + (named.size() == 1 ? "ranks those who chose it " : "rank those who chose them ")
               + order);
+    }
+    if (silent.length > 0) {
       stated = listed.withUnrankedLast(project -> Arrays.binarySearch(silent, project) >= 0);
-      unranked = countUnranked(stated);
+      unranked = countUnranked(stated, isReal);
     }
     if (unranked > 0) {
       notices.add(
@@ -218,14 +227,14 @@ final class Freezer {
   }
 
   /** The applications that got neither a rank nor a no. */
-  private static int countUnranked(StatedMarket stated) {
+  private static int countUnranked(StatedMarket stated, IntPredicate at) {
     Market market = stated.lists().drawn();
     int unranked = 0;
     for (int slot = 0; slot < market.choices().slots(); slot++) {
-      unranked += market.rankAt(slot) == Market.NONE ? 1 : 0;
+      unranked += market.rankAt(slot) == Market.NONE && at.test(market.choices().at(slot)) ? 1 : 0;
     }
     for (int project = 0; project < market.projectCount(); project++) {
-      for (int index = 0; index < stated.refusals().size(project); index++) {
+      for (int index = 0; at.test(project) && index < stated.refusals().size(project); index++) {
         unranked -=
             market.choices().indexOf(stated.refusals().get(project, index), project) < 0 ? 0 : 1;
       }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -48,22 +49,32 @@ final class InForce {
     Tiers own = listed.choices();
     for (int applicant = 0; applicant < market.applicantCount(); applicant++) {
       PlacementSpec.Kind kind = terms.kind(applicant);
-      int project = terms.project(applicant);
-      int tier = listed.choiceTier(applicant, project);
-      if (kind == null || (released.get(applicant) && tier < own.count(applicant))) {
+      if (kind == null) {
         lists.addAll(own, applicant, IntUnaryOperator.identity());
       } else if (kind == PlacementSpec.Kind.FIXED) {
-        lists.add(project, false);
-      } else if (kind == PlacementSpec.Kind.DECLINED) {
-        lists.addSome(own, applicant, (other, itsTier) -> other != project && itsTier <= tier);
+        lists.add(terms.project(applicant), false);
       } else {
-        lists.addSome(own, applicant, (other, itsTier) -> itsTier < tier);
-        lists.add(project, false);
-        lists.addSome(own, applicant, (other, itsTier) -> other != project && itsTier >= tier);
+        addWanted(lists, applicant);
       }
       lists.endList();
     }
     return lists.build();
+  }
+
+  /** The list of someone who holds or has declined a place, less what they gave up. */
+  private void addWanted(Tiers.Builder lists, int applicant) {
+    Tiers own = listed.choices();
+    IntPredicate wanted = stated.givenUpBy(applicant).negate();
+    int held = terms.promised(applicant);
+    int tier = listed.choiceTier(applicant, held);
+    if (held == Market.NONE || (released.get(applicant) && tier < own.count(applicant))) {
+      lists.addSome(own, applicant, (other, itsTier) -> wanted.test(other));
+      return;
+    }
+    lists.addSome(own, applicant, (other, itsTier) -> itsTier < tier && wanted.test(other));
+    lists.add(held, false);
+    lists.addSome(
+        own, applicant, (other, itsTier) -> other != held && itsTier >= tier && wanted.test(other));
   }
 
   private Tiers rankings() {

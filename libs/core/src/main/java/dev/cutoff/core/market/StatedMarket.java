@@ -5,7 +5,6 @@ import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
-import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
@@ -15,7 +14,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -37,6 +38,9 @@ public final class StatedMarket {
   /** For each project, the first that shares its supervisor's one ranking; or else itself. */
   private final int[] sameRankingAs;
 
+  /** For each project, how many at the head of its ranking it ranked itself. */
+  private final int[] ownRanks;
+
   StatedMarket(
       TiedMarket lists,
       List<@Nullable BigDecimal> scores,
@@ -45,6 +49,27 @@ public final class StatedMarket {
       long seed,
       Terms terms,
       int[] sameRankingAs) {
+    this(
+        lists,
+        scores,
+        refusals,
+        hasRankings,
+        seed,
+        terms,
+        sameRankingAs,
+        IntStream.range(0, sameRankingAs.length).map(lists.drawn().rankings()::size).toArray());
+  }
+
+  private StatedMarket(
+      TiedMarket lists,
+      List<@Nullable BigDecimal> scores,
+      IntLists refusals,
+      boolean hasRankings,
+      long seed,
+      Terms terms,
+      int[] sameRankingAs,
+      int[] ownRanks) {
+    this.ownRanks = ownRanks;
     this.sameRankingAs = sameRankingAs;
     this.terms = terms;
     this.lists = lists;
@@ -126,6 +151,42 @@ public final class StatedMarket {
     return hasRankings;
   }
 
+  /**
+   * By project id, how many at the head of its ranking it ranked itself; the rest stand by score.
+   * Projects that ranked all of theirs are left out, and without {@link #hasRankings()} all are.
+   */
+  public Map<String, Integer> ranked() {
+    Map<String, Integer> ranked = new LinkedHashMap<>();
+    for (int project = 0; hasRankings && project < ownRanks.length; project++) {
+      if (ownRanks[project] < lists.drawn().rankings().size(project)) {
+        ranked.put(lists.drawn().projectId(project), ownRanks[project]);
+      }
+    }
+    return Collections.unmodifiableMap(ranked);
+  }
+
+  /** The same market, told again what {@link #ranked()} said before {@link #toSpec()} lost it. */
+  public StatedMarket withRanked(Map<String, Integer> ranked) {
+    int[] restored = new int[ownRanks.length];
+    Arrays.setAll(
+        restored,
+        project -> ranked.getOrDefault(lists.drawn().projectId(project), ownRanks[project]));
+    return new StatedMarket(
+        lists, scores, refusals, hasRankings, seed, terms, sameRankingAs, restored);
+  }
+
+  /** Whether the project ranked anyone itself. */
+  public boolean ranksAnyone(int project) {
+    return ownRanks[project] > 0;
+  }
+
+  /**
+   * Whether someone who chose the project has their position there by score, and not by its word.
+   */
+  public boolean standsByScore(int project, int applicant) {
+    return lists.drawn().rankOf(project, applicant) >= ownRanks[project];
+  }
+
   /** The seed of the lottery. */
   public long seed() {
     return seed;
@@ -137,12 +198,40 @@ public final class StatedMarket {
     return tier == lists.choices().count(applicant) ? 0 : tier + 1;
   }
 
-  /** Whether the applicant declined the project, or one that they listed above it. */
+  /**
+   * Whether the applicant declined the project, or one that they listed above it, and does not hold
+   * it.
+   */
   public boolean hasGivenUp(int applicant, int project) {
-    int declined = terms.project(applicant);
-    return terms.kind(applicant) == PlacementSpec.Kind.DECLINED
-        && (project == declined
-            || choice(applicant, project) > lists.choiceTier(applicant, declined) + 1);
+    return givenUpBy(applicant).test(project);
+  }
+
+  IntPredicate givenUpBy(int applicant) {
+    int[] declined = terms.declined(applicant);
+    return declined.length == 0
+        ? project -> false
+        : project -> declineThatEnds(applicant, project, declined) != Market.NONE;
+  }
+
+  /** The declined project with which they gave this one up, or {@link Market#NONE}. */
+  public int givenUpWith(int applicant, int project) {
+    return declineThatEnds(applicant, project, terms.declined(applicant));
+  }
+
+  private int declineThatEnds(int applicant, int project, int[] declined) {
+    if (project == terms.promised(applicant)) {
+      return Market.NONE;
+    }
+    int found = Market.NONE;
+    for (int one : declined) {
+      if (one == project) {
+        return one;
+      }
+      if (choice(applicant, project) > lists.choiceTier(applicant, one) + 1) {
+        found = one;
+      }
+    }
+    return found;
   }
 
   /** Whether the applicant tied the project with another. */
@@ -219,12 +308,13 @@ public final class StatedMarket {
         keepsRankings,
         seed,
         terms,
-        sameRankingAs);
+        sameRankingAs,
+        ownRanks);
   }
 
   /**
    * A description with ids, in the project order. With the same seed and the default rule for the
-   * unranked, it freezes to this market again.
+   * unranked, it freezes to this market again, but for {@link #ranked()}.
    */
   public MarketSpec toSpec() {
     Market market = lists.drawn();

@@ -1,25 +1,29 @@
 package dev.cutoff.core.market;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.collect.IdIndex;
-import dev.cutoff.core.spec.Ids;
+import dev.cutoff.core.internal.Programmes;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a coordinator has laid down beside people's lists: placements, and who may go where. */
 public final class Terms {
+  private static final int[] NO_PROJECTS = {};
+
   private final List<String> programmes;
   private final List<String> statements;
-  private final List<Set<String>> openTo;
+  private final List<Programmes> openTo;
   private final int[] project;
   private final PlacementSpec.@Nullable Kind[] kind;
+  private final Map<Integer, int[]> declinedBefore = new HashMap<>();
   private final boolean hasPlacements;
 
   /** For a market without any. */
@@ -42,14 +46,7 @@ public final class Terms {
       IdIndex projectIds) {
     this.programmes = programmes;
     this.statements = statements;
-    openTo =
-        projects.stream()
-            .map(
-                spec ->
-                    spec.openTo().isEmpty()
-                        ? Set.<String>of()
-                        : spec.openTo().stream().map(Ids::key).collect(toSet()))
-            .toList();
+    openTo = projects.stream().map(spec -> Programmes.of(spec.openTo())).toList();
     project = Matching.empty(programmes.size()).toArray();
     kind = new PlacementSpec.Kind[project.length];
     hasPlacements = !placements.isEmpty();
@@ -57,6 +54,13 @@ public final class Terms {
       int applicant = Freezer.numberOf(placement.applicant(), applicantIds);
       project[applicant] = Freezer.numberOf(placement.project(), projectIds);
       kind[applicant] = placement.kind();
+      if (!placement.declined().isEmpty()) {
+        declinedBefore.put(
+            applicant,
+            placement.declined().stream()
+                .mapToInt(id -> Freezer.numberOf(id, projectIds))
+                .toArray());
+      }
     }
   }
 
@@ -66,7 +70,7 @@ public final class Terms {
 
   /** Whether they change nobody's list. */
   public boolean isEmpty() {
-    return !hasPlacements && openTo.stream().allMatch(Set::isEmpty);
+    return !hasPlacements && openTo.stream().allMatch(Programmes::isEmpty);
   }
 
   /** Empty if they have none. */
@@ -80,8 +84,7 @@ public final class Terms {
   }
 
   public boolean isOpenTo(int project, int applicant) {
-    return openTo.get(project).isEmpty()
-        || openTo.get(project).contains(Ids.key(programmes.get(applicant)));
+    return openTo.get(project).admit(programmes.get(applicant));
   }
 
   /** The kind of the applicant's placement; null if they have none. */
@@ -99,12 +102,29 @@ public final class Terms {
     return kind[applicant] == PlacementSpec.Kind.DECLINED ? Market.NONE : project[applicant];
   }
 
+  /** Every project that the applicant declined, earlier ones first. None if they are fixed. */
+  public int[] declined(int applicant) {
+    if (kind[applicant] == null || kind[applicant] == PlacementSpec.Kind.FIXED) {
+      return NO_PROJECTS;
+    }
+    int[] before = declinedBefore.getOrDefault(applicant, NO_PROJECTS);
+    boolean holds = kind[applicant] == PlacementSpec.Kind.HELD;
+    if (before.length == 0) {
+      return holds ? NO_PROJECTS : new int[] {project[applicant]};
+    }
+    return IntStream.concat(
+            Arrays.stream(before), holds ? IntStream.empty() : IntStream.of(project[applicant]))
+        .distinct()
+        .toArray();
+  }
+
   /** The applicants whose placement is of this kind. */
   public IntStream applicants(PlacementSpec.Kind wanted) {
     return IntStream.range(0, kind.length).filter(applicant -> kind[applicant] == wanted);
   }
 
-  List<PlacementSpec> placements(Market market) {
+  /** By ids, in the order of the applicants. */
+  public List<PlacementSpec> placements(Market market) {
     return IntStream.range(0, kind.length)
         .filter(applicant -> kind[applicant] != null)
         .mapToObj(
@@ -112,7 +132,10 @@ public final class Terms {
                 new PlacementSpec(
                     market.applicantId(applicant),
                     market.projectId(project[applicant]),
-                    requireNonNull(kind[applicant])))
+                    requireNonNull(kind[applicant]),
+                    Arrays.stream(declinedBefore.getOrDefault(applicant, NO_PROJECTS))
+                        .mapToObj(market::projectId)
+                        .toList()))
         .toList();
   }
 }

@@ -2,12 +2,14 @@ package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.descent.Finish;
 import dev.cutoff.core.descent.Rearrangement;
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.oracle.FlowOracle;
+import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,7 +45,7 @@ public final class Advice {
    */
   public static BiFunction<TiedMarket, Matching, List<String>> begin(
       StatedMarket stated, BitSet released, Goal goal) {
-    if (goal.descends() && stated.silentProjects().length > 0) {
+    if (goal.descends() && silentProjects(stated).length > 0) {
       TiedMarket willing = willing(stated, released);
       if (!willing.hasRules()) {
         Market drawn = willing.drawn();
@@ -56,13 +58,21 @@ public final class Advice {
     return (market, descended) -> of(stated, released, market, goal, descended);
   }
 
+  /** A stand-in has nobody to rank for it, and no place to give. */
+  private static int[] silentProjects(StatedMarket stated) {
+    List<ProjectSpec> projects = stated.lists().drawn().constraints().projects();
+    return Arrays.stream(stated.silentProjects())
+        .filter(project -> !projects.get(project).isStandIn())
+        .toArray();
+  }
+
   private static int placed(Goal goal, Market market) {
     return goal.descend(market, new FlowOracle(market.constraints())).size();
   }
 
   /** The market as it would be if the silent projects took anyone. */
   private static TiedMarket willing(StatedMarket stated, BitSet released) {
-    int[] silent = stated.silentProjects();
+    int[] silent = silentProjects(stated);
     return stated
         .withUnrankedLast(project -> Arrays.binarySearch(silent, project) >= 0)
         .inForce(released);
@@ -104,7 +114,7 @@ public final class Advice {
       Goal goal,
       Matching descended,
       ToIntFunction<Market> placedIn) {
-    int[] silent = stated.silentProjects();
+    int[] silent = silentProjects(stated);
     if (silent.length == 0) {
       return Optional.empty();
     }
@@ -112,7 +122,8 @@ public final class Advice {
         Words.list(
                 Arrays.stream(silent)
                     .mapToObj(
-                        project -> RuleWords.named(stated.lists().drawn().constraints(), project))
+                        project ->
+                            Naming.BY_NAME.project(stated.lists().drawn().constraints(), project))
                     .toList())
             + " ranked nobody, and so "
             + (silent.length == 1 ? "takes" : "take")

@@ -8,7 +8,6 @@ import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.spec.Person;
-import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Words;
 import java.math.BigDecimal;
@@ -23,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Who moved between two outcomes, and how the totals changed. Applicants are paired by id. */
 public record Comparison(Totals before, Totals after, List<Change> changes) {
-  /** How a place changed, judged by the applicant's list in the later market. */
+  /**
+   * How a place changed, judged by the applicant's later list; or by their earlier one, if the
+   * later lacks the old place.
+   */
   public enum Kind {
     GAINED_A_PLACE,
     LOST_THEIR_PLACE,
@@ -35,7 +37,7 @@ public record Comparison(Totals before, Totals after, List<Change> changes) {
     MOVED_WITHIN_A_TIE,
     /** They gave their place up, and have none that they like as much. */
     DECLINED,
-    /** Between two projects, neither of which they listed. */
+    /** Between two projects that neither of their lists compares. */
     MOVED
   }
 
@@ -62,6 +64,7 @@ public record Comparison(Totals before, Totals after, List<Change> changes) {
     IdIndex earlierIds = IdIndex.of(earlier.applicants(), Person::id);
     IdIndex laterIds = IdIndex.of(later.applicants(), Person::id);
     IdIndex laterProjects = IdIndex.of(later.constraints().projects(), ProjectSpec::id);
+    IdIndex earlierProjects = IdIndex.of(earlier.constraints().projects(), ProjectSpec::id);
     List<Change> changes = new ArrayList<>();
     for (int applicant = 0; applicant < later.applicantCount(); applicant++) {
       Placement after = Placement.of(second, applicant);
@@ -71,15 +74,15 @@ public record Comparison(Totals before, Totals after, List<Change> changes) {
         changes.add(new Change(after.applicant(), Kind.JOINED, null, after));
       } else if (!before.project().equals(after.project())) {
         int oldChoiceNow = second.stated().choice(applicant, laterProjects.find(before.project()));
+        int newChoiceThen = first.stated().choice(same, earlierProjects.find(after.project()));
         boolean declined =
             !before.project().isEmpty()
                 && after.statedChoice() == 0
-                && second.stated().terms().kind(applicant) == PlacementSpec.Kind.DECLINED
                 && second.stated().hasGivenUp(applicant, laterProjects.find(before.project()));
         changes.add(
             new Change(
                 after.applicant(),
-                declined ? Kind.DECLINED : kindOf(before, after, oldChoiceNow),
+                declined ? Kind.DECLINED : kindOf(before, after, oldChoiceNow, newChoiceThen),
                 before,
                 after));
       }
@@ -97,23 +100,27 @@ public record Comparison(Totals before, Totals after, List<Change> changes) {
     return new Comparison(Totals.of(first), Totals.of(second), changes);
   }
 
-  private static Kind kindOf(Placement before, Placement after, int oldChoiceNow) {
+  private static Kind kindOf(
+      Placement before, Placement after, int oldChoiceNow, int newChoiceThen) {
     if (before.project().isEmpty() || after.project().isEmpty()) {
       return before.project().isEmpty() ? Kind.GAINED_A_PLACE : Kind.LOST_THEIR_PLACE;
     }
-    if (after.statedChoice() == 0) {
-      return oldChoiceNow == 0 && before.statedChoice() == 0 ? Kind.MOVED : Kind.MOVED_DOWN;
+    if (oldChoiceNow > 0) {
+      return step(oldChoiceNow, after.statedChoice());
     }
-    if (oldChoiceNow == 0 && before.statedChoice() == 0) {
-      return Kind.MOVED_UP;
+    if (newChoiceThen > 0 || after.statedChoice() == 0) {
+      return step(before.statedChoice(), newChoiceThen);
     }
-    if (after.statedChoice() == oldChoiceNow) {
-      return Kind.MOVED_WITHIN_A_TIE;
+    // Only the later list has the new place, so the two lists disagree if the earlier has the old.
+    return before.statedChoice() == 0 ? Kind.MOVED_UP : Kind.MOVED;
+  }
+
+  /** Between two choices of one list, where 0 is a project that it lacks. */
+  private static Kind step(int from, int to) {
+    if (from == to) {
+      return from == 0 ? Kind.MOVED : Kind.MOVED_WITHIN_A_TIE;
     }
-    // A project that they no longer list keeps the number that it had.
-    return after.statedChoice() <= (oldChoiceNow == 0 ? before.statedChoice() : oldChoiceNow)
-        ? Kind.MOVED_UP
-        : Kind.MOVED_DOWN;
+    return to > 0 && (from == 0 || to < from) ? Kind.MOVED_UP : Kind.MOVED_DOWN;
   }
 
   /** The figures to set side by side, named for what the supervisors' budgets count. */
@@ -135,6 +142,16 @@ public record Comparison(Totals before, Totals after, List<Change> changes) {
             change -> change.kind() == Kind.LOST_THEIR_PLACE || change.kind() == Kind.MOVED_DOWN);
   }
 
+  /** Whether anyone left a place that they had chosen for one that cannot be compared with it. */
+  private boolean mayHaveLosers() {
+    return changes.stream()
+        .anyMatch(
+            change ->
+                change.kind() == Kind.MOVED
+                    && change.before() != null
+                    && change.before().statedChoice() > 0);
+  }
+
   /** The changes counted by kind, such as {@code 3 moved up, 1 lost their place.} */
   public String summary() {
     Map<String, Long> counts =
@@ -146,6 +163,11 @@ public record Comparison(Totals before, Totals after, List<Change> changes) {
         : counts.entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey())
             .collect(
-                joining(", ", "", hasLosers() ? "." : ". Nobody lost their place or moved down."));
+                joining(
+                    ", ",
+                    "",
+                    hasLosers() || mayHaveLosers()
+                        ? "."
+                        : ". Nobody lost their place or moved down."));
   }
 }

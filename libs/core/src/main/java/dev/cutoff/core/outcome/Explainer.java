@@ -1,5 +1,7 @@
 package dev.cutoff.core.outcome;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cutoff.core.audit.Obstacle;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
@@ -8,7 +10,10 @@ import dev.cutoff.core.market.TieBreak;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Words one applicant's {@link Explanation}. Queues are the witness's; all else is as stated. */
@@ -19,6 +24,7 @@ final class Explainer {
     APPLICANT
   }
 
+  private static final String NO_PLACES = "it has no places.";
   private static final String OUTSIDE_RULE = "a further rule of this round allowed no more.";
 
   private final Standings standings;
@@ -27,8 +33,10 @@ final class Explainer {
   private final StatedMarket stated;
   private final Market witness;
   private final int applicant;
+  private final Backstory backstory;
 
-  Explainer(Standings standings, int applicant, Reader reader) {
+  Explainer(Standings standings, int applicant, Reader reader, Backstory backstory) {
+    this.backstory = backstory;
     this.reader = reader;
     this.standings = standings;
     this.applicant = applicant;
@@ -54,13 +62,12 @@ final class Explainer {
     if (allocation.isReleased(applicant)) {
       summary +=
           " The place that you held at " + title(terms.project(applicant)) + " could not be kept.";
-    } else if (terms.kind(applicant) == PlacementSpec.Kind.DECLINED) {
-      summary +=
-          " You declined " + title(terms.project(applicant)) + ", and with it any later choices.";
+
     } else if (terms.kind(applicant) == PlacementSpec.Kind.HELD
         && placement.basis() != Basis.HELD) {
       summary += " You moved up from " + title(terms.project(applicant)) + ".";
     }
+    summary += givenUp();
     // What they declined, and all else of someone who is fixed, is not in the witness.
     return new Explanation(
         placement,
@@ -70,6 +77,42 @@ final class Explainer {
                 choice -> allocation.prefers(applicant, witness.choices().get(applicant, choice)))
             .mapToObj(this::reason)
             .toList());
+  }
+
+  /** What they declined, and what they let pass, in a sentence each. */
+  private String givenUp() {
+    Map<Boolean, List<Integer>> bySilence =
+        Arrays.stream(stated.terms().declined(applicant))
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    project -> backstory.unanswered().contains(witness.projectId(project))));
+    return givenUp(" You declined ", requireNonNull(bySilence.get(false)))
+        + givenUp(
+            " You did not answer in time, and so lost the offer of ",
+            requireNonNull(bySilence.get(true)));
+  }
+
+  private String givenUp(String opening, List<Integer> projects) {
+    if (projects.isEmpty()) {
+      return "";
+    }
+    String named = opening + Words.list(projects.stream().map(this::title).toList());
+    int best =
+        projects.stream()
+            .mapToInt(project -> stated.choice(applicant, project))
+            .filter(choice -> choice > 0)
+            .min()
+            .orElse(0);
+    if (best == 0) {
+      return named + ".";
+    }
+    return named
+        + (projects.size() == 1 ? ", and with it" : ", and with them")
+        + " any later choices"
+        + (stated.choice(applicant, stated.terms().promised(applicant)) > best
+            ? " but the one that you held."
+            : ".");
   }
 
   private static String basisWords(Basis basis) {
@@ -85,8 +128,9 @@ final class Explainer {
     int project = witness.choices().get(applicant, choice);
     int rank = witness.rankAt(witness.choices().start(applicant) + choice);
     Standing standing = standings.byProject().get(project);
+    boolean withdrawn = backstory.withdrawn().contains(standing.project());
     int position =
-        rank == Market.NONE
+        withdrawn || rank == Market.NONE
             ? 0
             : standings.queues().indexOf(project, witness.rankings().start(project) + rank) + 1;
     return new Explanation.Reason(
@@ -102,11 +146,16 @@ final class Explainer {
             + ", "
             + title(project)
             + ": "
-            + (position == 0 ? whyNotAccepted(project) : whyWaiting(project, position)),
+            + (withdrawn
+                ? "it was withdrawn."
+                : position == 0 ? whyNotAccepted(project) : whyWaiting(project, position)),
         stated.choice(applicant, project));
   }
 
   private String whyNotAccepted(int project) {
+    if (stated.lists().drawn().constraints().projects().get(project).isStandIn()) {
+      return NO_PLACES;
+    }
     if (!stated.terms().isOpenTo(project, applicant)) {
       return "it is open only to "
           + Words.list(stated.lists().drawn().constraints().projects().get(project).openTo())
@@ -120,7 +169,7 @@ final class Explainer {
   private String whyWaiting(int project, int position) {
     Standing standing = standings.byProject().get(project);
     if (standing.capacity() == 0) {
-      return "it has no places.";
+      return NO_PLACES;
     }
     if (standing.obstacle().kind() == Obstacle.Kind.CLOSED) {
       return reader == Reader.APPLICANT
@@ -128,11 +177,13 @@ final class Explainer {
           : "it " + standings.reason(project) + ".";
     }
     Rivals rivals = Rivals.of(allocation, project, applicant);
-    return taken(rivals)
+    boolean unranked = stated.standsByScore(project, applicant);
+    return taken(rivals, unranked)
         + (reader == Reader.APPLICANT
             ? stopForApplicant(standing.obstacle(), position)
             : stopForCoordinator(standing.obstacle()))
-        + (rivals.tied() == 0 ? "" : lostTie(rivals))
+        + (unranked && stated.hasRankings() ? byScore(project) : "")
+        + (rivals.tied() == 0 ? "" : lostTie(rivals, unranked))
         + (rivals.earlier() == 0
             ? ""
             : " Applicants were taken in bands, by score and then by lottery. The places of an"
@@ -140,12 +191,19 @@ final class Explainer {
         + ahead(project, position, rivals);
   }
 
-  private static String stopForCoordinator(Obstacle obstacle) {
+  private String byScore(int project) {
+    return stated.ranksAnyone(project)
+        ? " It did not rank you, so you came after those whom it ranked, in order of score."
+        : " It ranked nobody, so it went by score.";
+  }
+
+  private String stopForCoordinator(Obstacle obstacle) {
     return switch (obstacle.kind()) {
       case FULL -> "is full.";
       case LIMIT -> obstacle.describe() + " for the next applicant.";
       case BUDGET ->
-          obstacle.describe() + (obstacle.inPlaces() ? "." : " of paying for the next applicant.");
+          obstacle.describe(standings::supervisorName)
+              + (obstacle.inPlaces() ? "." : " of paying for the next applicant.");
       case MINIMUM, CLOSED -> obstacle.describe() + ".";
       case NONE, OUTSIDE_RULE -> OUTSIDE_RULE;
     };
@@ -190,7 +248,7 @@ final class Explainer {
     return reader == Reader.COORDINATOR ? count + " more" : count == 1 ? "another" : "others";
   }
 
-  private String taken(Rivals rivals) {
+  private String taken(Rivals rivals, boolean unranked) {
     List<String> groups = new ArrayList<>();
     if (rivals.promised() > 0) {
       groups.add(some(rivals.promised()) + " who had been promised a place");
@@ -198,28 +256,38 @@ final class Explainer {
     if (rivals.earlier() > 0) {
       groups.add(some(rivals.earlier()) + " from an earlier band");
     }
-    int others = rivals.above() + rivals.tied();
-    if (others > 0) {
-      groups.add(
-          (groups.isEmpty() ? some(others) : more(others))
-              + (rivals.tied() > 0
-                  ? ""
-                  : stated.hasRankings()
-                      ? " whom it ranks above you"
-                      : " with a higher score than yours"));
+    if (rivals.tied() > 0) {
+      addGroup(groups, rivals.ranked() + rivals.scored() + rivals.tied(), "");
+    } else {
+      addGroup(groups, rivals.ranked(), unranked ? " whom it ranked" : " whom it ranks above you");
+      addGroup(
+          groups,
+          rivals.scored(),
+          hasScore() ? " with a higher score than yours" : " with a score (you have none)");
     }
     return groups.isEmpty() ? "" : "it took " + Words.list(groups) + ", and ";
   }
 
-  private String lostTie(Rivals rivals) {
-    String rest =
-        rivals.above() == 0
-            ? ""
-            : " ("
-                + (stated.hasRankings()
-                    ? "it ranks " + rivals.above() + " above you"
-                    : rivals.above() + " had a higher score")
-                + ")";
+  private void addGroup(List<String> groups, int count, String words) {
+    if (count > 0) {
+      groups.add((groups.isEmpty() ? some(count) : more(count)) + words);
+    }
+  }
+
+  private boolean hasScore() {
+    return stated.score(applicant) != null;
+  }
+
+  private String lostTie(Rivals rivals, boolean unranked) {
+    List<String> above = new ArrayList<>();
+    if (rivals.ranked() > 0) {
+      above.add(
+          unranked ? "it ranked " + rivals.ranked() : "it ranks " + rivals.ranked() + " above you");
+    }
+    if (rivals.scored() > 0) {
+      above.add(rivals.scored() + (hasScore() ? " had a higher score" : " had a score"));
+    }
+    String rest = above.isEmpty() ? "" : " (" + String.join(", and ", above) + ")";
     String some =
         reader == Reader.COORDINATOR
             ? rivals.tied() + " of them" + rest

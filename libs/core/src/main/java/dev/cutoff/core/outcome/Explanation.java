@@ -39,11 +39,22 @@ public record Explanation(Placement placement, String summary, List<Reason> reas
 
   /** For coordinators: it says whose money is short, by how much, and how many come first. */
   public static Explanation of(Standings standings, int applicant) {
-    return new Explainer(standings, applicant, Explainer.Reader.COORDINATOR).explanation();
+    return of(standings, applicant, Backstory.NONE);
+  }
+
+  /** The same, with what the round knows beyond the market. */
+  public static Explanation of(Standings standings, int applicant, Backstory backstory) {
+    return new Explainer(standings, applicant, Explainer.Reader.COORDINATOR, backstory)
+        .explanation();
   }
 
   /** For the applicant: its words and obstacles hold no amount, head count, limit or supervisor. */
   public static Explanation forApplicant(Standings standings, int applicant) {
-    return new Explainer(standings, applicant, Explainer.Reader.APPLICANT).explanation();
+    return forApplicant(standings, applicant, Backstory.NONE);
+  }
+
+  /** The same, with what the round knows beyond the market. */
+  public static Explanation forApplicant(Standings standings, int applicant, Backstory backstory) {
+    return new Explainer(standings, applicant, Explainer.Reader.APPLICANT, backstory).explanation();
   }
 }

@@ -6,6 +6,8 @@ import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param stated what people said, with the same numbers for applicants and projects
  * @param advice see {@link Advice}
  * @param warnings what the reading of the market left out or guessed, and could change the result
+ * @param lapses by applicant id, what has ended their place since; all else still counts it
  */
 public record Outcome(
     Market market,
@@ -27,12 +30,31 @@ public record Outcome(
     List<String> notices,
     StatedMarket stated,
     List<String> advice,
-    List<String> warnings) {
+    List<String> warnings,
+    Map<String, Lapse> lapses) {
   public Outcome {
     payments = List.copyOf(payments);
     notices = List.copyOf(notices);
     advice = List.copyOf(advice);
     warnings = List.copyOf(warnings);
+    lapses = Map.copyOf(lapses);
+  }
+
+  /** One whose places all stand. */
+  public Outcome(
+      Market market,
+      RunOptions options,
+      Matching matching,
+      Level stability,
+      @Nullable SearchReport search,
+      List<Payment> payments,
+      List<String> notices,
+      StatedMarket stated,
+      List<String> advice,
+      List<String> warnings) {
+    this(
+        market, options, matching, stability, search, payments, notices, stated, advice, warnings,
+        Map.of());
   }
 
   /** For a market that was stated without ties. */
@@ -69,7 +91,38 @@ public record Outcome(
         notices,
         stated,
         advice,
-        Stream.concat(warnings.stream(), more.stream()).distinct().toList());
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+        lapses);
+  }
+
+  /** The same, where just these applicants' places no longer stand. */
+  public Outcome since(Map<String, Lapse> byApplicant) {
+    return new Outcome(
+        market,
+        options,
+        matching,
+        stability,
+        search,
+        payments,
+        notices,
+        stated,
+        advice,
+        warnings,
+        byApplicant);
+  }
+
+  /** What has ended the applicant's place; null if it stands, or they had none. */
+  public @Nullable Lapse lapse(int applicant) {
+    return lapses.isEmpty() || matching.projectOf(applicant) == Market.NONE
+        ? null
+        : lapses.get(market.applicantId(applicant));
+  }
+
+  /** The applicants whose places no longer stand. */
+  public int[] lapsed() {
+    return IntStream.range(0, lapses.isEmpty() ? 0 : market.applicantCount())
+        .filter(applicant -> lapse(applicant) != null)
+        .toArray();
   }
 
   public Allocation allocation() {

@@ -9,16 +9,18 @@ import dev.cutoff.core.market.TiedMarket;
  *
  * @param promised those with a fixed or held place there
  * @param earlier those who come first only because they were in an earlier band
- * @param above of the rest, those whom it put strictly higher
+ * @param ranked of the rest, those who stand strictly higher because it ranked them
+ * @param scored those who stand strictly higher by their score
  */
-record Rivals(int promised, int earlier, int above, int tied) {
+record Rivals(int promised, int earlier, int ranked, int scored, int tied) {
   static Rivals of(Allocation allocation, int project, int applicant) {
     TiedMarket lists = allocation.stated().lists();
     IntLists rankings = allocation.witness().rankings();
     int tier = lists.rankTier(project, applicant);
     int promised = 0;
     int earlier = 0;
-    int above = 0;
+    int ranked = 0;
+    int scored = 0;
     int tied = 0;
     // The matching is fair in the witness, so all whom the project took come before the applicant.
     for (int slot = rankings.start(project); rankings.at(slot) != applicant; slot++) {
@@ -33,14 +35,16 @@ record Rivals(int promised, int earlier, int above, int tied) {
         earlier++;
       } else if (lists.rankTier(project, other) == tier) {
         tied++;
+      } else if (allocation.stated().standsByScore(project, other)) {
+        scored++;
       } else {
-        above++;
+        ranked++;
       }
     }
-    return new Rivals(promised, earlier, above, tied);
+    return new Rivals(promised, earlier, ranked, scored, tied);
   }
 
   int total() {
-    return promised + earlier + above + tied;
+    return promised + earlier + ranked + scored + tied;
   }
 }

@@ -1,5 +1,6 @@
 package dev.cutoff.core.outcome;
 
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Terms;
 import dev.cutoff.core.spec.PlacementSpec;
@@ -66,7 +67,17 @@ public final class RuleWords {
         "moved up from a held place");
     add(parts, released, "lost a held place");
     add(parts, terms.applicants(PlacementSpec.Kind.DECLINED).count(), "declined");
-    return "Placements: " + Words.list(parts) + ". Promised places come before any ranking.";
+    long declinedBefore =
+        terms
+            .applicants(PlacementSpec.Kind.HELD)
+            .filter(holder -> terms.declined(holder).length > 0)
+            .count();
+    return "Placements: "
+        + Words.list(parts)
+        + (declinedBefore == 0
+            ? ""
+            : ". Of those who held a place, " + declinedBefore + " had declined another")
+        + ". Promised places come before any ranking.";
   }
 
   private static void add(List<String> parts, long count, String what) {
@@ -78,14 +89,7 @@ public final class RuleWords {
   private static List<String> names(Constraints constraints, IntPredicate chosen) {
     return IntStream.range(0, constraints.projectCount())
         .filter(chosen)
-        .mapToObj(project -> named(constraints, project))
+        .mapToObj(project -> Naming.BY_NAME.project(constraints, project))
         .toList();
-  }
-
-  /** A project's title with its id, or the id alone. */
-  static String named(Constraints constraints, int project) {
-    String id = constraints.projectId(project);
-    String label = constraints.projects().get(project).label();
-    return Words.quote(label) + (label.equals(id) ? "" : " (" + Words.quote(id) + ")");
   }
 }

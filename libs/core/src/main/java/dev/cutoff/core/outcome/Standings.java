@@ -4,10 +4,12 @@ import dev.cutoff.core.audit.Obstacle;
 import dev.cutoff.core.audit.Queues;
 import dev.cutoff.core.audit.Room;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The cutoffs and queues of a cutoff stable matching. Immutable. */
@@ -17,6 +19,7 @@ public final class Standings {
   private final Matching matching;
   private final IntLists queues;
   private final List<Standing> byProject;
+  private final Map<String, String> supervisorNames;
 
   /** For a market that was stated without ties. */
   public Standings(Market market, Matching matching) {
@@ -28,6 +31,7 @@ public final class Standings {
     market = allocation.witness();
     matching = allocation.matching();
     queues = Queues.of(market, matching);
+    supervisorNames = Naming.supervisorNames(allocation.stated().lists().drawn().constraints());
     int[] headCounts = matching.headCounts(market.projectCount());
     Room room = new Room(market.constraints(), headCounts);
     byProject =
@@ -80,6 +84,11 @@ public final class Standings {
         + wanted
         + " wanted it"
         + (wanted < needed ? "" : ", but it was not among the projects chosen to run");
+  }
+
+  /** Their name, or else their id. */
+  String supervisorName(String id) {
+    return supervisorNames.getOrDefault(id, id);
   }
 
   /** The witness. */

@@ -1,12 +1,20 @@
 package dev.cutoff.core.outcome;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.cutoff.core.audit.Level;
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** An outcome in plain words, the same on the terminal, in the report and in the console. */
 public final class Verdicts {
+  private static final int MOST_LAPSES_NAMED = 20;
+
   private Verdicts() {}
 
   /** A few sentences: who is placed, what it costs, and what has been proven. */
@@ -23,6 +31,7 @@ public final class Verdicts {
             + (outcome.stated().lists().choices().isStrict()
                 ? " got their first choice."
                 : " got a first choice, counting tied firsts."));
+    lapses(outcome).ifPresent(lines::add);
     if (outcome.market().constraints().supervisorCount() > 0) {
       lines.add(load(totals));
     }
@@ -32,6 +41,33 @@ public final class Verdicts {
       lines.add(proof(outcome));
     }
     return lines;
+  }
+
+  /** Whose places no longer stand, if any. */
+  public static Optional<String> lapses(Outcome outcome) {
+    int[] lapsed = outcome.lapsed();
+    if (lapsed.length == 0) {
+      return Optional.empty();
+    }
+    String named =
+        Arrays.stream(lapsed)
+            .limit(MOST_LAPSES_NAMED)
+            .mapToObj(
+                applicant ->
+                    Naming.BY_NAME.applicant(outcome.market(), applicant)
+                        + ", "
+                        + requireNonNull(outcome.lapse(applicant)).words())
+            .collect(joining("; "));
+    return Optional.of(
+        Words.count(lapsed.length, "place")
+            + (lapsed.length == 1 ? " no longer stands: " : " no longer stand: ")
+            + named
+            + (lapsed.length > MOST_LAPSES_NAMED
+                ? "; and " + (lapsed.length - MOST_LAPSES_NAMED) + " more in assignments.csv"
+                : "")
+            + ". The figures and payments still count "
+            + (lapsed.length == 1 ? "it" : "them")
+            + " until the next pass.");
   }
 
   private static String load(Totals totals) {

@@ -79,7 +79,11 @@ public final class Fitness {
     need(
         needs,
         "one supervisor for each project, unlike ",
-        projects(constraints, project -> constraints.teams().size(project) != 1));
+        projects(
+            constraints,
+            project ->
+                constraints.teams().size(project) != 1
+                    && !constraints.projects().get(project).isStandIn()));
     need(
         needs,
         "one cost among a supervisor's projects, unlike those of ",

@@ -69,6 +69,7 @@ public final class Leftovers {
   private static boolean mayGo(StatedMarket stated, int applicant, int project) {
     return stated.choice(applicant, project) == 0
         && stated.terms().project(applicant) != project
+        && !stated.hasGivenUp(applicant, project)
         && stated.terms().isOpenTo(project, applicant)
         && stated.refusals().indexOf(project, applicant) < 0;
   }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.audit.Breach;
 import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.internal.Naming;
+import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
@@ -12,12 +14,13 @@ import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -45,20 +48,11 @@ final class Promises {
   BitSet released(boolean mayRelease) {
     BitSet unfit = place(PlacementSpec.Kind.FIXED);
     if (!unfit.isEmpty()) {
-      throw refusal(
-          unfit,
-          applicant -> stated.terms().kind(applicant) == PlacementSpec.Kind.FIXED,
-          "fixed",
-          "Change those placements, or make room for them.");
+      throw refusal(unfit, true);
     }
     unfit = place(PlacementSpec.Kind.HELD);
     if (!unfit.isEmpty() && !mayRelease) {
-      throw refusal(
-          unfit,
-          applicant -> true,
-          "promised",
-          "Make room for them, change the placements, or use --release to give up the held places"
-              + " that do not fit.");
+      throw refusal(unfit, false);
     }
     return unfit;
   }
@@ -67,7 +61,7 @@ final class Promises {
   String describe(BitSet released) {
     return Words.count(released.cardinality(), "held place")
         + " could not be kept: "
-        + names(released.stream(), true)
+        + names(released.stream(), true, Naming.BY_ID)
         + ". They stay first in line there.";
   }
 
@@ -103,42 +97,85 @@ final class Promises {
     return unfit;
   }
 
-  private CannotSolve refusal(BitSet unfit, IntPredicate counted, String adjective, String fix) {
+  private CannotSolve refusal(BitSet unfit, boolean onlyFixed) {
     int[] places = new int[market.applicantCount()];
-    Arrays.setAll(places, applicant -> counted.test(applicant) ? placeOf(applicant) : Market.NONE);
-    List<Breach> breaches =
-        Breach.of(market.constraints(), new Matching(places).headCounts(market.projectCount()));
+    Arrays.setAll(
+        places,
+        applicant ->
+            !onlyFixed || stated.terms().kind(applicant) == PlacementSpec.Kind.FIXED
+                ? placeOf(applicant)
+                : Market.NONE);
+    int[] counts = new Matching(places).headCounts(market.projectCount());
+    List<Breach> breaches = Breach.named(market.constraints(), counts);
     StringJoiner lines = new StringJoiner("\n");
-    lines.add("The " + adjective + " places cannot all be kept.");
+    lines.add("The " + (onlyFixed ? "fixed" : "promised") + " places cannot all be kept.");
     for (Breach breach : breaches.subList(0, Math.min(MOST_BREACHES, breaches.size()))) {
-      Set<Integer> projects = Set.copyOf(breach.projects());
       lines.add(
           breach.text()
               + " That concerns "
               + names(
-                  IntStream.range(0, places.length)
-                      .filter(applicant -> projects.contains(places[applicant])),
-                  projects.size() > 1)
+                  concerned(List.of(breach), places), breach.projects().size() > 1, Naming.BY_NAME)
               + ".");
     }
     if (breaches.size() > MOST_BREACHES) {
       lines.add("There are " + (breaches.size() - MOST_BREACHES) + " more like these.");
     } else if (breaches.isEmpty()) {
       lines.add(
-          "A rule of the feasibility service has no room for " + names(unfit.stream(), true) + ".");
+          "A rule of the feasibility service has no room for "
+              + names(unfit.stream(), true, Naming.BY_NAME)
+              + ".");
     }
-    return new CannotSolve(lines.add(fix).toString());
+    lines.add(
+        Words.capitalised(remedy(breaches, counts))
+            + (onlyFixed
+                ? ", or change those placements."
+                : ", change the placements, or use --release to give up the held places that do not"
+                    + " fit."));
+    return new CannotSolve(
+        lines.toString(),
+        (breaches.isEmpty() ? unfit.stream() : concerned(breaches, places))
+            .mapToObj(market::applicantId)
+            .toList(),
+        !onlyFixed);
   }
 
-  private String names(IntStream applicants, boolean withPlaces) {
+  private static IntStream concerned(List<Breach> breaches, int[] places) {
+    Set<Integer> projects = new HashSet<>();
+    breaches.forEach(breach -> projects.addAll(breach.projects()));
+    return IntStream.range(0, places.length)
+        .filter(applicant -> projects.contains(places[applicant]));
+  }
+
+  /** What would make room: more places do not mend a budget, nor more money a full project. */
+  private String remedy(List<Breach> breaches, int[] counts) {
+    Constraints constraints = market.constraints();
+    long full =
+        IntStream.range(0, counts.length)
+            .filter(project -> counts[project] > constraints.capacity(project))
+            .count();
+    long limits = breaches.stream().filter(breach -> breach.project() == Market.NONE).count();
+    List<String> lacking = new ArrayList<>();
+    if (full > 0) {
+      lacking.add("the number of places");
+    }
+    if (limits > 0) {
+      lacking.add(limits == 1 ? "the limit" : "the limits");
+    }
+    if (breaches.size() > full + limits) {
+      lacking.add(constraints.countsPlaces() ? "the supervisors' head counts" : "the budgets");
+    }
+    return lacking.isEmpty() ? "change that rule" : "raise " + Words.list(lacking);
+  }
+
+  private String names(IntStream applicants, boolean withPlaces, Naming naming) {
     int[] all = applicants.toArray();
     return Arrays.stream(all)
             .limit(MOST_NAMES)
             .mapToObj(
                 applicant ->
-                    Words.quote(market.applicantId(applicant))
+                    naming.applicant(market, applicant)
                         + (withPlaces
-                            ? " at " + Words.quote(market.projectId(placeOf(applicant)))
+                            ? " at " + naming.project(market.constraints(), placeOf(applicant))
                             : ""))
             .collect(joining(", "))
         + (all.length > MOST_NAMES ? " and " + (all.length - MOST_NAMES) + " others" : "");

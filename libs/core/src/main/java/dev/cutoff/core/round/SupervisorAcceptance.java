@@ -51,6 +51,9 @@ final class SupervisorAcceptance {
             .limit(room.length)
             .toList();
     for (int project = 0; project < market.projectCount(); project++) {
+      if (isStandIn(project)) {
+        continue;
+      }
       room[project] = constraints.capacity(project);
       long cost = constraints.cost(project);
       room[supervisorOf(project)] =
@@ -80,10 +83,10 @@ final class SupervisorAcceptance {
     for (int slot = market.choices().start(applicant);
         slot < market.choices().end(applicant);
         slot++) {
-      if (market.rankAt(slot) == Market.NONE) {
+      int project = market.choices().at(slot);
+      if (market.rankAt(slot) == Market.NONE || isStandIn(project)) {
         continue;
       }
-      int project = market.choices().at(slot);
       long proposal = ((long) position(applicant, project) << Integer.SIZE) | slot;
       held.get(project).add(proposal);
       held.get(supervisorOf(project)).add(proposal);
@@ -120,6 +123,10 @@ final class SupervisorAcceptance {
   private int position(int applicant, int project) {
 
     return merit.length > 0 ? merit[applicant] : listed.drawn().rankOf(project, applicant);
+  }
+
+  private boolean isStandIn(int project) {
+    return constraints.projects().get(project).isStandIn();
   }
 
   private int supervisorOf(int project) {

@@ -52,7 +52,8 @@ public record MarketSpec(
 
   /**
    * The market of a later pass. Each of the earlier placements counts if its applicant and its
-   * project are still here, and this market's own placements do not name the applicant.
+   * project are still here, and this market's own placements do not name the applicant. It keeps
+   * those of its declines whose projects are still here.
    */
   public MarketSpec after(List<PlacementSpec> earlier) {
     IdIndex present = IdIndex.of(applicants, ApplicantSpec::id);
@@ -66,7 +67,15 @@ public record MarketSpec(
                         held ->
                             present.find(held.applicant()) >= 0
                                 && offered.find(held.project()) >= 0
-                                && named.find(held.applicant()) < 0))
+                                && named.find(held.applicant()) < 0)
+                    .map(
+                        held ->
+                            held.declined().isEmpty()
+                                ? held
+                                : held.withDeclined(
+                                    held.declined().stream()
+                                        .filter(id -> offered.find(id) >= 0)
+                                        .toList())))
             .toList());
   }
 

@@ -1,10 +1,8 @@
 package dev.cutoff.core.spec;
 
-import static java.util.stream.Collectors.toSet;
-
+import dev.cutoff.core.internal.Programmes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Refuses a programme that no applicant has, since a slip in its name would shut people out. */
 final class ProgrammeCheck {
@@ -23,12 +21,12 @@ final class ProgrammeCheck {
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList();
-    Set<String> keys = studied.stream().map(Ids::key).collect(toSet());
+    Programmes known = Programmes.of(studied);
     Suggestions suggestions = new Suggestions();
     for (int entry = 0; entry < market.projects().size(); entry++) {
       List<String> openTo = market.projects().get(entry).openTo();
       for (int item = 0; item < openTo.size(); item++) {
-        if (!keys.contains(Ids.key(openTo.get(item)))) {
+        if (!known.has(openTo.get(item))) {
           String fix =
               studied.isEmpty()
                   ? "Give each applicant their programme, or leave this empty."

@@ -61,6 +61,13 @@ public record ProjectSpec(
     return cost == null ? BigDecimal.ONE : cost;
   }
 
+  /**
+   * Whether it has neither places nor supervisors, like one that was withdrawn but is still listed.
+   */
+  public boolean isStandIn() {
+    return capacity == 0 && supervisors.isEmpty();
+  }
+
   /** What people call it: its title, or else its id. */
   public String label() {
     return title.isEmpty() ? id : title;

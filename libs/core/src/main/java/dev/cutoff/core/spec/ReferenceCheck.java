@@ -46,6 +46,7 @@ final class ReferenceCheck {
       PlacementSpec placement = market.placements().get(entry);
       resolve(Table.PLACEMENTS, entry, "applicant", placement.applicant(), applicants);
       resolve(Table.PLACEMENTS, entry, "project", placement.project(), projects);
+      resolve(Table.PLACEMENTS, entry, "declined", placement.declined(), projects);
     }
     return faults;
   }

@@ -186,6 +186,22 @@ public final class RandomMarkets {
         List.of());
   }
 
+  /** The same, where people with a placement have declined any projects before. */
+  public static MarketSpec withDeclines(long seed, int mostApplicants, int mostProjects) {
+    MarketSpec ruled = ruled(seed, mostApplicants, mostProjects);
+    SplittableRandom random = new SplittableRandom(seed);
+    return ruled.withPlacements(
+        ruled.placements().stream()
+            .map(
+                placement ->
+                    placement.withDeclined(
+                        ruled.projects().stream()
+                            .map(ProjectSpec::id)
+                            .filter(id -> random.nextInt(3) == 0)
+                            .toList()))
+            .toList());
+  }
+
   /** Each entry ties with the one before it by this chance. */
   public static RankedList withTies(List<String> ids, double chance, Random random) {
     int[] ranks = new int[ids.size()];
