@@ -67,6 +67,7 @@ final class Differences {
   void placement(PlacementSpec before, PlacementSpec after) {
     value("project", before.project(), after.project());
     value("kind", Words.lower(before.kind()), Words.lower(after.kind()));
+    members("declined before", before.declined(), after.declined(), "none");
   }
 
   void value(String field, Object before, Object after) {

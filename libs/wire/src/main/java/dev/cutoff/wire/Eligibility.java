@@ -1,6 +1,6 @@
 package dev.cutoff.wire;
 
-import dev.cutoff.core.spec.Ids;
+import dev.cutoff.core.internal.Programmes;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.v1.Project;
 import java.util.Optional;
@@ -14,8 +14,7 @@ public final class Eligibility {
     if (project.getCapacity() == 0) {
       return Optional.of("It has no places");
     }
-    return project.getOpenToCount() == 0
-            || project.getOpenToList().stream().map(Ids::key).anyMatch(Ids.key(programme)::equals)
+    return Programmes.of(project.getOpenToList()).admit(programme)
         ? Optional.empty()
         : Optional.of("It is open only to " + Words.list(project.getOpenToList()));
   }

@@ -242,7 +242,8 @@ public final class MarketDecoder {
                     + " has no known kind. Use FIXED, HELD or DECLINED.");
             yield PlacementSpec.Kind.DECLINED;
           }
-        });
+        },
+        message.getDeclinedList());
   }
 
   private <T extends Message> RankedList ranked(

@@ -220,6 +220,7 @@ public final class MarketEncoder {
         .setApplicant(placement.applicant())
         .setProject(placement.project())
         .setKind(PlacementKind.valueOf("PLACEMENT_KIND_" + placement.kind().name()))
+        .addAllDeclined(placement.declined())
         .build();
   }
 

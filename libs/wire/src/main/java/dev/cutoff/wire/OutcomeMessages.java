@@ -10,6 +10,7 @@ import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
+import dev.cutoff.core.outcome.Lapse;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Placement;
 import dev.cutoff.core.outcome.Standing;
@@ -26,8 +27,10 @@ import dev.cutoff.v1.ObstacleKind;
 import dev.cutoff.v1.Run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The rows of an outcome, to and from messages. */
@@ -96,6 +99,8 @@ public final class OutcomeMessages {
     List<MarketPart> parts = new ArrayList<>();
     List<MarketPart> stated = new ArrayList<>();
     List<String> places = new ArrayList<>();
+    Map<String, Lapse> lapses = new HashMap<>();
+    Map<String, Integer> ranked = new HashMap<>();
     List<dev.cutoff.v1.Payment> payments = new ArrayList<>();
     stream.forEachRemaining(
         message -> {
@@ -103,7 +108,13 @@ public final class OutcomeMessages {
           if (message.hasStated()) {
             stated.add(message.getStated());
           }
-          message.getAssignmentsList().forEach(assignment -> places.add(assignment.getProject()));
+          for (Assignment assignment : message.getAssignmentsList()) {
+            places.add(assignment.getProject());
+            if (isLapse(assignment.getLapse())) {
+              lapses.put(assignment.getApplicant(), decode(assignment.getLapse()));
+            }
+          }
+          ranked.putAll(message.getRankedMap());
           payments.addAll(message.getPaymentsList());
         });
     long seed = run.getOptions().getSeed();
@@ -111,21 +122,38 @@ public final class OutcomeMessages {
     IdIndex projects = IdIndex.of(market.constraints().projects(), ProjectSpec::id);
     IdIndex supervisors = IdIndex.of(market.constraints().supervisors(), SupervisorSpec::id);
     return outcome(
-        run,
-        // Release 0.1.0 sends only the strict market.
-        stated.isEmpty() ? StatedMarket.of(market) : frozen(stated, seed).stated(),
-        market,
-        new Matching(places.stream().mapToInt(projects::find).toArray()),
-        payments.stream()
-            .map(
-                payment ->
-                    new Payment(
-                        supervisors.find(payment.getSupervisor()),
-                        projects.find(payment.getProject()),
-                        new BigDecimal(payment.getAmount()),
-                        BigFraction.parse(payment.getExact()),
-                        BigFraction.parse(payment.getExactTarget())))
-            .toList());
+            run,
+            // Release 0.1.0 sends only the strict market.
+            stated.isEmpty()
+                ? StatedMarket.of(market)
+                : frozen(stated, seed).stated().withRanked(ranked),
+            market,
+            new Matching(places.stream().mapToInt(projects::find).toArray()),
+            payments.stream()
+                .map(
+                    payment ->
+                        new Payment(
+                            supervisors.find(payment.getSupervisor()),
+                            projects.find(payment.getProject()),
+                            new BigDecimal(payment.getAmount()),
+                            BigFraction.parse(payment.getExact()),
+                            BigFraction.parse(payment.getExactTarget())))
+                .toList())
+        .since(lapses);
+  }
+
+  /** Throws {@link IllegalArgumentException} for a place that stands, and for an unknown value. */
+  public static Lapse decode(dev.cutoff.v1.Lapse lapse) {
+    if (!isLapse(lapse)) {
+      throw new IllegalArgumentException(
+          lapse + " names no lapse. Decode only that of a place that has ended.");
+    }
+    return Lapse.valueOf(lapse.name().substring("LAPSE_".length()));
+  }
+
+  private static boolean isLapse(dev.cutoff.v1.Lapse lapse) {
+    return lapse != dev.cutoff.v1.Lapse.LAPSE_UNSPECIFIED
+        && lapse != dev.cutoff.v1.Lapse.UNRECOGNIZED;
   }
 
   /** An exported market is in the order used, and has its rule for the unranked applied. */

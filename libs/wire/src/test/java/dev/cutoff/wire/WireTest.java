@@ -6,9 +6,12 @@ import dev.cutoff.core.generate.Recipe;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.outcome.Lapse;
+import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.reference.RandomMarkets;
 import dev.cutoff.core.spec.Fault;
 import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.events.v1.StoredMarket;
 import dev.cutoff.v1.Applicant;
@@ -24,6 +27,7 @@ import dev.cutoff.v1.Stability;
 import dev.cutoff.v1.Supervisor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +88,50 @@ class WireTest {
                 .allocation()
                 .statedChoice(0))
         .isOne();
+  }
+
+  @Test
+  void anExportKeepsDeclinesLapsesAndWhoWasRanked() {
+    for (int seed = 0; seed < 50; seed++) {
+      MarketSpec spec = RandomMarkets.withDeclines(seed, 7, 4);
+      List<MarketPart> parts = new ArrayList<>();
+      MarketEncoder.inParts(spec, parts::add);
+      assertThat(new MarketDecoder(MarketDecoder.joined(parts)).market().placements())
+          .isEqualTo(spec.placements());
+    }
+    MarketPart market =
+        MarketPart.newBuilder()
+            .addProjects(Project.newBuilder().setId("p").setCapacity(1))
+            .addApplicants(
+                Applicant.newBuilder().setId("ana").addChoices(Choice.newBuilder().setProject("p")))
+            .addRankings(
+                Ranking.newBuilder()
+                    .setProject("p")
+                    .addApplicants(RankedApplicant.newBuilder().setApplicant("ana")))
+            .build();
+    Outcome outcome =
+        OutcomeMessages.decode(
+            List.of(
+                    ExportOutcomeResponse.newBuilder()
+                        .setRun(Run.newBuilder().setStability(Stability.STABILITY_STRONG))
+                        .build(),
+                    ExportOutcomeResponse.newBuilder()
+                        .setMarket(market)
+                        .setStated(market)
+                        .putRanked("p", 0)
+                        .addAssignments(
+                            Assignment.newBuilder()
+                                .setApplicant("ana")
+                                .setProject("p")
+                                .setLapse(dev.cutoff.v1.Lapse.LAPSE_LEFT))
+                        .build())
+                .iterator());
+    assertThat(outcome.lapses()).isEqualTo(Map.of("ana", Lapse.LEFT));
+    assertThat(outcome.stated().ranked()).isEqualTo(Map.of("p", 0));
+    for (Lapse lapse : Lapse.values()) {
+      assertThat(OutcomeMessages.decode(dev.cutoff.v1.Lapse.valueOf("LAPSE_" + lapse)))
+          .isEqualTo(lapse);
+    }
   }
 
   @ParameterizedTest
