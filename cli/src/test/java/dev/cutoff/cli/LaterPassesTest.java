@@ -77,7 +77,7 @@ class LaterPassesTest {
     int solved = 0;
     for (int seed = 0; seed < 60; seed++) {
       Path market = path("market" + seed);
-      MarketSpec spec = RandomMarkets.ruled(seed, 7, 4);
+      MarketSpec spec = RandomMarkets.withDeclines(seed, 7, 4);
       Folders.write(
           market,
           MarketListings.of(Frozen.of(spec, FreezeOptions.DEFAULT).stated()).stream()

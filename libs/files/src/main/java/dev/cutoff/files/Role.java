@@ -63,6 +63,10 @@ public enum Role {
   URL(Table.PROJECTS),
   /** The applicant's own words to the supervisors. */
   STATEMENT(APPLICANTS),
+  /** Other projects that the applicant gave up before. */
+  DECLINED(Table.PLACEMENTS),
+  /** The addresses of the row's supervisors. */
+  SUPERVISOR_EMAIL(Table.PROJECTS),
   /** Not read. */
   IGNORE(Table.values());
 
@@ -93,6 +97,7 @@ public enum Role {
     return this == CHOICE
         || this == GRID
         || this == SUPERVISORS
+        || this == SUPERVISOR_EMAIL
         || this == PROJECTS
         || this == IGNORE;
   }

@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +21,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wroteStated whether {@code stated/} belongs to the outcome; release 0.1.0 wrote none
  * @param placedLeftovers whether the lists of the witness may end with a place that was not chosen
+ * @param ranked see {@link dev.cutoff.core.market.StatedMarket#ranked()}
+ * @param hasLapses whether any of its places no longer stood when it was written
  */
 public record SavedSummary(
-    Goal goal, long seed, List<String> notices, boolean wroteStated, boolean placedLeftovers) {
+    Goal goal,
+    long seed,
+    List<String> notices,
+    boolean wroteStated,
+    boolean placedLeftovers,
+    Map<String, Integer> ranked,
+    boolean hasLapses) {
   public static final String NAME = "summary.json";
 
   public SavedSummary {
     notices = List.copyOf(notices);
+    ranked = Map.copyOf(ranked);
+  }
+
+  public SavedSummary(
+      Goal goal, long seed, List<String> notices, boolean wroteStated, boolean placedLeftovers) {
+    this(goal, seed, notices, wroteStated, placedLeftovers, Map.of(), false);
   }
 
   public SavedSummary(Goal goal, long seed, List<String> notices, boolean wroteStated) {
@@ -53,6 +69,8 @@ public record SavedSummary(
     List<String> notices = new ArrayList<>();
     boolean wroteStated = false;
     boolean placedLeftovers = false;
+    boolean hasLapses = false;
+    Map<String, Integer> ranked = new HashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String field = json.currentName();
       JsonToken value = json.nextToken();
@@ -64,14 +82,21 @@ public record SavedSummary(
         while (json.nextToken() == JsonToken.VALUE_STRING) {
           notices.add(json.getText());
         }
+      } else if (field.equals("ranked") && value == JsonToken.START_OBJECT) {
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+          String project = json.currentName();
+          json.nextToken();
+          ranked.put(project, json.getIntValue());
+        }
       }
+      hasLapses |= field.equals("lapsed");
       wroteStated |= field.equals("by_stated_choice");
       placedLeftovers |= field.equals("leftovers");
       json.skipChildren();
     }
     return goal == null || seed == null
         ? null
-        : new SavedSummary(goal, seed, notices, wroteStated, placedLeftovers);
+        : new SavedSummary(goal, seed, notices, wroteStated, placedLeftovers, ranked, hasLapses);
   }
 
   private static @Nullable Goal goalNamed(String name) {

@@ -75,7 +75,7 @@ class MergeTest {
                 .spec()
                 .applicants())
         .extracting(ApplicantSpec::person)
-        .containsExactly(new Person("ada@uni.example", "Ada Example", ""));
+        .containsExactly(new Person("ada@uni.example", "Ada Example", "ada@uni.example"));
   }
 
   @Test

@@ -1,9 +1,9 @@
-package dev.cutoff.files.read;
+package dev.cutoff.files.internal;
 
 import dev.cutoff.core.spec.Words;
 
 /** A kind of word that hints at what a table or a column is, wherever it stands in the name. */
-enum Cue {
+public enum Cue {
   APPLICANT,
   PROJECT,
   SUPERVISOR,
@@ -39,7 +39,7 @@ enum Cue {
   OUT_OF,
   TEST_DETAIL;
 
-  boolean in(String text) {
+  public boolean in(String text) {
     String spaced = Vocabulary.spaced(text);
     for (String exception : Vocabulary.cues("except." + Words.lower(this))) {
       spaced = spaced.replace(exception, " ");

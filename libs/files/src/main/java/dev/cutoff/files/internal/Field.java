@@ -1,10 +1,10 @@
-package dev.cutoff.files.read;
+package dev.cutoff.files.internal;
 
 import dev.cutoff.core.spec.Words;
 import java.util.List;
 
 /** A kind of heading that settles what a column is. The vocabulary lists each one's spellings. */
-enum Field {
+public enum Field {
   APPLICANT,
   PROJECT,
   SUPERVISOR,
@@ -37,16 +37,16 @@ enum Field {
   STATEMENT;
 
   /** The surest first. */
-  List<String> headings() {
+  public List<String> headings() {
     return Vocabulary.normal("heading." + Words.lower(this));
   }
 
   /** The heading of the plain form. */
-  String plain() {
+  public String plain() {
     return headings().get(0);
   }
 
-  boolean is(String heading) {
+  public boolean is(String heading) {
     return headings().contains(Headings.normal(heading));
   }
 }

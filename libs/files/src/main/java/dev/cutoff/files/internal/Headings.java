@@ -1,15 +1,18 @@
-package dev.cutoff.files.read;
+package dev.cutoff.files.internal;
 
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Makes sense of the words in a column's heading. */
-final class Headings {
+public final class Headings {
+  /** Ends a heading that was made up for a column, if the reader should warn of it. */
+  public static final String GUESSED = " (guessed)";
+
   private Headings() {}
 
   /** Lower-case letters and digits alone, without a remark in parentheses such as a unit. */
-  static String normal(String heading) {
+  public static String normal(String heading) {
     StringBuilder normal = new StringBuilder();
     boolean inRemark = false;
     for (char letter : Normalizer.normalize(heading, Normalizer.Form.NFKD).toCharArray()) {
@@ -23,7 +26,7 @@ final class Headings {
   }
 
   /** Whether the texts are 0, 1, 2 or 1, 2, 3 and so on. */
-  static boolean countUp(List<String> texts) {
+  public static boolean countUp(List<String> texts) {
     int start = texts.indexOf("0") == 0 ? 0 : 1;
     return texts.size() > 1
         && IntStream.range(0, texts.size())
@@ -31,7 +34,7 @@ final class Headings {
   }
 
   /** One row of a question with several: what stands in brackets, or after the last dash. */
-  static String item(String heading) {
+  public static String item(String heading) {
     int dash = heading.lastIndexOf(" - ");
     return dash < 0 || !bracketed(heading).isEmpty()
         ? bracketed(heading)
@@ -39,7 +42,7 @@ final class Headings {
   }
 
   /** A form's grid question names each row in brackets: {@code Rank the projects [Coral]}. */
-  static String bracketed(String heading) {
+  public static String bracketed(String heading) {
     int open = heading.indexOf('[');
     return open >= 0 && heading.endsWith("]")
         ? heading.substring(open + 1, heading.length() - 1).strip()
@@ -49,12 +52,12 @@ final class Headings {
   /**
    * Whether a remark says that amounts are in thousands or millions, as in {@code Budget (£000)}.
    */
-  static boolean statesScale(String heading) {
+  public static boolean statesScale(String heading) {
     return heading.matches("(?i).*\\(.*(000|thousand|million|(?<![a-z])[km](?![a-z])).*");
   }
 
   /** Whether one slip of the fingers could have made the one word of the other. */
-  static boolean isNear(String typed, String known) {
+  public static boolean isNear(String typed, String known) {
     if (known.length() < 4 || typed.equals(known)) {
       return false;
     }

@@ -1,10 +1,11 @@
-package dev.cutoff.files.read;
+package dev.cutoff.files.internal;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.ReadOptions;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a text means with a decimal point, and with a decimal comma. Null where it means nothing.
  */
-record Spelling(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String currency) {
+public record Spelling(
+    @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String currency) {
   private static final int LONGEST = 100;
   private static final String CURRENCY =
       "[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|AUD|CAD|NZD|CHF|SEK|NOK|DKK|PLN|CZK|HUF|INR|JPY|CNY|SGD|HKD|ZAR|BRL|kr\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?";
@@ -36,7 +38,7 @@ record Spelling(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, 
         "([+-]?)(\\d*|" + grouped + ")(?:" + decimal + "(\\d*))?([eE][+-]?\\d{1,3})?");
   }
 
-  static Spelling of(String text, boolean mayBePercent) {
+  public static Spelling of(String text, boolean mayBePercent) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-');
     Matcher money =
         MONEY.matcher(
@@ -64,17 +66,60 @@ record Spelling(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, 
         : null;
   }
 
-  boolean isAmbiguous() {
+  public boolean isAmbiguous() {
     return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
   }
 
-  /** The fault for an ambiguous text. */
-  String question(String text) {
+  public @Nullable BigDecimal with(ReadOptions.DecimalMark mark) {
+    return mark == ReadOptions.DecimalMark.POINT ? withPoint : withComma;
+  }
+
+  /**
+   * The mark that strong habit gives an ambiguous text, where cells are parted by this delimiter.
+   */
+  public ReadOptions.@Nullable DecimalMark byHabit(String text, char delimiter, boolean isScore) {
+    boolean hasComma = text.contains(",");
+    // Where commas part the cells, points are decimal; yet 7.500 is more likely a budget in
+    // thousands.
+    if ((delimiter == ',' && (hasComma || isScore || (!text.endsWith("0") && currency.isEmpty())))
+        || (hasComma && currency.matches("[$£]"))) {
+      return ReadOptions.DecimalMark.POINT;
+    }
+    return delimiter == ';' && hasComma && isScore ? ReadOptions.DecimalMark.COMMA : null;
+  }
+
+  /** The fault for an ambiguous text in a file. */
+  public String question(String text) {
+    return doubt(text) + " Say which with --decimal point or --decimal comma.";
+  }
+
+  String doubt(String text) {
     return Words.quote(text)
         + " could be "
         + Decimals.plain(requireNonNull(withPoint))
         + " or "
         + Decimals.plain(requireNonNull(withComma))
-        + ". Say which with --decimal point or --decimal comma.";
+        + ".";
+  }
+
+  public static boolean isNumber(String text) {
+    if (text.chars().noneMatch(Character::isDigit)) {
+      return false;
+    }
+    Spelling spelling = of(text, true);
+    return spelling.withPoint != null || spelling.withComma != null;
+  }
+
+  public static boolean isWhole(BigDecimal value) {
+    return Decimals.places(value) <= 0
+        && value.abs().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) <= 0;
+  }
+
+  /** The fault for a number that is not {@link #isWhole}. */
+  public static String notWhole(String text) {
+    return Words.quote(text)
+        + " is not a number of places. Use a whole number up to "
+        + Integer.MAX_VALUE
+        + ".";
   }
 }

@@ -1,4 +1,4 @@
-package dev.cutoff.files.read;
+package dev.cutoff.files.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -19,8 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The words of every language, from the data files beside this class. */
-final class Vocabulary {
+/** The words of every language, from data files. */
+public final class Vocabulary {
   private static final List<Properties> LANGUAGES =
       Stream.of("en", "de", "fr", "es", "nl").map(Vocabulary::load).toList();
   private static final Map<String, List<String>> NORMAL = new ConcurrentHashMap<>();
@@ -34,20 +34,20 @@ final class Vocabulary {
   private Vocabulary() {}
 
   /** The phrases under a key, each as {@link Headings#normal} spells it, the surest first. */
-  static List<String> normal(String key) {
+  public static List<String> normal(String key) {
     return NORMAL.computeIfAbsent(
         key, first -> phrases(key).map(Headings::normal).distinct().toList());
   }
 
   /** Whether a whole cell is one of the phrases under a key. */
-  static boolean isCell(String key, String cell) {
+  public static boolean isCell(String key, String cell) {
     return CELLS
         .computeIfAbsent(key, first -> phrases(key).map(Ids::key).collect(toSet()))
         .contains(Ids.key(cell));
   }
 
   /** The phrases under a key, each as it would stand in a {@link #spaced} text. */
-  static List<String> cues(String key) {
+  public static List<String> cues(String key) {
     return CUES.computeIfAbsent(
         key,
         first ->
@@ -61,7 +61,7 @@ final class Vocabulary {
   }
 
   /** The words and numbers of a text, in lower case and without accents. */
-  static List<String> words(String text) {
+  public static List<String> words(String text) {
     String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     return BREAKS
         .splitAsStream(bare)
@@ -71,7 +71,7 @@ final class Vocabulary {
   }
 
   /** The same, with a space on both sides of each. */
-  static String spaced(String text) {
+  public static String spaced(String text) {
     return " " + String.join(" ", words(text)) + " ";
   }
 
@@ -83,7 +83,7 @@ final class Vocabulary {
   }
 
   private static Properties load(String language) {
-    String name = "vocabulary/" + language + ".properties";
+    String name = "/dev/cutoff/files/read/vocabulary/" + language + ".properties";
     try (Reader text =
         new InputStreamReader(
             requireNonNull(Vocabulary.class.getResourceAsStream(name), name), UTF_8)) {

@@ -1,12 +1,18 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what the columns of the applicants are. */
@@ -66,6 +72,40 @@ final class ApplicantColumns {
       merit.warnOfUnreadMarks();
     }
     Exports.warnOfUnfinished(columns.body);
+  }
+
+  /** Choices are told by the projects that they name, so before there are any, they go unread. */
+  static void warnOfEarlyChoices(Columns columns) {
+    boolean isForm = columns.header.has(Role.TIMESTAMP);
+    List<String> unread =
+        columns
+            .header
+            .free()
+            .filter(
+                column ->
+                    !columns.sample().isEmpty(column)
+                        && couldHoldChoices(columns.heading(column), isForm))
+            .mapToObj(columns.header::quoted)
+            .toList();
+    if (!unread.isEmpty()) {
+      columns.body.warn(
+          "no projects",
+          0,
+          -1,
+          "There are no projects yet, so any choices in "
+              + Words.list(unread)
+              + " are not read. Add the projects first, and upload this file again.");
+    }
+  }
+
+  /** A form's question can have any words. */
+  private static boolean couldHoldChoices(String heading, boolean isForm) {
+    return Stream.of(Cue.CHOICE, Cue.PROJECT, Cue.RANK, Cue.TOP).anyMatch(cue -> cue.in(heading))
+        || !Headings.item(heading).isEmpty()
+        || (isForm
+            && !Field.ID.is(heading)
+            && !Cue.INCIDENTAL.in(heading)
+            && !Cue.IDENTIFIER.in(heading));
   }
 
   private boolean hasMerit() {

@@ -7,6 +7,9 @@ import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Addresses;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,6 +33,7 @@ final class ApplicantsTable {
   private final Directory projects;
   private final Placements placements;
   private final List<ApplicantSpec> present;
+  private final boolean merging;
   private final List<String> programmes = new ArrayList<>();
   private final Map<Integer, String> statements = new HashMap<>();
   private final List<Person> people = new ArrayList<>();
@@ -39,6 +43,7 @@ final class ApplicantsTable {
       Body body, Directory applicants, Directory projects, Placements placements, Current current) {
     this.placements = placements;
     present = current.market().applicants();
+    merging = current.merging();
     // These lists hold only what the files say.
     for (ApplicantSpec applicant : present) {
       people.add(new Person(applicant.id(), "", ""));
@@ -191,7 +196,7 @@ final class ApplicantsTable {
   private boolean hasChoices(Row row) {
     return Split.cells(row)
             .skip(1)
-            .anyMatch(cell -> !Sample.isNumber(cell) && Sample.named(cell, projects) > 0)
+            .anyMatch(cell -> !Spelling.isNumber(cell) && Sample.named(cell, projects) > 0)
         || Arrays.stream(body.header.columns(Role.CHOICE))
             .limit(1)
             .anyMatch(column -> row.width() > column && projects.find(row.id(column)) >= 0);
@@ -229,7 +234,8 @@ final class ApplicantsTable {
     int applicant = applicants.define(columns.id(row), body, row, columns.id[0]);
     if (applicant >= 0) {
       Person person =
-          new Person(applicants.id(applicant), joined(row, columns.name), row.text(columns.email));
+          new Person(
+              applicants.id(applicant), joined(row, columns.name), email(applicant, row, columns));
       Current.put(people, applicant, person);
       if (applicant == scores.size()) {
         scores.add(null);
@@ -241,6 +247,20 @@ final class ApplicantsTable {
       applicants.alias(person.email(), applicant);
     }
     return applicant;
+  }
+
+  /** A form's address serves as the id, and a round must be able to write to it too. */
+  private String email(int applicant, Row row, Cells columns) {
+    String given = row.text(columns.email);
+    if (!merging
+        || !given.isEmpty()
+        || body.header.heading(columns.id[0]).equals(Role.APPLICANT.word())) {
+      return given;
+    }
+    ApplicantSpec stored = Current.entry(present, applicant);
+    return Addresses.isOne(columns.id(row)) && (stored == null || stored.person().email().isEmpty())
+        ? columns.id(row)
+        : "";
   }
 
   private void addScore(int applicant, Row row, int column, Numbers scoreNumbers) {

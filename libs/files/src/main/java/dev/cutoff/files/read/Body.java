@@ -230,6 +230,11 @@ final class Body {
     notes.warn(kind, new Problem(header.sheet.name(), row, header.label(column), message));
   }
 
+  /** The same for what is only so for now, such as a default: a later edit can mend it. */
+  void warnOfState(String kind, int row, int column, String message) {
+    notes.warnOfState(kind, new Problem(header.sheet.name(), row, header.label(column), message));
+  }
+
   /** Says that an empty cell has wiped nothing. A column that is not there needs no saying. */
   void noteKept(int row, int column) {
     if (column >= 0) {

@@ -2,6 +2,7 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.ListText;
 import dev.cutoff.files.sheet.Row;
 import java.util.List;
 
@@ -40,7 +41,7 @@ final class ChoiceColumns implements Shape {
   }
 
   private void readUnusual(Row row, int column, int subject, int choice, Wishes wishes) {
-    List<String> tied = ListCells.tie(row.raw(column), item -> listed.findLabel(item) >= 0);
+    List<String> tied = ListText.tie(row.raw(column), item -> listed.findLabel(item) >= 0);
     if (tied.size() > 1 && tied.stream().allMatch(item -> listed.findLabel(item) >= 0)) {
       body.notice("tie", row, column, Words.quote(row.text(column)) + " is read as a tie.");
     } else {

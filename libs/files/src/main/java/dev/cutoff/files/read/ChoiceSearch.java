@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Headings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

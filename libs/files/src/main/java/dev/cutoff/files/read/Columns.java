@@ -9,6 +9,8 @@ import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Corrections;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -329,6 +331,7 @@ final class Columns {
                       + Words.list(missingRoles.stream().map(role -> flag(role, -1)).toList()))
               + ".");
     }
+    warnOfMadeUpHeadings();
     List<String> ignored = new ArrayList<>();
     for (int column : header.free().toArray()) {
       String meant = misspelt(column);
@@ -347,6 +350,24 @@ final class Columns {
     if (!ignored.isEmpty()) {
       body.notice(
           "Not read: the column" + (ignored.size() == 1 ? " " : "s ") + Words.list(ignored) + ".");
+    }
+  }
+
+  /** A pasted list gets headings by its content, and marks those that are in doubt. */
+  private void warnOfMadeUpHeadings() {
+    for (Reading.OfColumn read : header.reading()) {
+      int column = read.number() - 1;
+      if (table != null
+          && read.heading().endsWith(Headings.GUESSED)
+          && read.role() != Role.IGNORE
+          && !isCorrected(column)) {
+        warnGuessed(
+            column,
+            read.role(),
+            "The list had no headings, so this is read as the "
+                + read.roleWord()
+                + " only by its look. If that is wrong, add a first line of headings.");
+      }
     }
   }
 

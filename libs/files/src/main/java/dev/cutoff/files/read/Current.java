@@ -5,6 +5,7 @@ import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Table;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param merging false if the files must hold a whole market, and this one is empty
  */
-record Current(MarketSpec market, boolean merging) {
-  static final Current NONE = new Current(MarketSpec.EMPTY, false);
+record Current(MarketSpec market, boolean merging, Background background) {
+  static final Current NONE = new Current(MarketSpec.EMPTY, false, Background.NONE);
 
   /** A new directory that holds the table's present entries. */
   Directory directory(Table table) {
@@ -40,6 +41,7 @@ record Current(MarketSpec market, boolean merging) {
       case LIMITS -> market.limits().forEach(limit -> ids.addPresent(limit.id(), "", ""));
       case RANKINGS, PLACEMENTS -> {}
     }
+    background.formerNames().getOrDefault(table, Map.of()).forEach(ids::addFormer);
     return ids;
   }
 

@@ -7,6 +7,7 @@ import dev.cutoff.core.spec.Suggestions;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +38,11 @@ final class Directory {
 
   /** By name, title or address, the entries that were there before the files. */
   private final Map<String, Integer> present = new HashMap<>();
+
+  /** The same by what they were called before, which counts only if nothing else does. */
+  private final Map<String, Integer> former = new HashMap<>();
+
+  private final Map<Integer, List<String>> formerNames = new HashMap<>();
 
   private int presentCount;
   private boolean complete = true;
@@ -150,6 +156,9 @@ final class Directory {
     // Beside a column of names or titles, an id is no name.
     if (id.contains("@") || !(header.has(Role.NAME) || header.has(Role.TITLE))) {
       Integer named = present.get(Ids.key(id));
+      if (named == null) {
+        named = former.get(Ids.key(id));
+      }
       if (named != null) {
         return named;
       }
@@ -182,7 +191,9 @@ final class Directory {
             "present",
             row.number(),
             column,
-            said + ", who has that name. If it is someone else, give them an id.");
+            said
+                + (present.containsKey(Ids.key(id)) ? ", who has" : ", who had")
+                + " that name. If it is someone else, give them an id.");
       }
     }
   }
@@ -192,7 +203,7 @@ final class Directory {
     int other =
         row.text(column).contains("@") ? present.getOrDefault(Ids.key(row.text(column)), -1) : -1;
     if (other >= 0) {
-      body.warn(
+      body.warnOfState(
           "address",
           row.number(),
           column,
@@ -212,11 +223,35 @@ final class Directory {
     for (String text : List.of(name, address)) {
       alias(text, number);
       if (!text.isEmpty()) {
-        present.merge(
-            Ids.key(text), number, (first, second) -> first.equals(second) ? first : AMBIGUOUS);
+        enter(present, text, number);
       }
     }
     return number;
+  }
+
+  /** Lets what a present entry was called before stand for it. */
+  void addFormer(String id, List<String> names) {
+    int number = findExact(id);
+    if (number >= 0) {
+      List<String> given = names.stream().filter(name -> !name.isBlank()).toList();
+      formerNames.put(number, given);
+      given.stream()
+          .flatMap(name -> table == Table.PROJECTS ? asShown(name, number) : Stream.of(name))
+          .forEach(name -> enter(former, name, number));
+    }
+  }
+
+  /** Whether a text that stands for this entry holds what it was called before. */
+  boolean isFormerNameIn(String text, int number) {
+    return formerNames.getOrDefault(number, List.of()).stream().anyMatch(name -> holds(text, name));
+  }
+
+  private static boolean holds(String text, String name) {
+    return Vocabulary.spaced(text).contains(Vocabulary.spaced(name).strip());
+  }
+
+  private static void enter(Map<String, Integer> index, String text, int number) {
+    index.merge(Ids.key(text), number, (first, second) -> first.equals(second) ? first : AMBIGUOUS);
   }
 
   /** Numbers an id that is known to be new. */
@@ -233,8 +268,7 @@ final class Directory {
   /** Lets a title, a name or an email stand for an entry, unless another has it too. */
   void alias(String text, int number) {
     if (!text.isEmpty()) {
-      aliases.merge(
-          Ids.key(text), number, (first, second) -> first.equals(second) ? first : AMBIGUOUS);
+      enter(aliases, text, number);
       spelledAliases.add(text);
     }
   }
@@ -242,8 +276,12 @@ final class Directory {
   /** Lets a title stand for an entry, alone or as forms show it: "P7 - Coral mapping". */
   void title(String title, int number) {
     titles.put(number, title);
-    alias(title, number);
-    Stream.of(" - ", ": ", " ").forEach(joint -> alias(id(number) + joint + title, number));
+    asShown(title, number).forEach(shown -> alias(shown, number));
+  }
+
+  private Stream<String> asShown(String title, int number) {
+    return Stream.concat(
+        Stream.of(title), Stream.of(" - ", ": ", " ").map(joint -> id(number) + joint + title));
   }
 
   /** The entry with exactly this id, or -1. */
@@ -274,7 +312,11 @@ final class Directory {
   /** The entry that the text stands for; negative if none, or several. */
   int find(String text) {
     int byId = findId(text);
-    return byId >= 0 ? byId : aliases.getOrDefault(Ids.key(text), -1);
+    if (byId >= 0) {
+      return byId;
+    }
+    String key = Ids.key(text);
+    return aliases.getOrDefault(key, former.getOrDefault(key, -1));
   }
 
   /** The same, or the project in a drop-down's label. Ask only once all entries are defined. */
@@ -356,7 +398,7 @@ final class Directory {
     String said =
         Words.quote(text) + " is read as the " + table.singular() + " " + Words.quote(id(entry));
     String title = titles.getOrDefault(entry, "");
-    if (Vocabulary.spaced(text).contains(Vocabulary.spaced(title).strip())) {
+    if (holds(text, title) || isFormerNameIn(text, entry)) {
       body.notice("label", row, column, said + ".");
     } else {
       body.warn(

@@ -1,6 +1,9 @@
 package dev.cutoff.files.read;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.outcome.Lapse;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Table;
@@ -9,30 +12,32 @@ import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.sheet.CsvSheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.Set;
 
 /** Has everyone hold the place that an earlier outcome gave them. */
 public final class EarlierPass {
   private static final String ASSIGNMENTS = "assignments.csv";
 
   private final Path outcome;
+  private final KnownDeclines declines;
   private final List<PlacementSpec> places = new ArrayList<>();
   private final IntList rows = new IntList();
+  private final List<String> lapsed = new ArrayList<>();
 
-  /** Reads the outcome's places, and nothing else of it. */
+  /** Reads the outcome's places and the declines that it knew, and nothing else of it. */
   public EarlierPass(Path outcome) {
     this.outcome = outcome;
-    forEachPlace(
-        outcome,
-        (row, place) -> {
-          rows.add(row);
-          places.add(place);
-        });
+    readPlaces();
+    declines = new KnownDeclines(outcome);
   }
 
   /** The market with those places held, and with notices of the ones that no longer count. */
@@ -68,8 +73,17 @@ public final class EarlierPass {
         held.add(new PlacementSpec(applicants.id(applicant), projects.id(project), place.kind()));
       }
     }
-    MarketSpec later = spec.after(held);
-    int holders = later.placements().size() - spec.placements().size();
+    Map<String, String> placeOf = new HashMap<>();
+    if (!spec.placements().isEmpty()) {
+      held.forEach(place -> placeOf.put(place.applicant(), place.project()));
+    }
+    MarketSpec later =
+        spec.withPlacements(
+                spec.placements().stream()
+                    .map(own -> declines.holding(own, placeOf.get(own.applicant())))
+                    .toList())
+            .after(held);
+    long holders = countHeld(later) - countHeld(spec);
     List<String> notices = new ArrayList<>(read.notices());
     notices.add(
         "Held from the earlier outcome: "
@@ -87,11 +101,19 @@ public final class EarlierPass {
       notices.add(
           "Not held, as the project is no longer in the round: " + Words.list(withdrawn) + ".");
     }
-    return new ReadMarket(later, notices, read.warnings(), read.reading());
+    if (!lapsed.isEmpty()) {
+      notices.add("Not held, as the place no longer stands: " + Words.list(lapsed) + ".");
+    }
+    return new ReadMarket(later, notices, read.warnings(), read.reading(), read.lastingWarnings());
   }
 
-  /** Gives each place with the number of its row. */
-  private static void forEachPlace(Path outcome, BiConsumer<Integer, PlacementSpec> action) {
+  private static long countHeld(MarketSpec market) {
+    return market.placements().stream()
+        .filter(placement -> placement.kind() == PlacementSpec.Kind.HELD)
+        .count();
+  }
+
+  private void readPlaces() {
     Path file = outcome.resolve(ASSIGNMENTS);
     if (!Files.isRegularFile(file)) {
       throw new BadInput(
@@ -106,14 +128,23 @@ public final class EarlierPass {
         new Columns(new Body(header, ReadOptions.DEFAULT, new Notes(), Others.NONE), null);
     int applicant = columns.byHeading(Role.APPLICANT, Field.APPLICANT);
     int project = columns.byHeading(Role.PROJECT, Field.PROJECT);
+    int status =
+        header
+            .free()
+            .filter(column -> header.normal(column).equals("status"))
+            .findFirst()
+            .orElse(-1);
+    Set<String> lapses = Arrays.stream(Lapse.values()).map(Lapse::words).collect(toSet());
     columns.require(Role.APPLICANT);
     columns.require(Role.PROJECT);
     columns.close();
     columns.body.scan(
         row -> {
-          if (!row.id(project).isEmpty()) {
-            action.accept(
-                row.number(),
+          if (lapses.contains(row.text(status))) {
+            lapsed.add(Words.quote(row.id(applicant)) + " (" + row.text(status) + ")");
+          } else if (!row.id(project).isEmpty()) {
+            rows.add(row.number());
+            places.add(
                 new PlacementSpec(row.id(applicant), row.id(project), PlacementSpec.Kind.HELD));
           }
           return true;

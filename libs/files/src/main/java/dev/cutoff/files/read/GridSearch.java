@@ -6,6 +6,10 @@ import static java.util.stream.Collectors.toSet;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +131,7 @@ final class GridSearch {
   }
 
   private static boolean isValue(String cell) {
-    return Sample.isNumber(cell) || Places.whole(cell) > 0 || Wishes.isNo(cell);
+    return Spelling.isNumber(cell) || Places.whole(cell) > 0 || Wishes.isNo(cell);
   }
 
   private boolean belongs(int column, int[] known, Set<String> questions) {

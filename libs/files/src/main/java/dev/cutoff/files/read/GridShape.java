@@ -4,6 +4,8 @@ import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.sheet.Row;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -41,6 +43,17 @@ final class GridShape implements Shape {
     for (int index = 0; index < columns.length; index++) {
       String heading = body.header.row.id(columns[index]);
       entries[index] = GridSearch.entryOf(heading, across);
+      if (across.isFormerNameIn(heading, entries[index])) {
+        body.notice(
+            "former",
+            body.header.row,
+            columns[index],
+            "The heading is read as the "
+                + across.table().singular()
+                + " "
+                + Words.quote(across.id(entries[index]))
+                + ".");
+      }
       if (entries[index] < 0) {
         across.resolve(
             Headings.item(heading).isEmpty() ? heading : Headings.item(heading),

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
 import java.util.ArrayList;

@@ -2,6 +2,10 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.CellText;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.ListText;
+import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
 import java.util.Collections;
@@ -97,10 +101,10 @@ final class HeaderSearch {
         IntStream.range(0, row.width())
             .anyMatch(
                 column ->
-                    Sample.isNumber(row.text(column))
+                    Spelling.isNumber(row.text(column))
                         && below.stream()
                             .map(next -> next.text(column))
-                            .allMatch(cell -> cell.isEmpty() || Sample.isNumber(cell)));
+                            .allMatch(cell -> cell.isEmpty() || Spelling.isNumber(cell)));
     List<String> rest = Split.cells(row).skip(1).filter(cell -> !cell.isEmpty()).toList();
     boolean isGrid =
         rest.stream().anyMatch(isListed)
@@ -109,7 +113,7 @@ final class HeaderSearch {
                 .anyMatch(cell -> cell.equals("1") && !isListed.test(cell));
     // Numbers that count up head a grid or the choices, unless the row starts like the others.
     boolean countsUp =
-        rest.size() > 1 && Headings.countUp(rest.stream().filter(Sample::isNumber).toList());
+        rest.size() > 1 && Headings.countUp(rest.stream().filter(Spelling::isNumber).toList());
     boolean startsAlike =
         row.text(0).matches(".*\\d.*")
             && !below.isEmpty()
@@ -127,9 +131,9 @@ final class HeaderSearch {
   private boolean listsLikeThoseBelow(Row row, Split split) {
     Predicate<String> lists =
         cell ->
-            !Sample.isNumber(cell)
+            !Spelling.isNumber(cell)
                 && Places.whole(cell) == Places.NONE
-                && ListCells.split(cell, isListed).stream().anyMatch(isListed);
+                && ListText.split(cell, isListed).stream().anyMatch(isListed);
     return IntStream.range(1, row.width())
         .anyMatch(
             column ->

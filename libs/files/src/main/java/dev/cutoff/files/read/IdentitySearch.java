@@ -1,6 +1,10 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Vocabulary;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;

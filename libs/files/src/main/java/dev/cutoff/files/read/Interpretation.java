@@ -10,6 +10,7 @@ import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -140,8 +141,11 @@ final class Interpretation {
         RuleColumns.findOfApplicants(
             columns, projects(), current.merging() || restrictsProgrammes());
         ApplicantColumns.find(columns, projects(), sources.find(Table.RANKINGS));
+        if (current.merging() && projects().size() == 0) {
+          ApplicantColumns.warnOfEarlyChoices(columns);
+        }
       }
-      case PLACEMENTS -> RuleColumns.findOfPlacements(columns);
+      case PLACEMENTS -> RuleColumns.findOfPlacements(columns, this::projects);
       case RANKINGS -> RankingColumns.find(columns, applicants(), projects());
     }
   }
@@ -157,7 +161,7 @@ final class Interpretation {
     Set<String> corrected =
         corrections(table).stream()
             .map(Corrections.OfColumn::column)
-            .filter(name -> !Sample.isNumber(name))
+            .filter(name -> !Spelling.isNumber(name))
             .map(Ids::key)
             .collect(toSet());
     Predicate<String> given = heading -> corrected.contains(Ids.key(heading));

@@ -1,5 +1,7 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Vocabulary;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

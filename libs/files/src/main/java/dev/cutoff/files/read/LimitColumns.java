@@ -1,6 +1,8 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;

@@ -3,6 +3,7 @@ package dev.cutoff.files.read;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.CellText;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.ListText;
 import dev.cutoff.files.sheet.Row;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ final class ListColumn implements Shape {
     }
     int place = 0;
     for (String item :
-        ListCells.split(
+        ListText.split(
             row.raw(column),
             text -> tied(text).stream().allMatch(id -> listed.findLabel(id) >= 0))) {
       for (String id : tied(item)) {

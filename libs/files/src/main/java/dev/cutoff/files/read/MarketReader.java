@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,13 @@ public final class MarketReader {
    */
   public static ReadMarket readInto(
       MarketSpec current, List<InputFile> files, ReadOptions options) {
-    return new MarketReader(new Current(current, true), files, options).read();
+    return readInto(current, Background.NONE, files, options);
+  }
+
+  /** The same, with what the round knows beyond its market. */
+  public static ReadMarket readInto(
+      MarketSpec current, Background background, List<InputFile> files, ReadOptions options) {
+    return new MarketReader(new Current(current, true, background), files, options).read();
   }
 
   /**
@@ -76,7 +83,14 @@ public final class MarketReader {
 
   /** The same for files that {@link #readInto} would merge into this market. */
   public static Reading reading(MarketSpec current, List<InputFile> files, ReadOptions options) {
-    return new Interpretation(new Current(current, true), files, options, new Notes()).reading();
+    return reading(current, Background.NONE, files, options);
+  }
+
+  /** The same, with what the round knows beyond its market. */
+  public static Reading reading(
+      MarketSpec current, Background background, List<InputFile> files, ReadOptions options) {
+    return new Interpretation(new Current(current, true, background), files, options, new Notes())
+        .reading();
   }
 
   /** Reads a market that Cutoff wrote, in which every row is an entry, whatever it starts with. */
@@ -86,23 +100,29 @@ public final class MarketReader {
     Arrays.stream(Table.values())
         .flatMap(table -> Stream.ofNullable(reader.tables.body(table)))
         .forEach(Body::takeVerbatim);
-    return reader.read().spec();
+    // The only student of a programme may have withdrawn before the run.
+    return reader.read(fault -> !fault.field().equals("open_to")).spec();
   }
 
   private ReadMarket read() {
+    return read(fault -> true);
+  }
+
+  private ReadMarket read(Predicate<Fault> counts) {
     MarketSpec market = parseAll();
     if (current.merging()) {
       checkMerged(market);
     } else {
       List<Fault> faults = faultsOfWhole(market);
       market = early == null ? market : withRankings(market, early);
-      faults.forEach(fault -> notes.fault(placed(fault)));
+      faults.stream().filter(counts).forEach(fault -> notes.fault(placed(fault)));
     }
     if (options.strict()) {
       notes.turnWarningsIntoFaults();
     }
     notes.throwIfFaulty();
-    return new ReadMarket(market, notes.notices(), notes.warnings(), tables.reading());
+    return new ReadMarket(
+        market, notes.notices(), notes.warnings(), tables.reading(), notes.lastingWarnings());
   }
 
   private MarketSpec parseAll() {
@@ -242,7 +262,7 @@ public final class MarketReader {
         continue;
       }
       if (awaitsOtherTable(fault, market)) {
-        notes.warn("awaited " + fault.field(), placed(fault));
+        notes.warnOfState("awaited " + fault.field(), placed(fault));
       } else {
         notes.fault(placed(fault));
       }

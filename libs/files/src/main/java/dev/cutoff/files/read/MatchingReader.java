@@ -9,6 +9,7 @@ import dev.cutoff.files.CellText;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

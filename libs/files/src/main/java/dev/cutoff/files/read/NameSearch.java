@@ -10,6 +10,8 @@ import dev.cutoff.files.Corrections;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.sheet.CsvSheet;
 import dev.cutoff.files.sheet.Sheet;
 import dev.cutoff.files.sheet.Workbook;

@@ -4,9 +4,11 @@ import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Collects faults, warnings and notices, so that people see them all at once. */
 final class Notes {
@@ -17,6 +19,8 @@ final class Notes {
   private boolean refusing;
   private final Map<String, Notice> notices = new LinkedHashMap<>();
   private final Map<String, Notice> warnings = new LinkedHashMap<>();
+
+  private final Set<String> ofState = new HashSet<>();
 
   /** From now on anything that is noted, however slight, is thrown as {@link BadInput}. */
   void refuseMore() {
@@ -45,6 +49,16 @@ final class Notes {
     count(warnings, kind, warning);
   }
 
+  /** The same for what is only so for now: a later edit of the market can mend it. */
+  void warnOfState(String kind, Problem warning) {
+    warn(kind, warning);
+    ofState.add(key(kind, warning));
+  }
+
+  private static String key(String kind, Problem notice) {
+    return notice.file() + "\n" + kind;
+  }
+
   void turnWarningsIntoFaults() {
     warnings.values().forEach(warning -> fault(warning.counted()));
   }
@@ -58,7 +72,7 @@ final class Notes {
   private void count(Map<String, Notice> kinds, String kind, Problem notice) {
     checkWelcome(notice);
     kinds.merge(
-        notice.file() + "\n" + kind,
+        key(kind, notice),
         new Notice(notice, 0),
         (first, next) -> new Notice(first.example(), first.more() + 1));
   }
@@ -76,6 +90,13 @@ final class Notes {
 
   List<String> warnings() {
     return warnings.values().stream().map(warning -> warning.counted().toString()).toList();
+  }
+
+  List<String> lastingWarnings() {
+    return warnings.entrySet().stream()
+        .filter(warning -> !ofState.contains(warning.getKey()))
+        .map(warning -> warning.getValue().counted().toString())
+        .toList();
   }
 
   private record Notice(Problem example, int more) {

@@ -3,6 +3,7 @@ package dev.cutoff.files.read;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -88,16 +89,8 @@ final class Numbers {
   /** The same for a number of places; 0 after a fault. */
   int readWhole(Row row, int column) {
     BigDecimal value = read(row, column);
-    if (value != null
-        && (Decimals.places(value) > 0
-            || value.abs().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0)) {
-      body.fault(
-          row,
-          column,
-          Words.quote(row.text(column))
-              + " is not a number of places. Use a whole number up to "
-              + Integer.MAX_VALUE
-              + ".");
+    if (value != null && !Spelling.isWhole(value)) {
+      body.fault(row, column, Spelling.notWhole(row.text(column)));
       return 0;
     }
     return value == null ? 0 : value.intValueExact();
@@ -152,27 +145,14 @@ final class Numbers {
       body.fault(row, column, spelling.question(row.text(column)));
       return null;
     }
-    return mark == ReadOptions.DecimalMark.POINT ? spelling.withPoint() : spelling.withComma();
+    return spelling.with(mark);
   }
 
   private ReadOptions.@Nullable DecimalMark byHabit(Spelling spelling, String text) {
-    boolean hasComma = text.contains(",");
     if (kind == Kind.RANK) {
-      return hasComma ? ReadOptions.DecimalMark.POINT : ReadOptions.DecimalMark.COMMA;
+      return text.contains(",") ? ReadOptions.DecimalMark.POINT : ReadOptions.DecimalMark.COMMA;
     }
-    char delimiter = body.header.sheet.delimiter();
-    // Where commas part the cells, points are decimal; yet 7.500 is more likely a budget in
-    // thousands.
-    if ((delimiter == ','
-            && (hasComma
-                || kind == Kind.SCORE
-                || (!text.endsWith("0") && spelling.currency().isEmpty())))
-        || (hasComma && spelling.currency().matches("[$£]"))) {
-      return ReadOptions.DecimalMark.POINT;
-    }
-    return delimiter == ';' && hasComma && kind == Kind.SCORE
-        ? ReadOptions.DecimalMark.COMMA
-        : null;
+    return spelling.byHabit(text, body.header.sheet.delimiter(), kind == Kind.SCORE);
   }
 
   /** The marks that the column's unambiguous numbers use. */

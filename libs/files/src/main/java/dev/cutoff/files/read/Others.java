@@ -1,5 +1,6 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.files.internal.Field;
 import java.util.List;
 
 /** The other tables of a market, as evidence of what one table's ids are. */

@@ -2,6 +2,8 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 

@@ -3,6 +3,8 @@ package dev.cutoff.files.read;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.ListText;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.sheet.Row;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -103,7 +105,7 @@ final class Placements {
   /** Takes the pre-assigned applicants in a project's row. */
   void fixAtProject(int project, Body body, Row row, int column) {
     if (!row.text(column).isEmpty()) {
-      for (String name : ListCells.split(row.raw(column), item -> applicants.find(item) >= 0)) {
+      for (String name : ListText.split(row.raw(column), item -> applicants.find(item) >= 0)) {
         add(
             applicants.resolveOrNothing(name, body, row, column),
             project,
@@ -121,7 +123,8 @@ final class Placements {
       return;
     }
     PlacementSpec placement =
-        new PlacementSpec(applicants.id(applicant), projects.id(project), kind);
+        new PlacementSpec(
+            applicants.id(applicant), projects.id(project), kind, declined(applicant, body, row));
     Given earlier =
         byApplicant.putIfAbsent(
             applicant, new Given(placement, body.header.sheet.name(), row.number()));
@@ -142,7 +145,35 @@ final class Placements {
     }
   }
 
+  /** What the row says that they gave up before; or else what they had. */
+  private List<String> declined(int applicant, Body body, Row row) {
+    int column = body.header.column(Role.DECLINED);
+    if (row.text(column).isEmpty()) {
+      PlacementSpec stored = present.get(applicants.id(applicant));
+      if (stored == null || stored.declined().isEmpty()) {
+        return List.of();
+      }
+      body.noteKept(row.number(), column);
+      return stored.declined();
+    }
+    List<String> items =
+        projects.findId(row.id(column)) >= 0 || Directory.meansNothing(row.text(column))
+            ? List.of(row.id(column))
+            : ListText.tie(row.raw(column), item -> projects.findLabel(item) >= 0);
+    return items.stream()
+        .map(item -> projects.resolveChoice(item, body, row, column))
+        .filter(project -> project >= 0)
+        .map(projects::id)
+        .toList();
+  }
+
   private static String words(PlacementSpec placement) {
-    return Words.lower(placement.kind()) + " at " + Words.quote(placement.project());
+    return Words.lower(placement.kind())
+        + " at "
+        + Words.quote(placement.project())
+        + (placement.declined().isEmpty()
+            ? ""
+            : " after declining "
+                + Words.list(placement.declined().stream().map(Words::quote).toList()));
   }
 }

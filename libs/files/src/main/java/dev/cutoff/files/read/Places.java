@@ -2,6 +2,9 @@ package dev.cutoff.files.read;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Vocabulary;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,6 +2,9 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.files.CellText;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
 import java.util.ArrayList;

@@ -71,6 +71,7 @@ final class PlainForm {
               Role.OPEN_TO,
               Role.DESCRIPTION,
               Role.URL);
+      case PLACEMENTS -> List.of(Role.DECLINED);
       default -> List.of();
     };
   }

@@ -1,6 +1,8 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.sheet.Row;
 import java.util.List;
 import java.util.OptionalInt;
@@ -71,6 +73,7 @@ final class ProjectColumns {
                           cell -> Source.pieces(cell).anyMatch(supervisors::startsRowWith)));
     }
 
+    StaffEmails.findColumns(columns);
     columns.byHeadingIfAny(Role.DESCRIPTION, Field.DESCRIPTION);
     columns.byHeadingIfAny(Role.URL, Field.URL);
     RuleColumns.warnOfProjects(columns);

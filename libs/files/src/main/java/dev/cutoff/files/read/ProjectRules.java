@@ -1,17 +1,16 @@
 package dev.cutoff.files.read;
 
-import static java.util.stream.Collectors.toSet;
-
+import dev.cutoff.core.internal.Programmes;
 import dev.cutoff.core.spec.ApplicantSpec;
-import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.ListText;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -34,9 +33,8 @@ final class ProjectRules {
     if (minimumColumn < 0 && openColumn < 0 && fixedColumn < 0) {
       return projects;
     }
-    Set<String> programmes =
-        applicants.stream().map(ApplicantSpec::programme).distinct().map(Ids::key).collect(toSet());
-    Predicate<String> isStudied = name -> programmes.contains(Ids.key(name));
+    Predicate<String> isStudied =
+        Programmes.of(applicants.stream().map(ApplicantSpec::programme).distinct().toList())::has;
     Numbers minimums = new Numbers(body, Numbers.Kind.COUNT, minimumColumn);
     Map<Integer, Integer> projectOfRow = new HashMap<>();
     IntStream.range(0, projects.size())
@@ -76,11 +74,6 @@ final class ProjectRules {
         cell.isEmpty()
             || (!isStudied.test(cell)
                 && (Directory.meansNothing(cell) || Vocabulary.isCell("word.everyone", cell)));
-    return toAll
-        ? List.of()
-        : ListCells.split(row.raw(column), isStudied).stream()
-            .map(name -> isStudied.test(name) ? name : ListCells.unquoted(name))
-            .filter(name -> !name.isEmpty())
-            .toList();
+    return toAll ? List.of() : ListText.names(row.raw(column), isStudied);
   }
 }

@@ -7,6 +7,7 @@ import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -109,7 +110,7 @@ final class ProjectsTable {
     } else if (present != null) {
       body.noteKept(row.number(), capacityColumn);
     } else {
-      body.warn(
+      body.warnOfState(
           "capacity",
           row.number(),
           capacityColumn,
@@ -125,6 +126,8 @@ final class ProjectsTable {
       boolean counted =
           !team.isEmpty() && !staff.hasMoney() && (countColumn >= 0 || staff.countsPlaces());
       cost = counted ? uncounted(row) : cost(row);
+    } else if (staff.endsCost(cost, team)) {
+      cost = null;
     } else if (cost != null) {
       body.noteKept(row.number(), costColumn);
     } else if (present == null && staff.hasMoney()) {
@@ -164,7 +167,9 @@ final class ProjectsTable {
       } else if (!staff.hasTable()) {
         staff.defineFrom(row, column);
       }
-      team.addAll(ListCells.weighted(body, row, column, staff.ids));
+      List<Weighted> named = ListCells.weighted(body, row, column, staff.ids);
+      staff.emails.read(body, row, column, named);
+      team.addAll(named);
     }
     staff.countFrom(body, row, countColumn, headCounts, team);
     return team;
@@ -206,7 +211,7 @@ final class ProjectsTable {
     boolean hasTeam =
         Arrays.stream(teamColumns)
             .mapToObj(row::text)
-            .anyMatch(cell -> !Directory.meansNothing(cell) && !Sample.isNumber(cell));
+            .anyMatch(cell -> !Directory.meansNothing(cell) && !Spelling.isNumber(cell));
     if (!row.id(capacityColumn).matches("\\d{1,9}")) {
       return hasTeam;
     }

@@ -1,6 +1,7 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Field;
 import java.util.List;
 
 /** Tells what the columns of the rankings are. */

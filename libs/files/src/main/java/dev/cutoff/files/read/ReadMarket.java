@@ -8,12 +8,24 @@ import java.util.List;
  *
  * @param notices of routine interpretations
  * @param warnings of what was left out or guessed, and could change the result
+ * @param lastingWarnings the warnings less those of the market's present state, such as a default
+ *     or a table still awaited, which a later edit mends
  */
 public record ReadMarket(
-    MarketSpec spec, List<String> notices, List<String> warnings, Reading reading) {
+    MarketSpec spec,
+    List<String> notices,
+    List<String> warnings,
+    Reading reading,
+    List<String> lastingWarnings) {
   public ReadMarket {
     notices = List.copyOf(notices);
     warnings = List.copyOf(warnings);
+    lastingWarnings = List.copyOf(lastingWarnings);
+  }
+
+  /** With warnings that all last. */
+  public ReadMarket(MarketSpec spec, List<String> notices, List<String> warnings, Reading reading) {
+    this(spec, notices, warnings, reading, warnings);
   }
 
   /** For a market that came from no tables. */

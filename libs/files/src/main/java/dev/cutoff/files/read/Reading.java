@@ -1,8 +1,14 @@
 package dev.cutoff.files.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Role;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What each table and column of a market's files is taken to be, and why. */
@@ -12,6 +18,27 @@ public record Reading(List<OfTable> tables) {
 
   public Reading {
     tables = List.copyOf(tables);
+  }
+
+  /**
+   * A short text that is the same for files of one kind: a hash of the tables that are read and the
+   * roles in each. Names, cells, order and the number of choices do not count.
+   */
+  public String fingerprint() {
+    Set<String> read = new TreeSet<>();
+    for (OfTable source : tables) {
+      Table table = source.table();
+      if (table != null) {
+        read.add(table.plural());
+        source.columns().stream()
+            .filter(column -> column.role() != Role.IGNORE)
+            .forEach(column -> read.add(table.plural() + "." + column.role().word()));
+      }
+    }
+    return HexFormat.of()
+        .toHexDigits(
+            UUID.nameUUIDFromBytes(String.join(",", read).getBytes(UTF_8))
+                .getLeastSignificantBits());
   }
 
   /**

@@ -1,8 +1,12 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Vocabulary;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** Tells which columns lay down rules: minimum sizes, programmes and placements. */
 final class RuleColumns {
@@ -75,10 +79,18 @@ final class RuleColumns {
     }
   }
 
-  static void findOfPlacements(Columns columns) {
+  static void findOfPlacements(Columns columns, Supplier<Directory> projects) {
     columns.byHeading(Role.APPLICANT, Field.APPLICANT, Field.ID, Field.EMAIL, Field.NAME);
     columns.byHeading(Role.PROJECT, Field.PROJECT, Field.PLACEMENT, Field.FIXED, Field.TITLE);
     columns.byHeading(Role.KIND, Field.KIND);
+    // Under this heading may as well stand a tick or a date.
+    columns.byContent(
+        Role.DECLINED,
+        Columns.BY_HEADING,
+        column ->
+            columns.header.normal(column).startsWith(Role.DECLINED.word())
+                && (columns.sample().isEmpty(column)
+                    || columns.sample().names(column, projects.get())));
     columns.byContent(
         Role.KIND,
         "its cells are kinds of placement",

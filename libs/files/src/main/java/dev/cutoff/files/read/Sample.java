@@ -2,6 +2,8 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.files.CellText;
+import dev.cutoff.files.internal.ListText;
+import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -54,14 +56,6 @@ final class Sample {
         && !(CellText.isTotal(row.raw(0)) && rows.size() > 1);
   }
 
-  static boolean isNumber(String text) {
-    if (text.chars().noneMatch(Character::isDigit)) {
-      return false;
-    }
-    Spelling spelling = Spelling.of(text, true);
-    return spelling.withPoint() != null || spelling.withComma() != null;
-  }
-
   List<Row> rows() {
     return rows;
   }
@@ -85,7 +79,7 @@ final class Sample {
   }
 
   boolean holdsNumbers(int column) {
-    return mostly(column, Sample::isNumber);
+    return mostly(column, Spelling::isNumber);
   }
 
   boolean holdsCounts(int column) {
@@ -119,7 +113,7 @@ final class Sample {
 
   static long named(String cell, Directory entries) {
     Predicate<String> isKnown = item -> entries.findLabel(item) >= 0;
-    return ListCells.split(cell, isKnown).stream().filter(isKnown).count();
+    return ListText.split(cell, isKnown).stream().filter(isKnown).count();
   }
 
   /** Whether the rows mostly differ here. Some people send a form twice. */

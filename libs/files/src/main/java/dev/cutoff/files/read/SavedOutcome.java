@@ -63,6 +63,13 @@ public record SavedOutcome(
               + " or solved under further rules.");
     }
     SavedSummary summary = SavedSummary.in(folder);
+    if (summary != null && summary.hasLapses()) {
+      notices.accept(
+          "Some places in "
+              + folder
+              + " no longer stand, as the status in its assignments.csv says. These words are of"
+              + " the run, and still count them.");
+    }
     Path stated = folder.resolve("stated");
     if (summary != null && summary.wroteStated() && Files.isDirectory(stated)) {
       return new SavedOutcome(

@@ -1,6 +1,8 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

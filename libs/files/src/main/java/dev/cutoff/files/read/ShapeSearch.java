@@ -4,6 +4,9 @@ import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.files.BadInput;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
 import java.util.Arrays;
@@ -114,7 +117,7 @@ final class Source {
         .anyMatch(
             row ->
                 Ids.key(row.id(0)).equals(key)
-                    || (!Sample.isNumber(text) && Ids.key(row.id(1)).equals(key)));
+                    || (!Spelling.isNumber(text) && Ids.key(row.id(1)).equals(key)));
   }
 
   /** A cell, and the parts that could be ids if it is a list or a label. */

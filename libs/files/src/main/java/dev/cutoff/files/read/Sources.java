@@ -5,6 +5,8 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Headings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -11,6 +11,8 @@ import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.CellText;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -34,6 +36,7 @@ final class Staff {
 
   private final Map<Integer, SupervisorSpec> budgets = new HashMap<>();
   private final Map<Integer, Integer> headCounts = new HashMap<>();
+  final StaffEmails emails = new StaffEmails();
   private final Map<Integer, Person> contacts = new HashMap<>();
   private final Map<Integer, Row> rows = new LinkedHashMap<>();
   private final Current current;
@@ -73,9 +76,14 @@ final class Staff {
   /** Whether places are paid for, and not only counted. */
   boolean hasMoney() {
     if (current.merging()) {
-      return units.contains(SupervisorSpec.Unit.MONEY);
+      return hasBudgets()
+          || (current.background().hasMoney() && !units.contains(SupervisorSpec.Unit.PLACES));
     }
     return table == null ? expected : table.header.has(Role.BUDGET);
+  }
+
+  private boolean hasBudgets() {
+    return units.contains(SupervisorSpec.Unit.MONEY);
   }
 
   /** Whether anyone has a head count so far. */
@@ -147,15 +155,19 @@ final class Staff {
         .forEach(supervisor -> units.add(supervisor.unit()));
     for (int supervisor = 0; hasMoney() && supervisor < ids.size(); supervisor++) {
       if (known(supervisor) == null) {
-        body.warn(
-            "no budget",
-            ids.row(supervisor),
-            budgetColumn,
-            "The new supervisor "
-                + Words.quote(ids.id(supervisor))
-                + " has no budget, so it is 0 and pays for no place. Give them one.");
+        warnOfNoBudget(supervisor, body, budgetColumn);
       }
     }
+  }
+
+  private void warnOfNoBudget(int supervisor, Body body, int column) {
+    body.warnOfState(
+        "no budget",
+        ids.row(supervisor),
+        column,
+        "The new supervisor "
+            + Words.quote(ids.id(supervisor))
+            + " has no budget, so it is 0 and pays for no place. Give them one.");
   }
 
   /** With the budget that the files give, or else as they are at present; null if neither. */
@@ -164,9 +176,9 @@ final class Staff {
     return given != null ? given : Current.entry(current.market().supervisors(), supervisor);
   }
 
-  /** In a merge without money, a project may name supervisors who are not there yet. */
+  /** In a merge without budgets, a project may name supervisors who are not there yet. */
   void welcomeFrom(Body body, Row row, int column) {
-    if (hasMoney()) {
+    if (hasBudgets()) {
       return;
     }
     int before = ids.size();
@@ -180,12 +192,16 @@ final class Staff {
     } else {
       defineFrom(row, column);
     }
+    if (hasMoney()) {
+      IntStream.range(before, ids.size()).forEach(added -> warnOfNoBudget(added, body, column));
+      return;
+    }
     for (int added = before;
         added < ids.size() && !body.header.has(Role.SUPERVISOR_CAPACITY);
         added++) {
       String said = Words.quote(ids.id(added)) + " is added as a supervisor, with no limit.";
       if (countsPlaces()) {
-        body.warn(
+        body.warnOfState(
             "welcome", row.number(), column, said + " If that is a slip in a name, correct it.");
       } else {
         body.notice("welcome", row, column, said);
@@ -290,7 +306,7 @@ final class Staff {
     if (Cue.BLANK.in(heading) && !Vocabulary.words(heading).contains("0")) {
       body.notice("blank", row, body.header.label(column), what + " is read as no limit.");
     } else {
-      body.warn(
+      body.warnOfState(
           "blank",
           row,
           column,
@@ -301,7 +317,7 @@ final class Staff {
   /** The projects, each with the supervisors who list it in their own table as well. */
   List<ProjectSpec> addListed(List<ProjectSpec> projects, Directory projectIds) {
     if (table == null || rows.isEmpty()) {
-      return projects;
+      return current.merging() ? projects.stream().map(this::counted).toList() : projects;
     }
     Map<String, List<Weighted>> teams = new HashMap<>();
     projects.forEach(project -> teams.put(project.id(), new ArrayList<>(project.supervisors())));
@@ -317,8 +333,33 @@ final class Staff {
       }
     }
     return projects.stream()
-        .map(project -> project.withSupervisors(requireNonNull(teams.get(project.id()))))
+        .map(project -> counted(project.withSupervisors(requireNonNull(teams.get(project.id())))))
         .toList();
+  }
+
+  /** A cost of 0 lets a project do without supervisors, and ends once theirs count heads. */
+  boolean endsCost(@Nullable BigDecimal cost, List<Weighted> team) {
+    return current.merging()
+        && cost != null
+        && cost.signum() == 0
+        && !team.isEmpty()
+        && !hasMoney()
+        && countsPlaces();
+  }
+
+  private ProjectSpec counted(ProjectSpec project) {
+    return endsCost(project.cost(), project.supervisors())
+        ? new ProjectSpec(
+            project.id(),
+            project.title(),
+            project.capacity(),
+            null,
+            project.supervisors(),
+            project.minimum(),
+            project.openTo(),
+            project.description(),
+            project.url())
+        : project;
   }
 
   List<SupervisorSpec> supervisors() {
@@ -340,6 +381,7 @@ final class Staff {
     SupervisorSpec base =
         requireNonNullElse(
             Current.entry(current.market().supervisors(), number), SupervisorSpec.withoutLimit(id));
+    base = base.withContact(base.name(), emails.of(id, base.email()));
     Person contact = contacts.get(number);
     if (contact != null && table != null) {
       base =

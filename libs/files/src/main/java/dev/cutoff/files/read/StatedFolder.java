@@ -72,7 +72,8 @@ final class StatedFolder {
                 renumbered,
                 new FreezeOptions(
                     summary.seed(), FreezeOptions.Order.LISTED, FreezeOptions.Unranked.AUTO))
-            .stated();
+            .stated()
+            .withRanked(summary.ranked());
     checkLists(stated, summary);
     checkSizes(stated);
     Map<String, List<Object>> ours = terms(stated.lists().drawn().constraints());

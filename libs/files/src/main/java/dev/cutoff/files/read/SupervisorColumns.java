@@ -1,6 +1,10 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -116,12 +120,12 @@ final class SupervisorColumns {
   /** Whether a "capacity" is in the units of the projects' costs, such as hours or money. */
   private boolean isSpent(int column) {
     Sample sample = columns.sample();
-    if (sample.cells(column).anyMatch(cell -> Sample.isNumber(cell) && !cell.matches("\\d+"))) {
+    if (sample.cells(column).anyMatch(cell -> Spelling.isNumber(cell) && !cell.matches("\\d+"))) {
       return true;
     }
     if (projects == null
         || !projects.header.has(Role.COST)
-        || !sample.cells(column).allMatch(Sample::isNumber)) {
+        || !sample.cells(column).allMatch(Spelling::isNumber)) {
       return false;
     }
     double most = sample.values(column).max().orElse(0);

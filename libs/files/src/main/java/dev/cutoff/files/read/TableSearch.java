@@ -2,6 +2,9 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,7 +120,7 @@ final class TableSearch {
                       heading ->
                           Cue.CAPACITY.in(heading)
                               || Cue.MONEY.in(heading)
-                              || Sample.isNumber(heading));
+                              || Spelling.isNumber(heading));
           return bounded
                   && (isTeam(source, projects)
                       || (called
@@ -134,7 +137,7 @@ final class TableSearch {
     return !sample.mostly(
             projects.header.column(Role.PROJECT),
             cell ->
-                !Sample.isNumber(cell)
+                !Spelling.isNumber(cell)
                     && source.firstRows().stream().anyMatch(row -> row.id(0).equals(cell)))
         && IntStream.concat(
                 Arrays.stream(projects.header.columns(Role.SUPERVISORS)),
@@ -184,7 +187,7 @@ final class TableSearch {
   private static boolean hasNumbers(Source source) {
     return source.firstRows().stream()
         .flatMap(row -> Split.cells(row).skip(1))
-        .anyMatch(Sample::isNumber);
+        .anyMatch(Spelling::isNumber);
   }
 
   /** Whether other tables mention half of what stands first or second in its rows. */
@@ -196,7 +199,7 @@ final class TableSearch {
               List<String> cells =
                   rows.stream()
                       .map(row -> row.id(column))
-                      .filter(cell -> column == 0 || !Sample.isNumber(cell))
+                      .filter(cell -> column == 0 || !Spelling.isNumber(cell))
                       .toList();
               return !cells.isEmpty()
                   && Set.copyOf(cells).size() == rows.size()

@@ -8,6 +8,7 @@ import static j2html.TagCreator.ul;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Basis;
 import dev.cutoff.core.outcome.Explanation;
+import dev.cutoff.core.outcome.Lapse;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Standings;
 import dev.cutoff.core.outcome.Totals;
@@ -123,12 +124,14 @@ final class ApplicantSections {
   private String choice(int applicant) {
     int project = outcome.matching().projectOf(applicant);
     int choice = outcome.stated().choice(applicant, project);
+    Lapse lapse = outcome.lapse(applicant);
     Basis basis = standings.allocation().basis(applicant);
     return (choice == 0
             ? "not listed"
             : (outcome.stated().isJointChoice(applicant, project) ? "joint " : "")
                 + Words.ordinal(choice))
-        + (basis == Basis.CHOICE ? "" : ", " + Words.lower(basis));
+        + (basis == Basis.CHOICE ? "" : ", " + Words.lower(basis))
+        + (lapse == null ? "" : "; no longer stands: " + lapse.words());
   }
 
   private IntStream applicants(boolean placed) {

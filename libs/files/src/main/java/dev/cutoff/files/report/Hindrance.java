@@ -4,7 +4,6 @@ import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Allocation;
 import dev.cutoff.core.outcome.Standing;
 import dev.cutoff.core.outcome.Standings;
-import dev.cutoff.core.spec.PlacementSpec;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +45,7 @@ enum Hindrance {
 
   private static Hindrance of(Standings standings, int applicant, List<Hindrance> byProject) {
     Allocation allocation = standings.allocation();
-    if (allocation.stated().terms().kind(applicant) == PlacementSpec.Kind.DECLINED) {
+    if (allocation.stated().terms().declined(applicant).length > 0) {
       return DECLINED;
     }
     if (allocation.stated().lists().choices().count(applicant) == 0) {

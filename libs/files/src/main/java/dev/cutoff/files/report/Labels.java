@@ -1,12 +1,12 @@
 package dev.cutoff.files.report;
 
+import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.spec.SupervisorSpec;
 import j2html.tags.DomContent;
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,20 +56,12 @@ final class Labels {
 
   /** For running text, each as {@code Ada Ng (ng)}. */
   List<String> supervisors(List<String> ids) {
-    // A view, since a sentence names only a few of what may be a whole pool.
-    return new AbstractList<>() {
-      @Override
-      public int size() {
-        return ids.size();
-      }
-
-      @Override
-      public String get(int index) {
-        String id = ids.get(index);
-        String name = supervisorNames.getOrDefault(id, id);
-        return name.equals(id) ? id : name + " (" + id + ")";
-      }
-    };
+    return Naming.each(
+        ids,
+        id -> {
+          String name = supervisorNames.getOrDefault(id, id);
+          return name.equals(id) ? id : name + " (" + id + ")";
+        });
   }
 
   /** Such as {@code 1,200 places}. */

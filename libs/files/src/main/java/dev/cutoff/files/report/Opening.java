@@ -41,6 +41,7 @@ final class Opening {
   DomContent content() {
     return each(
         p(whoGotWhat()).withClass("lead"),
+        each(Verdicts.lapses(outcome).stream().toList(), line -> p(line).withClass("note warning")),
         p(whatHeldBack()).withClass("lead"),
         p(whatItTakes()).withClass("lead"),
         figures(),

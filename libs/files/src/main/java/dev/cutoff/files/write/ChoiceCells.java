@@ -56,7 +56,12 @@ final class ChoiceCells {
     }
   }
 
-  String tie(List<String> ids) {
+  /** The protected cell of any number of projects. */
+  String cell(List<String> ids) {
+    return ids.isEmpty() ? "" : ids.size() == 1 ? CellText.write(ids.get(0)) : tie(ids);
+  }
+
+  private String tie(List<String> ids) {
     String plain = String.join(";", ids);
     if (ids.stream()
             .allMatch(

@@ -2,10 +2,12 @@ package dev.cutoff.files.write;
 
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.CellText;
 import java.math.BigDecimal;
 import java.util.List;
@@ -98,6 +100,20 @@ final class EntryListings {
             Column.text("limit", LimitSpec::id),
             Column.<LimitSpec>verbatim("maximum", limit -> decimal(limit.maximum())),
             Column.<LimitSpec>text("projects", limit -> members(limit.projects()))));
+  }
+
+  static Listing placements(List<PlacementSpec> placements, List<ProjectSpec> projects) {
+    ChoiceCells cells = new ChoiceCells(projects, new String[0]);
+    return of(
+        Table.PLACEMENTS,
+        placements,
+        List.of(
+            Column.text("applicant", PlacementSpec::applicant),
+            Column.text("project", PlacementSpec::project),
+            Column.<PlacementSpec>text("kind", placement -> Words.lower(placement.kind())),
+            Column.<PlacementSpec>verbatim(
+                    "declined", placement -> cells.cell(placement.declined()))
+                .ifUsed(placements)));
   }
 
   /** With three decimal places, a number could be read as thousands; a fourth rules that out. */

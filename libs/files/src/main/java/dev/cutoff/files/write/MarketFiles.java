@@ -3,12 +3,10 @@ package dev.cutoff.files.write;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Budgets;
 import dev.cutoff.core.spec.MarketSpec;
-import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Table;
-import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.CellText;
 import dev.cutoff.files.write.EntryListings.Column;
 import java.nio.file.Path;
@@ -82,14 +80,7 @@ public final class MarketFiles {
       listings.add(EntryListings.limits(market.limits()));
     }
     if (!market.placements().isEmpty()) {
-      listings.add(
-          EntryListings.of(
-              Table.PLACEMENTS,
-              market.placements(),
-              List.of(
-                  Column.text("applicant", PlacementSpec::applicant),
-                  Column.text("project", PlacementSpec::project),
-                  Column.<PlacementSpec>text("kind", placement -> Words.lower(placement.kind())))));
+      listings.add(EntryListings.placements(market.placements(), market.projects()));
     }
     return listings;
   }
@@ -105,11 +96,7 @@ public final class MarketFiles {
                     new Chooser(
                         applicant,
                         applicant.choices().tiers().stream()
-                            .map(
-                                tier ->
-                                    tier.size() == 1
-                                        ? CellText.write(tier.iterator().next())
-                                        : cells.tie(List.copyOf(tier)))
+                            .map(tier -> cells.cell(List.copyOf(tier)))
                             .toList()))
             .toList();
     List<Column<Chooser>> columns = new ArrayList<>();

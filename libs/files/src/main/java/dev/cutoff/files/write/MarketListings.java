@@ -1,15 +1,11 @@
 package dev.cutoff.files.write;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
-import dev.cutoff.core.market.Terms;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.SupervisorSpec;
-import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.CellText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -93,7 +89,8 @@ public final class MarketListings {
             funded,
             project -> EntryListings.decimal(project.costOrDefault())));
     if (stated.terms().hasPlacements()) {
-      listings.add(placements(stated));
+      listings.add(
+          EntryListings.placements(stated.terms().placements(market), constraints.projects()));
     }
     if (funded) {
       listings.add(
@@ -106,26 +103,6 @@ public final class MarketListings {
       listings.add(EntryListings.limits(constraints.limits()));
     }
     return listings;
-  }
-
-  private static Listing placements(StatedMarket stated) {
-    Market market = stated.lists().drawn();
-    Terms terms = stated.terms();
-    int[] named =
-        IntStream.range(0, market.applicantCount())
-            .filter(applicant -> terms.kind(applicant) != null)
-            .toArray();
-    return Listing.of(
-        "placements",
-        List.of("applicant", "project", "kind"),
-        Set.of(),
-        named.length,
-        index ->
-            new String[] {
-              market.applicantId(named[index]),
-              market.projectId(terms.project(named[index])),
-              Words.lower(requireNonNull(terms.kind(named[index])))
-            });
   }
 
   /** Which of the applicants' optional columns anyone needs, and how many for choices. */

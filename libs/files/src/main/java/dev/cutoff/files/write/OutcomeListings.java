@@ -8,6 +8,7 @@ import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Allocation;
 import dev.cutoff.core.outcome.Basis;
 import dev.cutoff.core.outcome.Bottleneck;
+import dev.cutoff.core.outcome.Lapse;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Placement;
 import dev.cutoff.core.outcome.Spending;
@@ -74,7 +75,8 @@ final class OutcomeListings {
           row[column++] = placement.applicant();
           row[column++] = placement.project();
           row[column++] = choice(placement.choice());
-          row[column++] = placement.status().words();
+          Lapse lapse = outcome.lapse(applicant);
+          row[column++] = lapse == null ? placement.status().words() : lapse.words();
           for (String detail : details.apply(applicant)) {
             row[column++] = detail;
           }
@@ -151,21 +153,36 @@ final class OutcomeListings {
 
   static Listing funding(Outcome outcome) {
     Constraints constraints = outcome.market().constraints();
+    int[] lapsed = outcome.lapsed();
+    int[] lapsedAt = new int[constraints.projectCount()];
+    Arrays.stream(lapsed).forEach(applicant -> lapsedAt[outcome.matching().projectOf(applicant)]++);
+    int width = lapsed.length == 0 ? 6 : 7;
     return Listing.of(
         "funding",
-        List.of("supervisor", "project", "amount", "exact", "target", "exact_target"),
-        Set.of("amount", "target"),
+        List.of(
+                "supervisor",
+                "project",
+                "amount",
+                "exact",
+                "target",
+                "exact_target",
+                "lapsed_places")
+            .subList(0, width),
+        Set.of("amount", "target", "lapsed_places"),
         outcome.payments().size(),
         index -> {
           Payment payment = outcome.payments().get(index);
-          return new String[] {
-            constraints.supervisorId(payment.supervisor()),
-            constraints.projectId(payment.project()),
-            constraints.shown(payment.amount()).toPlainString(),
-            Fractions.format(payment.exact()),
-            constraints.shown(payment.roundedTarget()).toPlainString(),
-            Fractions.format(payment.target())
-          };
+          return Arrays.copyOf(
+              new String[] {
+                constraints.supervisorId(payment.supervisor()),
+                constraints.projectId(payment.project()),
+                constraints.shown(payment.amount()).toPlainString(),
+                Fractions.format(payment.exact()),
+                constraints.shown(payment.roundedTarget()).toPlainString(),
+                Fractions.format(payment.target()),
+                Integer.toString(lapsedAt[payment.project()])
+              },
+              width);
         });
   }
 

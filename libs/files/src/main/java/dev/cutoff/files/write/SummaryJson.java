@@ -1,5 +1,7 @@
 package dev.cutoff.files.write;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -11,6 +13,7 @@ import dev.cutoff.core.spec.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 
 /** {@code summary.json}: an outcome in a few values, for scripts. */
 final class SummaryJson {
@@ -29,6 +32,7 @@ final class SummaryJson {
       json.writeStringField("goal", Words.lower(outcome.options().goal()));
       json.writeNumberField("applicants", totals.applicants());
       json.writeNumberField("placed", totals.placed());
+      writeLapses(json, outcome);
       json.writeStringField("stability", Words.lower(outcome.stability()));
       json.writeNumberField("seed", outcome.options().freeze().seed());
       json.writeStringField("order", Words.lower(outcome.options().freeze().order()));
@@ -55,6 +59,7 @@ final class SummaryJson {
       json.writeStringField("budget", totals.budget().toPlainString());
       json.writeStringField("unit", totals.allowance().inPlaces() ? "places" : "money");
       json.writeNumberField("without_limit", totals.allowance().withoutLimit());
+      writeRanked(json, outcome.stated().ranked());
       json.writeFieldName("warnings");
       json.writeArray(outcome.warnings().toArray(String[]::new), 0, outcome.warnings().size());
       json.writeFieldName("notices");
@@ -63,6 +68,30 @@ final class SummaryJson {
       json.writeArray(outcome.advice().toArray(String[]::new), 0, outcome.advice().size());
       json.writeEndObject();
       json.writeRaw('\n');
+    }
+  }
+
+  private static void writeLapses(JsonGenerator json, Outcome outcome) throws IOException {
+    int[] lapsed = outcome.lapsed();
+    if (lapsed.length > 0) {
+      json.writeObjectFieldStart("lapsed");
+      for (int applicant : lapsed) {
+        json.writeStringField(
+            outcome.market().applicantId(applicant),
+            requireNonNull(outcome.lapse(applicant)).words());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static void writeRanked(JsonGenerator json, Map<String, Integer> ranked)
+      throws IOException {
+    if (!ranked.isEmpty()) {
+      json.writeObjectFieldStart("ranked");
+      for (Map.Entry<String, Integer> project : ranked.entrySet()) {
+        json.writeNumberField(project.getKey(), project.getValue());
+      }
+      json.writeEndObject();
     }
   }
 
