@@ -18,15 +18,20 @@ import picocli.CommandLine.Command;
         "%nExit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 the service refused or"
             + " could not be reached.")
 public final class Main {
+  static {
+    // Picocli would search every jar for Groovy, and load converters for every command. A flag that
+    // takes a time brings its own. This stands here so that tests see what users do.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+  }
+
   private Main() {}
 
   public static void main(String[] args) {
     // Libraries report through java.util.logging what this program reports itself.
     System.setProperty("java.util.logging.config.class", "java.lang.Object");
     System.setProperty("logback.configurationFile", "logback-silent.xml");
-    // Picocli would search every jar for Groovy, and load converters that no flag needs.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+
     System.exit(
         execute(
             new PrintWriter(System.out, true, UTF_8),

@@ -3,6 +3,7 @@ package dev.cutoff.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.PublishRunRequest;
@@ -10,10 +11,13 @@ import dev.cutoff.v1.Run;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RunName;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "publish",
@@ -27,6 +31,7 @@ final class PublishCommand extends Subcommand {
   @Option(
       names = "--answer-by",
       paramLabel = "TIME",
+      converter = Time.class,
       description = "Ask for answers by this time, such as 2027-01-31T17:00+01:00.")
   private @Nullable OffsetDateTime answerBy;
 
@@ -41,6 +46,20 @@ final class PublishCommand extends Subcommand {
       paramLabel = "N",
       description = "Publish even if it takes away places that run N, the last published, gave.")
   private int overrides;
+
+  static final class Time implements ITypeConverter<OffsetDateTime> {
+    @Override
+    public OffsetDateTime convert(String text) {
+      try {
+        return OffsetDateTime.parse(text);
+      } catch (DateTimeParseException notATime) {
+        throw new TypeConversionException(
+            Words.quote(text)
+                + " is no time with an offset from UTC. Write it like 2027-01-31T17:00+01:00, or"
+                + " 2027-01-31T16:00Z.");
+      }
+    }
+  }
 
   private enum Silence {
     ACCEPT,
