@@ -1,9 +1,9 @@
 package dev.cutoff.core.audit;
 
 import dev.cutoff.core.collect.IntLists;
-import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.cutoff.core.audit;
 
-import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.cutoff.core.audit;
 
-import dev.cutoff.core.internal.Naming;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.cutoff.core.audit;
 
-import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.Scales;

@@ -3,9 +3,9 @@ package dev.cutoff.core.market;
 import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.collect.IdIndex;
-import dev.cutoff.core.internal.Programmes;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.internal.Programmes;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,12 +2,12 @@ package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.descent.Finish;
 import dev.cutoff.core.descent.Rearrangement;
-import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Words;

@@ -1,8 +1,8 @@
 package dev.cutoff.core.outcome;
 
-import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Terms;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.audit.Level;
-import dev.cutoff.core.internal.Naming;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.audit.Breach;
 import dev.cutoff.core.collect.IntList;
-import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
 import dev.cutoff.core.spec.PlacementSpec;

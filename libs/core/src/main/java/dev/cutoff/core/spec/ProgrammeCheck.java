@@ -1,6 +1,6 @@
 package dev.cutoff.core.spec;
 
-import dev.cutoff.core.internal.Programmes;
+import dev.cutoff.core.spec.internal.Programmes;
 import java.util.ArrayList;
 import java.util.List;
 

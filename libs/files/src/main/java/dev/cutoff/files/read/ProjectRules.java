@@ -1,8 +1,8 @@
 package dev.cutoff.files.read;
 
-import dev.cutoff.core.internal.Programmes;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.internal.Programmes;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.ListText;
 import dev.cutoff.files.internal.Vocabulary;

@@ -16,6 +16,11 @@ public record Reading(List<OfTable> tables) {
   /** For a market that came from no tables. */
   public static final Reading NONE = new Reading(List.of());
 
+  /** The files or sheets, as faults and warnings name them. */
+  public List<String> sources() {
+    return tables.stream().map(OfTable::source).toList();
+  }
+
   public Reading {
     tables = List.copyOf(tables);
   }

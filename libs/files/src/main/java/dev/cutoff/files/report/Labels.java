@@ -1,8 +1,8 @@
 package dev.cutoff.files.report;
 
-import dev.cutoff.core.internal.Naming;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.spec.SupervisorSpec;
 import j2html.tags.DomContent;

@@ -1,4 +1,4 @@
-package dev.cutoff.core.internal;
+package dev.cutoff.core.spec.internal;
 
 import static java.util.stream.Collectors.toSet;
 

@@ -1,4 +1,4 @@
-package dev.cutoff.core.internal;
+package dev.cutoff.core.market.internal;
 
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
