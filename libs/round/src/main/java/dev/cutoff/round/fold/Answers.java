@@ -1,39 +1,58 @@
 package dev.cutoff.round.fold;
 
-import dev.cutoff.cache.v1.AnswerRecord;
+import dev.cutoff.cache.v1.AnswerLog;
 import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.v1.Answer;
-import java.util.Optional;
+import dev.cutoff.v1.Placement;
+import dev.cutoff.v1.PlacementKind;
+import dev.cutoff.wire.Protos;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-/** What applicants have said to the places of the published run. */
+/** What applicants had said to offers at one revision of the round. */
 public final class Answers {
   private final State state;
   private final StreamKey stream;
-  private final int published;
+  private final long revision;
 
-  Answers(State state, StreamKey stream, int published) {
+  Answers(State state, StreamKey stream, long revision) {
     this.state = state;
     this.stream = stream;
-    this.published = published;
+    this.revision = revision;
   }
 
-  /**
-   * The answer that stands for the place which the published run gives them.
-   *
-   * @param project empty for no place
-   */
-  public Optional<AnswerRecord> to(String applicant, String project) {
-    return latest(applicant)
-        .filter(said -> said.getProject().equals(project))
-        .filter(
-            said ->
-                said.getRun() == published
-                    || said.getAnswer() == Answer.ANSWER_ACCEPT
-                    || said.getAnswer() == Answer.ANSWER_HOLD);
+  public AnswerLog of(String applicant) {
+    return Versions.inForce(state, Keys.answer(stream, applicant, revision))
+        .map(stored -> Protos.parse(AnswerLog.parser(), stored.value()))
+        .orElse(AnswerLog.getDefaultInstance());
   }
 
-  /** Their last answer, whichever offer it was to. */
-  public Optional<AnswerRecord> latest(String applicant) {
-    return state.find(Keys.answer(stream, applicant), AnswerRecord.parser());
+  /** Of all who have answered, by their id. */
+  public Map<String, AnswerLog> all() {
+    Map<String, AnswerLog> logs = new LinkedHashMap<>();
+    Versions.scan(
+        state,
+        Keys.answers(stream),
+        "",
+        revision,
+        (applicant, stored) -> {
+          logs.put(applicant, Protos.parse(AnswerLog.parser(), stored.value()));
+          return true;
+        });
+    return logs;
+  }
+
+  /** What an answer other than leaving comes to. */
+  public static Placement placement(String applicant, String project, Answer answer) {
+    return Placement.newBuilder()
+        .setApplicant(applicant)
+        .setProject(project)
+        .setKind(
+            switch (answer) {
+              case ANSWER_ACCEPT -> PlacementKind.PLACEMENT_KIND_FIXED;
+              case ANSWER_HOLD -> PlacementKind.PLACEMENT_KIND_HELD;
+              default -> PlacementKind.PLACEMENT_KIND_DECLINED;
+            })
+        .build();
   }
 }

@@ -39,9 +39,8 @@ final class Keys {
     return stream(stream) + "entry/" + version.getGeneration() + "/" + kind.getNumber() + "/";
   }
 
-  /** An entry's versions sort newest first, so one seek finds the one in force at any revision. */
   static String entry(StreamKey stream, MarketVersion version, EntryKind kind, String id) {
-    return entries(stream, version, kind) + id + ID_END + HEX.toHexDigits(~version.getRevision());
+    return versioned(entries(stream, version, kind) + id, version.getRevision());
   }
 
   /** Under it lie the ids that have had this {@link Ids#key}, unless they are that key. */
@@ -56,21 +55,53 @@ final class Keys {
         + ID_END;
   }
 
-  /** Under it lies the revision that last deleted each entry. */
+  /** Under it lie the withdrawals of each entry, newest first. */
   static String deletions(StreamKey stream, MarketVersion version) {
     return stream(stream) + "deleted/" + version.getGeneration() + "/";
   }
 
   static String deletion(StreamKey stream, MarketVersion version, EntryKind kind, String id) {
-    return deletions(stream, version) + kind.getNumber() + "/" + id;
+    return versioned(
+        deletions(stream, version) + kind.getNumber() + "/" + id, version.getRevision());
   }
 
-  static long revisionOfEntry(String key) {
+  /** Versions sort newest first, so one seek finds the one in force at any revision. */
+  static String versioned(String key, long revision) {
+    return key + ID_END + HEX.toHexDigits(~revision);
+  }
+
+  /** What all versions of a key start with. */
+  static String allVersions(String versioned) {
+    return versioned.substring(0, versioned.lastIndexOf(ID_END) + 1);
+  }
+
+  static String origin(StreamKey stream, String applicant, long revision) {
+    return stream(stream) + "origin/" + revision + "/" + applicant;
+  }
+
+  /** Of the import at this revision. */
+  static String source(StreamKey stream, long revision) {
+    return stream(stream) + "source/" + revision;
+  }
+
+  static String generation(StreamKey stream, long revision) {
+    return versioned(stream(stream) + "generation", revision);
+  }
+
+  static String settings(StreamKey stream, long revision) {
+    return versioned(stream(stream) + "settings", revision);
+  }
+
+  static long revisionOf(String key) {
     return ~HexFormat.fromHexDigitsToLong(key, key.length() - 16, key.length());
   }
 
-  static String answer(StreamKey stream, String applicant) {
-    return stream(stream) + "answer/" + applicant;
+  static String answers(StreamKey stream) {
+    return stream(stream) + "answer/";
+  }
+
+  static String answer(StreamKey stream, String applicant, long revision) {
+    return versioned(answers(stream) + applicant, revision);
   }
 
   static String runs(StreamKey stream) {

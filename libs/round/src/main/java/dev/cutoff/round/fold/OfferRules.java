@@ -2,21 +2,23 @@ package dev.cutoff.round.fold;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Streams;
 import com.google.rpc.Code;
 import dev.cutoff.cache.v1.AnswerRecord;
+import dev.cutoff.cache.v1.Origin;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.cache.v1.WithdrawalRecord;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.AnswerGiven;
+import dev.cutoff.events.v1.AnswerSetAside;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.OfferAnswered;
 import dev.cutoff.events.v1.Offered;
 import dev.cutoff.events.v1.OffersSettled;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.v1.Answer;
-import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
-import dev.cutoff.v1.Role;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RunMessages;
@@ -25,15 +27,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The fold's rules for answers. An answer becomes a placement or a withdrawal at once, so every
- * later run and export has it. It names its run, and a run that was frozen before it cannot be
- * published: so whichever of the two comes second is refused.
+ * The fold's rules for answers. An answer names its run, so it never counts for another offer. One
+ * of format 2 also writes a placement, which later etags and verdicts of that format rest on.
  */
 final class OfferRules {
   private final Step step;
   private final RoundRecord.Builder round;
   private final MarketState before;
-  private final Answers answers;
+
   private final MarketRules market;
 
   OfferRules(Step step, int run) {
@@ -44,7 +45,7 @@ final class OfferRules {
           Code.ABORTED, "Run " + run + " is no longer the published one. Read the offer again.");
     }
     before = step.before.market(round.getMarket());
-    answers = step.before.answers();
+
     market = MarketRules.whateverTheStage(step);
   }
 
@@ -60,32 +61,62 @@ final class OfferRules {
   }
 
   void answer(OfferAnswered answered) {
-    Offered offered = answered.getOffered();
+    admit(answered.getOffered(), answered.getAnswer());
+    recordWithPlacement(answered.getOffered(), answered.getAnswer(), false);
+  }
+
+  void answer(AnswerGiven given) {
+    admit(given.getOffered(), given.getAnswer());
+    record(given.getOffered(), given.getAnswer(), false);
+  }
+
+  /** For the publication of the pass that went by it. */
+  void recordSilence(Offered offered, Answer silence) {
+    record(offered, silence, true);
+  }
+
+  static void setAside(Step step, AnswerSetAside change) {
+    if (!step.answers.setAside(
+        change.getApplicant(),
+        said -> said.getRevision() == change.getRevision(),
+        !change.getUndo())) {
+      throw Refusal.stale("answer of " + Words.quote(change.getApplicant()));
+    }
+    MarketRules.whateverTheStage(step).advance();
+    step.log(
+        ChildName.format(step.round().getName(), "offers", change.getApplicant()),
+        (change.getUndo() ? "Restored" : "Set aside")
+            + " the answer of the applicant "
+            + Words.quote(change.getApplicant()));
+  }
+
+  private void admit(Offered offered, Answer answer) {
     if (!round.hasOffers()) {
       throw new Refusal(Code.FAILED_PRECONDITION, "The round asks for no answers.");
     }
-    if (step.event.getActor().getRole() != Role.ROLE_COORDINATOR && isPastTheDeadline()) {
+    if (!Openings.takesAnswers(
+        round.getOffers(), step.event.getActor().getRole(), Protos.instant(step.event.getTime()))) {
       throw new Refusal(
           Code.FAILED_PRECONDITION,
           "Answers closed at "
               + Protos.instant(round.getOffers().getAnswerDeadline())
               + ". Ask the coordinator to record yours.");
     }
-    if (!canTake(offered, answered.getAnswer())) {
+    if (!canTake(offered, answer)) {
       throw new Refusal(
           Code.FAILED_PRECONDITION,
           "The applicant or the project has been withdrawn, so the offer no longer stands.");
     }
-    record(offered, answered.getAnswer(), false);
+
     step.log(
         ChildName.format(round.getName(), "offers", offered.getApplicant()),
         "Answered "
-            + RunMessages.word(answered.getAnswer())
+            + RunMessages.word(answer)
             + " for the applicant "
             + Words.quote(offered.getApplicant())
             + (offered.getProject().isEmpty() ? "" : " to " + Words.quote(offered.getProject()))
             + " in run "
-            + answered.getRun());
+            + round.getPublishedRun());
   }
 
   void settle(OffersSettled settled) {
@@ -97,9 +128,11 @@ final class OfferRules {
             .filter(
                 offered ->
                     round.hasOffers()
-                        && isPastTheDeadline()
+                        && Openings.hasPassed(
+                            round.getOffers().getAnswerDeadline(),
+                            Protos.instant(step.event.getTime()))
                         && canTake(offered, silence)
-                        && answers.to(offered.getApplicant(), offered.getProject()).isEmpty())
+                        && !wasAnswered(offered))
             .toList();
     Set<String> answeredNow = silent.stream().map(Offered::getApplicant).collect(toSet());
     List<String> movedUp =
@@ -111,8 +144,11 @@ final class OfferRules {
                             .filter(stored -> Long.parseLong(stored.etag()) <= frozen)
                             .isPresent())
             .toList();
-    silent.forEach(offered -> record(offered, silence, true));
-    movedUp.forEach(applicant -> market.drop(EntryKind.ENTRY_KIND_PLACEMENT, applicant));
+    silent.forEach(offered -> recordWithPlacement(offered, silence, true));
+    movedUp.forEach(
+        applicant ->
+            market.drop(
+                EntryKind.ENTRY_KIND_PLACEMENT, applicant, WithdrawalRecord.Cause.CAUSE_OUTGROWN));
     step.log(
         round.getName(),
         "Prepared the pass after run "
@@ -128,9 +164,20 @@ final class OfferRules {
                 : "; removed the old placement of " + movedUp.size() + " who moved up"));
   }
 
-  private boolean isPastTheDeadline() {
-    return !Protos.instant(step.event.getTime())
-        .isBefore(Protos.instant(round.getOffers().getAnswerDeadline()));
+  /** As format 2 judged it. */
+  private boolean wasAnswered(Offered offered) {
+    return latest(offered.getApplicant())
+        .filter(said -> said.getProject().equals(offered.getProject()))
+        .filter(
+            said ->
+                said.getRun() == round.getPublishedRun()
+                    || said.getAnswer() == Answer.ANSWER_ACCEPT
+                    || said.getAnswer() == Answer.ANSWER_HOLD)
+        .isPresent();
+  }
+
+  private Optional<AnswerRecord> latest(String applicant) {
+    return Streams.findLast(step.before.answers().of(applicant).getAnswersList().stream());
   }
 
   private boolean canTake(Offered offered, Answer answer) {
@@ -141,44 +188,30 @@ final class OfferRules {
 
   private void record(Offered offered, Answer answer, boolean bySilence) {
     market.advance();
+    step.answers.add(offered, answer, bySilence);
     if (answer == Answer.ANSWER_LEAVE) {
-      market.drop(EntryKind.ENTRY_KIND_APPLICANT, offered.getApplicant());
-    } else if (!yieldsToAPin(offered, answer)) {
-      PlacementKind kind =
-          answer == Answer.ANSWER_ACCEPT
-              ? PlacementKind.PLACEMENT_KIND_FIXED
-              : answer == Answer.ANSWER_HOLD
-                  ? PlacementKind.PLACEMENT_KIND_HELD
-                  : PlacementKind.PLACEMENT_KIND_DECLINED;
-      market.replace(
-          Entry.newBuilder()
-              .setPlacement(
-                  Placement.newBuilder()
-                      .setApplicant(offered.getApplicant())
-                      .setProject(offered.getProject())
-                      .setKind(kind))
-              .build());
+      market.drop(
+          EntryKind.ENTRY_KIND_APPLICANT,
+          offered.getApplicant(),
+          bySilence ? WithdrawalRecord.Cause.CAUSE_SILENCE : WithdrawalRecord.Cause.CAUSE_LEFT);
     }
-    round.setLastAnswer(round.getRevision());
-    step.put(
-        Keys.answer(step.stream, offered.getApplicant()),
-        AnswerRecord.newBuilder()
-            .setRun(round.getPublishedRun())
-            .setProject(offered.getProject())
-            .setAnswer(answer)
-            .setBySilence(bySilence)
-            .setTime(step.event.getTime())
-            .setRevision(round.getRevision())
-            .build());
+  }
+
+  private void recordWithPlacement(Offered offered, Answer answer, boolean bySilence) {
+    record(offered, answer, bySilence);
+    if (answer != Answer.ANSWER_LEAVE && !yieldsToAPin(offered, answer)) {
+      market.replace(
+          Entries.holding(Answers.placement(offered.getApplicant(), offered.getProject(), answer)));
+      step.put(
+          Keys.origin(step.stream, offered.getApplicant(), round.getRevision()),
+          Origin.newBuilder().setRevision(round.getRevision()).setByAnswer(true).build());
+    }
   }
 
   /** A coordinator's fixed placement stays, unless it is the very place that is declined. */
   private boolean yieldsToAPin(Offered offered, Answer answer) {
     String ownEtag =
-        answers
-            .latest(offered.getApplicant())
-            .map(said -> Long.toString(said.getRevision()))
-            .orElse("");
+        latest(offered.getApplicant()).map(said -> Long.toString(said.getRevision())).orElse("");
     return placement(offered.getApplicant())
         .filter(stored -> !stored.etag().equals(ownEtag))
         .map(stored -> stored.entry().getPlacement())

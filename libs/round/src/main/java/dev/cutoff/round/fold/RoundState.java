@@ -1,6 +1,7 @@
 package dev.cutoff.round.fold;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.StringValue;
 import com.google.protobuf.Timestamp;
 import com.google.rpc.Code;
 import dev.cutoff.cache.v1.HistoryRecord;
@@ -8,9 +9,10 @@ import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.cache.v1.Verdict;
-import dev.cutoff.core.spec.PlacementSpec;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Payload;
 import dev.cutoff.events.v1.PayloadPlace;
+import dev.cutoff.events.v1.RoundSettings;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.log.Payloads;
 import dev.cutoff.round.log.RecordKey;
@@ -19,8 +21,6 @@ import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.Run;
 import dev.cutoff.wire.Protos;
-import dev.cutoff.wire.RunName;
-import dev.cutoff.wire.StoredResults;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,8 +90,41 @@ public final class RoundState {
     return new MarketState(state, stream, version);
   }
 
+  /** The market as it stood at a revision of the round. */
+  public MarketState marketAt(long revision) {
+    long generation =
+        Versions.inForce(state, Keys.generation(stream, revision))
+            .map(Versions.Version::revision)
+            .orElse(0L);
+    return market(
+        MarketVersion.newBuilder().setGeneration(generation).setRevision(revision).build());
+  }
+
+  /** The settings that had this etag. */
+  public Optional<RoundSettings> settingsAt(long revision) {
+    return state.find(Keys.settings(stream, revision), RoundSettings.parser());
+  }
+
+  /** Who made the change at a revision, and when. */
+  public Optional<HistoryItem> changeAt(long revision) {
+    return state
+        .find(Keys.history(stream, revision), HistoryRecord.parser())
+        .map(HistoryRecord::getItem);
+  }
+
+  /** If the change at this revision was an import, where its data came from; that may be empty. */
+  public Optional<String> sourceOf(long revision) {
+    return state
+        .find(Keys.source(stream, revision), StringValue.parser())
+        .map(StringValue::getValue);
+  }
+
   public Answers answers() {
-    return new Answers(state, stream, round().map(RoundRecord::getPublishedRun).orElse(0));
+    return answersAt(Long.MAX_VALUE);
+  }
+
+  public Answers answersAt(long revision) {
+    return new Answers(state, stream, revision);
   }
 
   public MailState mail() {
@@ -100,20 +133,6 @@ public final class RoundState {
 
   public Optional<RunRecord> run(int number) {
     return state.find(Keys.run(stream, number), RunRecord.parser());
-  }
-
-  /**
-   * The places that a run holds from the one that it follows; none for a first pass. That run has
-   * ended, so they never change.
-   */
-  public List<PlacementSpec> heldBy(Run run) {
-    if (run.getFollows().isEmpty()) {
-      return List.of();
-    }
-    RunRecord earlier =
-        run(RunName.parse("follows", run.getFollows()).number()).orElseThrow(RoundState::erased);
-    return StoredResults.matching(result(earlier.getMatching()))
-        .asHeld(StoredResults.market(result(earlier.getMarket())));
   }
 
   /** A stored result of a run. Only an erasure takes one away. */
@@ -132,6 +151,20 @@ public final class RoundState {
   /** The verdict on the accepted event with this request id. */
   public Optional<Verdict> verdictOfRequest(Caller caller, String requestId) {
     return state.find(Keys.request(stream, caller, requestId), Verdict.parser());
+  }
+
+  /** The verdict to repeat if this request has taken effect; or a refusal if another had its id. */
+  public Optional<Verdict> repeated(Caller caller, String requestId, ByteString digest) {
+    Optional<Verdict> earlier =
+        requestId.isEmpty() ? Optional.empty() : verdictOfRequest(caller, requestId);
+    if (earlier.isPresent() && !earlier.get().getRequestDigest().equals(digest)) {
+      throw new Refusal(
+          Code.INVALID_ARGUMENT,
+          "The request_id "
+              + Words.quote(requestId)
+              + " was used for another request. Give each request its own.");
+    }
+    return earlier.map(verdict -> verdict.toBuilder().clearStageDue().build());
   }
 
   /** A payload's bytes, or nothing if a chunk is missing or altered. */

@@ -4,9 +4,13 @@ import com.google.protobuf.Empty;
 import com.google.rpc.Code;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.cache.v1.WithdrawalRecord;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.FundingFound;
 import dev.cutoff.events.v1.MatchingFound;
 import dev.cutoff.events.v1.MatchingResult;
+import dev.cutoff.events.v1.PassPublished;
 import dev.cutoff.events.v1.Payload;
 import dev.cutoff.events.v1.PayloadPlace;
 import dev.cutoff.events.v1.RunCancelled;
@@ -17,6 +21,7 @@ import dev.cutoff.events.v1.SearchFinished;
 import dev.cutoff.events.v1.SearchProgressed;
 import dev.cutoff.events.v1.TryNoted;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Goal;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.v1.Run;
@@ -70,6 +75,10 @@ final class RunRules {
             .setNumber(round.getRuns())
             .setFrozen(round.getMarket())
             .setFootprint(round.getFootprint())
+            .setFromFacts(requested.getFromFacts())
+            .setSilence(requested.getSilence())
+            .setRevision(round.getRevision())
+            .setTold(round.getLastPublishedRun())
             .setRun(run));
   }
 
@@ -156,6 +165,39 @@ final class RunRules {
     }
   }
 
+  static void publishPass(Step step, PassPublished pass) {
+    RoundRecord.Builder round = step.round();
+    if (pass.getRevision() != round.getRevision() - 1) {
+      throw Refusal.stale("round");
+    }
+    Answer silence = existing(step, pass.getRun()).getSilence();
+    if (pass.getSilentCount() > 0) {
+      OfferRules offers = new OfferRules(step, round.getPublishedRun());
+      pass.getSilentList().forEach(offered -> offers.recordSilence(offered, silence));
+    }
+    pass.getMovedList().forEach(step.answers::end);
+    pass.getOutgrownList()
+        .forEach(
+            applicant ->
+                MarketRules.whateverTheStage(step)
+                    .drop(
+                        EntryKind.ENTRY_KIND_PLACEMENT,
+                        applicant,
+                        WithdrawalRecord.Cause.CAUSE_OUTGROWN));
+    RunPublished.Builder published = RunPublished.newBuilder().setRun(pass.getRun());
+    show(
+        step,
+        pass.hasOffers() ? published.setOffers(pass.getOffers()).build() : published.build(),
+        pass.getSilentCount() == 0
+            ? ""
+            : "; took the silence of "
+                + Words.count(pass.getSilentCount(), "applicant")
+                + " in run "
+                + round.getPublishedRun()
+                + " as "
+                + RunMessages.word(silence));
+  }
+
   static void publish(Step step, RunPublished published) {
     RunRecord record = existing(step, published.getRun());
     RoundRecord.Builder round = step.round();
@@ -176,10 +218,18 @@ final class RunRules {
               + round.getLastPublishedRun()
               + " has been published meanwhile. Compare with it, then publish again.");
     }
+    if (!published.getWithdraw()) {
+      OfferRules.checkKnowsAllAnswers(round, record);
+    }
+    show(step, published, "");
+  }
+
+  private static void show(Step step, RunPublished published, String more) {
+    RunRecord record = existing(step, published.getRun());
+    RoundRecord.Builder round = step.round();
     round.setPublishedRun(published.getWithdraw() ? 0 : record.getNumber());
     round.clearOffers();
     if (!published.getWithdraw()) {
-      OfferRules.checkKnowsAllAnswers(round, record);
       round.setLastPublishedRun(record.getNumber());
       if (published.hasOffers()) {
         round.setOffers(published.getOffers());
@@ -203,7 +253,8 @@ final class RunRules {
                     + Protos.instant(round.getOffers().getAnswerDeadline())
                     + "; silence means "
                     + RunMessages.word(round.getOffers().getSilence())
-                : ""));
+                : "")
+            + more);
   }
 
   private static RunRecord existing(Step step, int number) {

@@ -26,6 +26,7 @@ final class Step {
   final RecordKey key;
   final List<Write> writes = new ArrayList<>();
   final Verdict.Builder verdict = Verdict.newBuilder();
+  final AnswerBook answers;
 
   private RoundRecord.@Nullable Builder round;
 
@@ -37,6 +38,7 @@ final class Step {
     stream = key.stream();
     event = sliced.event();
     before = new RoundState(state, stream);
+    answers = new AnswerBook(this);
   }
 
   /** The round as it will be after this event, at its next revision. */
@@ -87,11 +89,7 @@ final class Step {
   /** Refuses the event if it was made against another version. An empty etag is not checked. */
   static void checkEtag(String etag, String current, String what) {
     if (!etag.isEmpty() && !etag.equals(current)) {
-      throw new Refusal(
-          Code.ABORTED,
-          "Someone else has changed the "
-              + what
-              + " since you read it. Read it again, then repeat your change.");
+      throw Refusal.stale(what);
     }
   }
 
@@ -101,8 +99,15 @@ final class Step {
 
   /** Writes the round and returns the verdict. */
   Verdict accept() {
+    answers.write();
     if (round != null) {
       put(Keys.round(stream), round.build());
+      if (round.getSettingsRevision() == round.getRevision()) {
+        put(Keys.settings(stream, round.getRevision()), round.getSettings());
+      }
+      if (round.getMarket().getGeneration() == round.getRevision()) {
+        put(Keys.generation(stream, round.getRevision()), round.getMarket());
+      }
       verdict.setRevision(round.getRevision()).setMarket(round.getMarket());
     }
     return verdict.setRequestDigest(event.getRequestDigest()).build();

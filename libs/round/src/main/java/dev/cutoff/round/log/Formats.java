@@ -3,10 +3,12 @@ package dev.cutoff.round.log;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.MarketImported;
 import dev.cutoff.events.v1.RoundSettings;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Goal;
 import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Ranking;
 import dev.cutoff.v1.RunOptions;
@@ -20,12 +22,38 @@ import dev.cutoff.v1.Unranked;
  */
 public final class Formats {
   /** The newest version of the fold's rules that this release knows. */
-  public static final int NEWEST = 2;
+  public static final int NEWEST = 3;
 
   private Formats() {}
 
   public static int neededBy(Event event) {
-    return needsSecond(event) ? 2 : 1;
+    return needsThird(event) ? 3 : needsSecond(event) ? 2 : 1;
+  }
+
+  private static boolean needsThird(Event event) {
+    return switch (event.getChangeCase()) {
+      case ENTRY_WITHDRAWN, ENTRY_REINSTATED, ANSWER_GIVEN, ANSWER_SET_ASIDE, PASS_PUBLISHED ->
+          true;
+      case ENTRY_SAVED ->
+          event.getEntrySaved().getNamesWithdrawn()
+              || needsThird(event.getEntrySaved().getEntry().getPlacement());
+      case MARKET_IMPORTED -> needsThird(event.getMarketImported());
+      case RUN_REQUESTED -> event.getRunRequested().getFromFacts();
+      case MAIL_REQUESTED -> event.getMailRequested().getAfterAnyMail();
+      case TOKENS_REVOKED -> event.getTokensRevoked().getInRound();
+      default -> false;
+    };
+  }
+
+  private static boolean needsThird(MarketImported imported) {
+    return imported.getKeepsWithdrawn()
+        || imported.getReadAt() != 0
+        || imported.getEndedWarningsCount() > 0
+        || imported.getMarket().getPlacementsList().stream().anyMatch(Formats::needsThird);
+  }
+
+  private static boolean needsThird(Placement placement) {
+    return placement.getDeclinedCount() > 0;
   }
 
   private static boolean needsSecond(Event event) {
