@@ -1,0 +1,112 @@
+package dev.cutoff.round.fold;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Choice;
+import dev.cutoff.v1.Limit;
+import dev.cutoff.v1.LimitTerm;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.Project;
+import dev.cutoff.v1.RankedApplicant;
+import dev.cutoff.v1.Ranking;
+import dev.cutoff.v1.SharedRanking;
+import dev.cutoff.v1.Supervisor;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Leaves out of a stored market what takes no part: proposals, and the ids of withdrawn entries.
+ */
+public final class Pruning {
+  private Pruning() {}
+
+  public static MarketPart of(MarketPart market) {
+    return withoutDeletedIds(hasProposals(market) ? withoutProposals(market) : market);
+  }
+
+  static boolean hasProposals(MarketPart market) {
+    return market.getProjectsList().stream().anyMatch(Project::getProposed);
+  }
+
+  private static MarketPart withoutProposals(MarketPart market) {
+    Set<String> proposed =
+        market.getProjectsList().stream()
+            .filter(Project::getProposed)
+            .map(Project::getId)
+            .collect(toSet());
+    return market.toBuilder()
+        .clearProjects()
+        .addAllProjects(
+            market.getProjectsList().stream().filter(project -> !project.getProposed()).toList())
+        .clearRankings()
+        .addAllRankings(
+            market.getRankingsList().stream()
+                .filter(ranking -> !proposed.contains(ranking.getProject()))
+                .toList())
+        .build();
+  }
+
+  public static MarketPart withoutDeletedIds(MarketPart market) {
+    Set<String> projects = market.getProjectsList().stream().map(Project::getId).collect(toSet());
+    Set<String> applicants =
+        market.getApplicantsList().stream().map(Applicant::getId).collect(toSet());
+    MarketPart.Builder kept = market.toBuilder();
+    for (Applicant.Builder applicant : kept.getApplicantsBuilderList()) {
+      List<Choice> choices =
+          keep(
+              applicant.getChoicesList(),
+              choice -> projects.contains(choice.getProject()),
+              (choice, rank) ->
+                  choice.getRank() == 0 ? choice.toBuilder().setRank(rank).build() : choice);
+      applicant.clearChoices().addAllChoices(choices);
+    }
+    for (Ranking.Builder ranking : kept.getRankingsBuilderList()) {
+      List<RankedApplicant> ranked = present(ranking.getApplicantsList(), applicants);
+      List<String> refused =
+          ranking.getRefusedList().stream().filter(applicants::contains).toList();
+      ranking.clearApplicants().addAllApplicants(ranked).clearRefused().addAllRefused(refused);
+    }
+    for (Supervisor.Builder supervisor : kept.getSupervisorsBuilderList()) {
+      if (supervisor.hasRanking()) {
+        SharedRanking ranking = supervisor.getRanking();
+        supervisor.setRanking(
+            SharedRanking.newBuilder()
+                .addAllApplicants(present(ranking.getApplicantsList(), applicants))
+                .addAllRefused(
+                    ranking.getRefusedList().stream().filter(applicants::contains).toList()));
+      }
+    }
+    for (Limit.Builder limit : kept.getLimitsBuilderList()) {
+      List<LimitTerm> terms =
+          limit.getProjectsList().stream()
+              .filter(term -> projects.contains(term.getProject()))
+              .toList();
+      limit.clearProjects().addAllProjects(terms);
+    }
+    return kept.build();
+  }
+
+  private static List<RankedApplicant> present(
+      List<RankedApplicant> ranked, Set<String> applicants) {
+    return keep(
+        ranked,
+        item -> applicants.contains(item.getApplicant()),
+        (item, rank) -> item.getRank() == 0 ? item.toBuilder().setRank(rank).build() : item);
+  }
+
+  /** Dropping an item shifts the rest, so ranks that were implied by position are written out. */
+  private static <T> List<T> keep(
+      List<T> items, Predicate<T> exists, BiFunction<T, Integer, T> withImpliedRank) {
+    if (items.stream().allMatch(exists)) {
+      return List.copyOf(items);
+    }
+    return IntStream.range(0, items.size())
+        .filter(index -> exists.test(items.get(index)))
+        .mapToObj(index -> withImpliedRank.apply(items.get(index), index + 1))
+        .toList();
+  }
+}
