@@ -56,6 +56,15 @@ public class Refusal extends RuntimeException {
     return new Refusal(Code.FAILED_PRECONDITION, message);
   }
 
+  /** For a change that was made against another version of something. */
+  public static Refusal stale(String what) {
+    return new Refusal(
+        Code.ABORTED,
+        "Someone else has changed the "
+            + what
+            + " since you read it. Read it again, then repeat your change.");
+  }
+
   public static Refusal denied() {
     return new Refusal(Code.PERMISSION_DENIED, "Your role does not allow that here.");
   }

@@ -3,6 +3,9 @@ package dev.cutoff.round.fold;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;
+import com.google.protobuf.Descriptors;
+import com.google.protobuf.Message;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
@@ -10,6 +13,7 @@ import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.RankedApplicant;
 import dev.cutoff.v1.Ranking;
 import dev.cutoff.v1.SharedRanking;
+import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.RunMessages;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +31,13 @@ public final class Entries {
           EntryKind.ENTRY_KIND_LIMIT,
           EntryKind.ENTRY_KIND_PLACEMENT);
 
+  /** In the order of {@link #KINDS}. */
+  private static final List<Table> TABLES = List.of(Table.values());
+
   private Entries() {}
 
   /** One entry naming another, in the given field. */
-  record Reference(EntryKind kind, String id, String field) {}
+  public record Reference(EntryKind kind, String id, String field) {}
 
   public static EntryKind kind(Entry entry) {
     return requireNonNull(EntryKind.forNumber(entry.getKindCase().getNumber()));
@@ -58,7 +65,7 @@ public final class Entries {
     return entry.hasRanking() || entry.hasPlacement();
   }
 
-  static int position(Entry entry) {
+  public static int position(Entry entry) {
     return switch (entry.getKindCase()) {
       case APPLICANT -> entry.getApplicant().getPosition();
       case PROJECT -> entry.getProject().getPosition();
@@ -68,7 +75,7 @@ public final class Entries {
     };
   }
 
-  static Entry withPosition(Entry entry, int position) {
+  public static Entry withPosition(Entry entry, int position) {
     Entry.Builder placed = Entry.newBuilder();
     return switch (entry.getKindCase()) {
       case APPLICANT ->
@@ -82,7 +89,7 @@ public final class Entries {
     };
   }
 
-  static Stream<Reference> references(Entry entry) {
+  public static Stream<Reference> references(Entry entry) {
     return switch (entry.getKindCase()) {
       case APPLICANT ->
           entry.getApplicant().getChoicesList().stream()
@@ -103,16 +110,82 @@ public final class Entries {
                       new Reference(EntryKind.ENTRY_KIND_PROJECT, term.getProject(), "projects"));
       case SUPERVISOR -> references(entry.getSupervisor().getRanking());
       case PLACEMENT ->
-          Stream.of(
-              new Reference(EntryKind.ENTRY_KIND_APPLICANT, id(entry), "applicant"),
-              new Reference(
-                  EntryKind.ENTRY_KIND_PROJECT, entry.getPlacement().getProject(), "project"));
+          Stream.concat(
+              Stream.of(
+                  new Reference(EntryKind.ENTRY_KIND_APPLICANT, id(entry), "applicant"),
+                  new Reference(
+                      EntryKind.ENTRY_KIND_PROJECT, entry.getPlacement().getProject(), "project")),
+              entry.getPlacement().getDeclinedList().stream()
+                  .map(
+                      project -> new Reference(EntryKind.ENTRY_KIND_PROJECT, project, "declined")));
       case KIND_NOT_SET -> Stream.empty();
     };
   }
 
+  /** Whether the entry names this other one. */
+  public static boolean names(Entry entry, EntryKind kind, String id) {
+    return references(entry).anyMatch(named -> named.kind() == kind && named.id().equals(id));
+  }
+
+  /** What people call it: its name or title, or else its id. */
+  public static String label(Entry entry) {
+    String name =
+        entry.getApplicant().getDisplayName()
+            + entry.getProject().getTitle()
+            + entry.getSupervisor().getDisplayName();
+    return name.isBlank() ? id(entry) : name;
+  }
+
+  /** Of an applicant or a supervisor. A form's export may have made their address their id. */
+  public static String email(Entry entry) {
+    String given = (entry.getApplicant().getEmail() + entry.getSupervisor().getEmail()).strip();
+    return given.isEmpty()
+            && (entry.hasApplicant() || entry.hasSupervisor())
+            && id(entry).contains("@")
+        ? id(entry)
+        : given;
+  }
+
+  /** The entry that holds this applicant, project or the like. */
+  public static Entry holding(Message resource) {
+    return Entry.newBuilder()
+        .setField(
+            Entry.getDescriptor().getFields().stream()
+                .filter(slot -> slot.getMessageType().equals(resource.getDescriptorForType()))
+                .findFirst()
+                .orElseThrow(),
+            resource)
+        .build();
+  }
+
+  /** The stored form of a resource, which has this id, and no name and no etag. */
+  public static Entry withId(Message.Builder resource, String id) {
+    Descriptors.Descriptor type = resource.getDescriptorForType();
+    String idField =
+        MarketDecoder.idField(table(kind(holding(resource.getDefaultInstanceForType()))));
+    return holding(
+        resource
+            .clearField(type.findFieldByName("name"))
+            .clearField(type.findFieldByName("etag"))
+            .setField(type.findFieldByName(idField), id)
+            .build());
+  }
+
+  /** The applicant, project or the like that an entry of this kind holds. */
+  public static Message resource(Entry entry, EntryKind kind) {
+    return (Message) entry.getField(Entry.getDescriptor().findFieldByNumber(kind.getNumber()));
+  }
+
+  public static EntryKind kind(Table table) {
+    return KINDS.get(TABLES.indexOf(table));
+  }
+
+  public static Table table(EntryKind kind) {
+    return TABLES.get(KINDS.indexOf(kind));
+  }
+
   /** What an entry cannot do without. A list may name what has been deleted. */
-  static Stream<Reference> essentials(Entry entry) {
+  public static Stream<Reference> essentials(Entry entry) {
     return entry.hasProject() || entry.hasPlacement() || entry.hasRanking()
         ? references(entry).limit(entry.hasRanking() ? 1 : Long.MAX_VALUE)
         : Stream.empty();

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.protobuf.ByteString;
 import com.google.rpc.Code;
 import dev.cutoff.cache.v1.Verdict;
-import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Chunk;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.Payload;
@@ -123,18 +122,9 @@ public final class Fold {
   private static Verdict decide(Step step, long offset, List<Write> writes) {
     String requestId = step.event.getRequestId();
     Optional<Verdict> earlier =
-        requestId.isEmpty()
-            ? Optional.empty()
-            : step.before.verdictOfRequest(step.event.getActor(), requestId);
+        step.before.repeated(step.event.getActor(), requestId, step.event.getRequestDigest());
     if (earlier.isPresent()) {
-      if (earlier.get().getRequestDigest().equals(step.event.getRequestDigest())) {
-        return earlier.get().toBuilder().clearStageDue().build();
-      }
-      throw new Refusal(
-          Code.INVALID_ARGUMENT,
-          "The request_id "
-              + Words.quote(requestId)
-              + " was used for another request. Give each request its own.");
+      return earlier.get();
     }
     change(step, offset);
     Verdict verdict = step.accept();
@@ -159,9 +149,11 @@ public final class Fold {
         }
       }
       case ENTRY_SAVED -> MarketRules.ifOpen(step).save(event.getEntrySaved());
-      case ENTRY_DELETED -> MarketRules.ifOpen(step).delete(event.getEntryDeleted());
-      case ENTRY_RESTORED -> MarketRules.ifOpen(step).restore(event.getEntryRestored());
-      case MARKET_IMPORTED -> MarketRules.ifOpen(step).importAll(event.getMarketImported());
+      case ENTRY_DELETED -> new WithdrawalRules(step).delete(event.getEntryDeleted());
+      case ENTRY_RESTORED -> new WithdrawalRules(step).restore(event.getEntryRestored());
+      case ENTRY_WITHDRAWN -> new WithdrawalRules(step).withdraw(event.getEntryWithdrawn());
+      case ENTRY_REINSTATED -> new WithdrawalRules(step).reinstate(event.getEntryReinstated());
+      case MARKET_IMPORTED -> new ImportRules(step, event.getMarketImported()).importAll();
       case RUN_REQUESTED -> RunRules.request(step, event.getRunRequested());
       case MATCHING_FOUND -> RunRules.match(step, event.getMatchingFound());
       case SEARCH_PROGRESSED -> RunRules.progress(step, event.getSearchProgressed());
@@ -175,6 +167,10 @@ public final class Fold {
           new OfferRules(step, event.getOfferAnswered().getRun()).answer(event.getOfferAnswered());
       case OFFERS_SETTLED ->
           new OfferRules(step, event.getOffersSettled().getRun()).settle(event.getOffersSettled());
+      case ANSWER_GIVEN ->
+          new OfferRules(step, event.getAnswerGiven().getRun()).answer(event.getAnswerGiven());
+      case ANSWER_SET_ASIDE -> OfferRules.setAside(step, event.getAnswerSetAside());
+      case PASS_PUBLISHED -> RunRules.publishPass(step, event.getPassPublished());
       case MAIL_REQUESTED -> MailRules.request(step, event.getMailRequested());
       case MAIL_TURN_NOTED -> MailRules.noteTurn(step, event.getMailTurnNoted());
       case MAIL_NOTED -> MailRules.note(step, event.getMailNoted());

@@ -10,6 +10,7 @@ import dev.cutoff.cache.v1.LostLinkTimes;
 import dev.cutoff.cache.v1.MailSummary;
 import dev.cutoff.cache.v1.Mailbox;
 import dev.cutoff.cache.v1.MailingRecord;
+import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.MailNoted;
 import dev.cutoff.events.v1.MailRequested;
@@ -20,6 +21,7 @@ import dev.cutoff.round.Refusal;
 import dev.cutoff.v1.DeliveryState;
 import dev.cutoff.v1.MailKind;
 import dev.cutoff.v1.Mailing;
+import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Protos;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -32,17 +34,16 @@ final class MailRules {
   private MailRules() {}
 
   static void request(Step step, MailRequested request) {
-    String round =
+    RoundRecord round =
         step.before
             .round()
-            .orElseThrow(() -> new Refusal(Code.NOT_FOUND, "The round does not exist."))
-            .getName();
+            .orElseThrow(() -> new Refusal(Code.NOT_FOUND, "The round does not exist."));
     if (request.getRecipientsCount() == 0) {
       throw new Refusal(Code.FAILED_PRECONDITION, "There is nobody to mail.");
     }
     MailSummary.Builder summary = step.before.mail().summary().toBuilder();
     int number = summary.getMailings() + 1;
-    String name = round + "/mailings/" + number;
+    String name = round.getName() + "/mailings/" + number;
     if (request.getKind() == MailKind.MAIL_KIND_LOST_LINK) {
       admitLostLink(step, request);
     } else {
@@ -53,7 +54,11 @@ final class MailRules {
     }
     step.put(MailKeys.summary(step.stream), summary.setMailings(number).build());
     for (int index = 0; index < request.getRecipientsCount(); index++) {
-      enqueue(step, request, DeliveryPlace.newBuilder().setMailing(number).setIndex(index).build());
+      enqueue(
+          step,
+          round,
+          request,
+          DeliveryPlace.newBuilder().setMailing(number).setIndex(index).build());
     }
     step.put(Keys.runId(step.stream, step.key.id()), Empty.getDefaultInstance());
     step.put(MailKeys.outbox(step.stream, number), Empty.getDefaultInstance());
@@ -88,20 +93,25 @@ final class MailRules {
           Code.ABORTED, "Someone else has just asked for mail in this round. Preview yours again.");
     }
     summary.setLastAsked(summary.getMailings()).setConsoleUrl(request.getConsoleUrl());
-    if (request.getKind() == MailKind.MAIL_KIND_INVITATION) {
-      for (Recipient recipient : request.getRecipientsList()) {
-        if (!summary.getInvitedRolesList().contains(recipient.getRole())) {
-          summary.addInvitedRoles(recipient.getRole());
-        }
+    for (Recipient recipient : request.getRecipientsList()) {
+      Role role = recipient.getRole();
+      if (!summary.getMailedRolesList().contains(role)) {
+        summary.addMailedRoles(role);
+      }
+      if (request.getKind() == MailKind.MAIL_KIND_INVITATION
+          && !summary.getInvitedRolesList().contains(role)) {
+        summary.addInvitedRoles(role);
       }
     }
   }
 
   private static void admitLostLink(Step step, MailRequested request) {
     MailState mail = step.before.mail();
-    if (!request.getRecipientsList().stream()
-        .map(Recipient::getRole)
-        .allMatch(mail.summary().getInvitedRolesList()::contains)) {
+    List<Role> known =
+        request.getAfterAnyMail()
+            ? mail.summary().getMailedRolesList()
+            : mail.summary().getInvitedRolesList();
+    if (!request.getRecipientsList().stream().map(Recipient::getRole).allMatch(known::contains)) {
       throw new Refusal(Code.FAILED_PRECONDITION, "No invitations have been sent.");
     }
     if (!mail.allowsLostLink(request.getAddressKey(), Protos.instant(step.event.getTime()))) {
@@ -117,12 +127,15 @@ final class MailRules {
             .build());
   }
 
-  private static void enqueue(Step step, MailRequested request, DeliveryPlace place) {
+  private static void enqueue(
+      Step step, RoundRecord round, MailRequested request, DeliveryPlace place) {
     Recipient recipient = request.getRecipients(place.getIndex());
     DeliveryRecord delivery =
         DeliveryRecord.newBuilder()
             .setIndex(place.getIndex())
             .setRecipient(recipient)
+            .setRevision(round.getRevision())
+            .setOffers(round.getOffers())
             .setState(DeliveryState.DELIVERY_STATE_WAITING)
             .setUpdateTime(step.event.getTime())
             .build();
@@ -142,7 +155,7 @@ final class MailRules {
               case MAIL_KIND_RESULTS -> mailbox.setLatest(place).setLatestResults(place);
               // Anyone can ask for one, and it must not hide the refusal of other mail.
               case MAIL_KIND_LOST_LINK -> mailbox;
-              default -> mailbox.setLatest(place);
+              default -> mailbox.setLatest(place).setLatestReminder(place);
             });
   }
 

@@ -143,6 +143,10 @@ public final class MailState {
         || onItsWay(mailbox.getLatestInvitation()).isPresent();
   }
 
+  public boolean hasReminderOnItsWay(Role role, String id) {
+    return onItsWay(mailbox(role, id).getLatestReminder()).isPresent();
+  }
+
   /** The last results that have gone to them or are on their way; empty if none. */
   public DeliveryRecord lastResults(Role role, String id) {
     Mailbox mailbox = mailbox(role, id);

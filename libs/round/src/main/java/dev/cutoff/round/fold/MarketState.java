@@ -1,33 +1,24 @@
 package dev.cutoff.round.fold;
 
-import static java.util.stream.Collectors.toSet;
-
-import com.google.protobuf.ByteString;
 import dev.cutoff.cache.v1.MarketVersion;
+import dev.cutoff.cache.v1.Origin;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.v1.Applicant;
-import dev.cutoff.v1.Choice;
-import dev.cutoff.v1.Limit;
-import dev.cutoff.v1.LimitTerm;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Project;
-import dev.cutoff.v1.RankedApplicant;
-import dev.cutoff.v1.Ranking;
-import dev.cutoff.v1.SharedRanking;
-import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.Protos;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,27 +39,80 @@ public final class MarketState {
   }
 
   /** An entry, with the revision that last changed it as its etag. */
-  public record Versioned(Entry entry, String etag) {}
+  public record Versioned(Entry entry, String etag) {
+    public long revision() {
+      return Long.parseLong(etag);
+    }
+  }
+
+  public long revision() {
+    return version.getRevision();
+  }
 
   public Optional<Versioned> find(EntryKind kind, String id) {
-    List<Versioned> newest = new ArrayList<>(1);
+    return Versions.inForce(state, Keys.entry(stream, version, kind, id))
+        .map(MarketState::versioned);
+  }
+
+  /** The entry and all that it was, newest first. */
+  public Stream<Versioned> history(EntryKind kind, String id) {
+    return withPredecessors().flatMap(market -> market.versions(kind, id).stream());
+  }
+
+  /** Whether it has ever been withdrawn, even if it is back. */
+  public boolean wasEverWithdrawn(EntryKind kind, String id) {
+    return withPredecessors().anyMatch(market -> market.deletions().hasEverHeld(kind, id));
+  }
+
+  /** This market, and then each that an import replaced, as it last was. */
+  private Stream<MarketState> withPredecessors() {
+    return Stream.iterate(
+        this,
+        market -> market.revision() > 0,
+        market ->
+            new RoundState(state, stream)
+                .marketAt(Math.max(0, market.version.getGeneration() - 1)));
+  }
+
+  private List<Versioned> versions(EntryKind kind, String id) {
+    String newest = Keys.entry(stream, version, kind, id);
+    List<Versioned> found = new ArrayList<>();
     state.scan(
-        Keys.entries(stream, version, kind) + id + Keys.ID_END,
-        Keys.entry(stream, version, kind, id),
+        Keys.allVersions(newest),
+        newest,
+        (key, value) ->
+            value.isEmpty()
+                || found.add(versioned(new Versions.Version(Keys.revisionOf(key), value))));
+    return found;
+  }
+
+  /** Visits every entry of a kind as it is and as it was, by id and then newest first. */
+  public void forEachVersion(EntryKind kind, Consumer<Entry> action) {
+    state.forEach(
+        Keys.entries(stream, version, kind),
         (key, value) -> {
-          if (!value.isEmpty()) {
-            newest.add(versioned(key, value));
+          if (!value.isEmpty() && Keys.revisionOf(key) <= version.getRevision()) {
+            action.accept(Protos.parse(Entry.parser(), value));
           }
-          return false;
         });
-    return newest.stream().findFirst();
+  }
+
+  /**
+   * When a stored placement was first said, and whether by an answer. Restoring changes neither.
+   */
+  public Origin originOf(Versioned placement) {
+    return state
+        .find(
+            Keys.origin(stream, Entries.id(placement.entry()), placement.revision()),
+            Origin.parser())
+        .orElse(Origin.newBuilder().setRevision(placement.revision()).build());
   }
 
   public Deletions deletions() {
     return new Deletions(state, stream, version);
   }
 
-  Entry entryOrNone(EntryKind kind, String id) {
+  public Entry entryOrNone(EntryKind kind, String id) {
     return find(kind, id).map(Versioned::entry).orElse(Entry.getDefaultInstance());
   }
 
@@ -111,23 +155,26 @@ public final class MarketState {
 
   /** Up to {@code most} entries by id, after the given id. */
   public List<Versioned> list(EntryKind kind, String afterId, int most) {
-    String prefix = Keys.entries(stream, version, kind);
     List<Versioned> found = new ArrayList<>();
-    String[] lastId = {afterId};
-    state.scan(
-        prefix,
-        prefix + afterId,
-        (key, value) -> {
-          String id = key.substring(prefix.length(), key.lastIndexOf(Keys.ID_END));
-          if (!id.equals(lastId[0]) && Keys.revisionOfEntry(key) <= version.getRevision()) {
-            lastId[0] = id;
-            if (!value.isEmpty()) {
-              found.add(versioned(key, value));
-            }
-          }
-          return found.size() < most;
-        });
+    Versions.scan(
+        state,
+        Keys.entries(stream, version, kind),
+        afterId,
+        version.getRevision(),
+        (id, stored) -> found.add(versioned(stored)) && found.size() < most);
     return found;
+  }
+
+  /** Of all entries of a kind, without reading them. */
+  public Set<String> ids(EntryKind kind) {
+    Set<String> ids = new HashSet<>();
+    Versions.scan(
+        state,
+        Keys.entries(stream, version, kind),
+        "",
+        version.getRevision(),
+        (id, stored) -> ids.add(id));
+    return ids;
   }
 
   /** All entries of a kind, by position and then id. */
@@ -136,100 +183,53 @@ public final class MarketState {
         .sorted(Comparator.comparingInt(stored -> Entries.position(stored.entry())));
   }
 
-  List<Entry> all(EntryKind kind) {
+  public List<Entry> all(EntryKind kind) {
     return inOrder(kind).map(Versioned::entry).toList();
   }
 
-  /** The whole market in its listed order, without proposals and the ids of deleted entries. */
+  /** The whole market in its listed order, as it was given. */
+  public MarketPart stored() {
+    return Entries.toMarket(Entries.KINDS.stream().flatMap(kind -> all(kind).stream()).toList());
+  }
+
+  /** The same without proposals and the ids of withdrawn entries. */
   public MarketPart read() {
-    MarketPart market =
-        Entries.toMarket(Entries.KINDS.stream().flatMap(kind -> all(kind).stream()).toList());
-    if (market.getProjectsList().stream().anyMatch(Project::getProposed)) {
-      return withoutDeletedIds(withoutProposals(market));
-    }
-    return version.getRevision() == version.getGeneration() ? market : withoutDeletedIds(market);
+    MarketPart market = stored();
+    boolean isAsImported =
+        version.getRevision() == version.getGeneration()
+            && !Pruning.hasProposals(market)
+            && deletions().all().isEmpty();
+    return isAsImported ? market : Pruning.of(market);
   }
 
-  private static MarketPart withoutProposals(MarketPart market) {
-    Set<String> proposed =
-        market.getProjectsList().stream()
-            .filter(Project::getProposed)
-            .map(Project::getId)
-            .collect(toSet());
-    return market.toBuilder()
-        .clearProjects()
-        .addAllProjects(
-            market.getProjectsList().stream().filter(project -> !project.getProposed()).toList())
-        .clearRankings()
-        .addAllRankings(
-            market.getRankingsList().stream()
-                .filter(ranking -> !proposed.contains(ranking.getProject()))
-                .toList())
-        .build();
+  public Optional<Applicant> applicant(String id) {
+    return find(EntryKind.ENTRY_KIND_APPLICANT, id).map(stored -> stored.entry().getApplicant());
   }
 
-  private static MarketPart withoutDeletedIds(MarketPart market) {
-    Set<String> projects = market.getProjectsList().stream().map(Project::getId).collect(toSet());
-    Set<String> applicants =
-        market.getApplicantsList().stream().map(Applicant::getId).collect(toSet());
-    MarketPart.Builder kept = market.toBuilder();
-    for (Applicant.Builder applicant : kept.getApplicantsBuilderList()) {
-      List<Choice> choices =
-          keep(
-              applicant.getChoicesList(),
-              choice -> projects.contains(choice.getProject()),
-              (choice, rank) ->
-                  choice.getRank() == 0 ? choice.toBuilder().setRank(rank).build() : choice);
-      applicant.clearChoices().addAllChoices(choices);
-    }
-    for (Ranking.Builder ranking : kept.getRankingsBuilderList()) {
-      List<RankedApplicant> ranked = present(ranking.getApplicantsList(), applicants);
-      List<String> refused =
-          ranking.getRefusedList().stream().filter(applicants::contains).toList();
-      ranking.clearApplicants().addAllApplicants(ranked).clearRefused().addAllRefused(refused);
-    }
-    for (Supervisor.Builder supervisor : kept.getSupervisorsBuilderList()) {
-      if (supervisor.hasRanking()) {
-        SharedRanking ranking = supervisor.getRanking();
-        supervisor.setRanking(
-            SharedRanking.newBuilder()
-                .addAllApplicants(present(ranking.getApplicantsList(), applicants))
-                .addAllRefused(
-                    ranking.getRefusedList().stream().filter(applicants::contains).toList()));
-      }
-    }
-    for (Limit.Builder limit : kept.getLimitsBuilderList()) {
-      List<LimitTerm> terms =
-          limit.getProjectsList().stream()
-              .filter(term -> projects.contains(term.getProject()))
-              .toList();
-      limit.clearProjects().addAllProjects(terms);
-    }
-    return kept.build();
+  /** It may be a proposal. */
+  public Optional<Project> project(String id) {
+    return find(EntryKind.ENTRY_KIND_PROJECT, id).map(stored -> stored.entry().getProject());
   }
 
-  private static List<RankedApplicant> present(
-      List<RankedApplicant> ranked, Set<String> applicants) {
-    return keep(
-        ranked,
-        item -> applicants.contains(item.getApplicant()),
-        (item, rank) -> item.getRank() == 0 ? item.toBuilder().setRank(rank).build() : item);
+  /** Whether people can choose the project, and be placed there. */
+  public boolean isOnOffer(String project) {
+    return project(project).filter(found -> !found.getProposed()).isPresent();
   }
 
-  /** Dropping an item shifts the rest, so ranks that were implied by position are written out. */
-  private static <T> List<T> keep(
-      List<T> items, Predicate<T> exists, BiFunction<T, Integer, T> withImpliedRank) {
-    if (items.stream().allMatch(exists)) {
-      return List.copyOf(items);
-    }
-    return IntStream.range(0, items.size())
-        .filter(index -> exists.test(items.get(index)))
-        .mapToObj(index -> withImpliedRank.apply(items.get(index), index + 1))
-        .toList();
+  /** The entry, or what it was when it was withdrawn. */
+  public Optional<Entry> lastKnown(EntryKind kind, String id) {
+    return find(kind, id)
+        .map(Versioned::entry)
+        .or(() -> deletions().find(kind, id).map(Deletions.Deletion::entry));
   }
 
-  private static Versioned versioned(String key, ByteString value) {
+  /** What people call an entry, in quotes. */
+  public String quoted(EntryKind kind, String id) {
+    return Words.quote(lastKnown(kind, id).map(Entries::label).orElse(id));
+  }
+
+  private static Versioned versioned(Versions.Version stored) {
     return new Versioned(
-        Protos.parse(Entry.parser(), value), Long.toString(Keys.revisionOfEntry(key)));
+        Protos.parse(Entry.parser(), stored.value()), Long.toString(stored.revision()));
   }
 }

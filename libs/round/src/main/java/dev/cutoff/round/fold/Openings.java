@@ -2,6 +2,8 @@ package dev.cutoff.round.fold;
 
 import com.google.protobuf.Timestamp;
 import dev.cutoff.events.v1.RoundSettings;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.v1.OfferTerms;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.wire.Protos;
@@ -31,13 +33,33 @@ public final class Openings {
   /** Why this role cannot edit at this time; nothing if it can. */
   public static Optional<String> closure(RoundSettings settings, Role role, Instant time) {
     return deadline(settings, role)
-        .map(Protos::instant)
-        .filter(deadline -> !time.isBefore(deadline))
-        .map(deadline -> "The round closed at " + deadline + ".")
+        .filter(deadline -> hasPassed(deadline, time))
+        .map(deadline -> "The round closed at " + Protos.instant(deadline) + ".")
         .or(() -> byStage(settings.getStage(), role));
   }
 
-  private static Optional<String> byStage(RoundStage stage, Role role) {
+  /**
+   * Refuses an applicant's or a supervisor's edit outside their stages, or from their deadline on.
+   */
+  public static void requireOpen(RoundSettings settings, Role role, Instant time) {
+    closure(settings, role, time)
+        .ifPresent(
+            reason -> {
+              throw Refusal.notNow(reason + " Ask its coordinator to make the change.");
+            });
+  }
+
+  /** From the deadline on, only a coordinator can answer. */
+  public static boolean takesAnswers(OfferTerms terms, Role role, Instant time) {
+    return role == Role.ROLE_COORDINATOR || !hasPassed(terms.getAnswerDeadline(), time);
+  }
+
+  public static boolean hasPassed(Timestamp deadline, Instant time) {
+    return !time.isBefore(Protos.instant(deadline));
+  }
+
+  /** Why the stage alone keeps this role from editing; nothing if it does not. */
+  public static Optional<String> byStage(RoundStage stage, Role role) {
     if (role != Role.ROLE_APPLICANT && role != Role.ROLE_SUPERVISOR) {
       return Optional.empty();
     }

@@ -70,21 +70,6 @@ final class RoundRules {
     return Words.lower(stage).replace("round_stage_", "").replace('_', ' ');
   }
 
-  /**
-   * Refuses an applicant's or a supervisor's edit outside their stages, or from their deadline on.
-   */
-  static void checkOpen(Step step) {
-    Openings.closure(
-            step.round().getSettings(),
-            step.event.getActor().getRole(),
-            Protos.instant(step.event.getTime()))
-        .ifPresent(
-            reason -> {
-              throw new Refusal(
-                  Code.FAILED_PRECONDITION, reason + " Ask its coordinator to make the change.");
-            });
-  }
-
   static RoundName nameOf(String name) {
     try {
       return RoundName.parse("name", name);
