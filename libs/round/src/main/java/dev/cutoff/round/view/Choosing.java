@@ -1,0 +1,32 @@
+package dev.cutoff.round.view;
+
+import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Choice;
+import dev.cutoff.v1.RoundPlan;
+import java.util.function.Predicate;
+
+/** How far an applicant's list has come. Only projects that are on offer count. */
+public record Choosing(int chosen, RoundPlan plan) {
+  static Choosing of(Applicant applicant, Predicate<String> isOnOffer, RoundPlan plan) {
+    return new Choosing(
+        (int) applicant.getChoicesList().stream().map(Choice::getProject).filter(isOnOffer).count(),
+        plan);
+  }
+
+  public boolean hasChosen() {
+    return chosen > 0;
+  }
+
+  /** How many more choices the round asks for. */
+  public int missing() {
+    return Math.max(0, plan.getFewestChoices() - chosen);
+  }
+
+  public boolean isEnough() {
+    return hasChosen() && missing() == 0;
+  }
+
+  public boolean isFull() {
+    return plan.getMostChoices() > 0 && chosen >= plan.getMostChoices();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.cutoff.round.view;
+
+import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Project;
+import dev.cutoff.wire.Appraisals;
+import dev.cutoff.wire.Eligibility;
+import java.util.Collection;
+import java.util.function.Predicate;
+
+/**
+ * How far a ranking has come.
+ *
+ * @param open those who could be placed there, and are neither ranked nor refused
+ */
+public record Progress(int applicants, int ranked, int refused, int open) {
+  public static final Progress NONE = new Progress(0, 0, 0, 0);
+
+  /** Of those who chose one project. */
+  static Progress of(Project project, Appraisals.Said said, Collection<Applicant> applicants) {
+    return of(said, applicants, applicant -> isEligible(project, applicant));
+  }
+
+  static Progress of(
+      Appraisals.Said said, Collection<Applicant> applicants, Predicate<Applicant> isEligible) {
+    return new Progress(
+        applicants.size(),
+        (int) applicants.stream().map(Applicant::getId).filter(said.ranked()::contains).count(),
+        (int) applicants.stream().map(Applicant::getId).filter(said.refused()::contains).count(),
+        (int)
+            applicants.stream()
+                .filter(applicant -> !said.covers(applicant.getId()) && isEligible.test(applicant))
+                .count());
+  }
+
+  static boolean isEligible(Project project, Applicant applicant) {
+    return Eligibility.bar(project, applicant.getProgramme()).isEmpty();
+  }
+
+  public boolean isDue() {
+    return open > 0;
+  }
+
+  public Progress plus(Progress other) {
+    return new Progress(
+        applicants + other.applicants,
+        ranked + other.ranked,
+        refused + other.refused,
+        open + other.open);
+  }
+
+  public String words() {
+    if (ranked + refused + open == 0) {
+      return "Nobody to rank";
+    }
+    return !isDue() ? "Done" : ranked + refused == 0 ? "Not yet" : open + " to rank";
+  }
+}
