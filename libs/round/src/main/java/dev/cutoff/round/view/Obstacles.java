@@ -1,0 +1,64 @@
+package dev.cutoff.round.view;
+
+import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.round.CannotSolve;
+import dev.cutoff.core.round.Pass;
+import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.round.fold.Entries;
+import dev.cutoff.v1.Concern;
+import dev.cutoff.v1.ConcernKind;
+import java.util.List;
+
+/** Finds what would make a run fail, by the matcher's own checks. */
+final class Obstacles {
+  private Obstacles() {}
+
+  static List<Concern> of(
+      RoundView round, RunInput input, dev.cutoff.core.outcome.RunOptions options) {
+    List<Fault> faults = input.faults();
+    if (!faults.isEmpty()) {
+      List<Entry> entries = Entries.of(input.lists().market());
+      return faults.stream()
+          .limit(Concerns.MOST_NAMED)
+          .map(
+              fault ->
+                  fatal(fault.message())
+                      .addAllEntries(
+                          entries.stream()
+                              .filter(entry -> Entries.table(Entries.kind(entry)) == fault.table())
+                              .skip(fault.entry())
+                              .limit(1)
+                              .map(entry -> round.name().entry(fault.table(), Entries.id(entry)))
+                              .toList())
+                      .build())
+          .toList();
+    }
+    // The standard method fits any market, and there are no promises to keep.
+    if (input.spec().placements().isEmpty()
+        && options.goal() == dev.cutoff.core.outcome.Goal.CUTOFF) {
+      return List.of();
+    }
+    try {
+      Pass.check(
+          Frozen.of(input.spec(), options.freeze(), options.goal().tieBreak()).stated(), options);
+      return List.of();
+    } catch (CannotSolve refusal) {
+      return List.of(
+          fatal(String.valueOf(refusal.getMessage()))
+              .setNeedsRelease(refusal.needsRelease())
+              .setCount(refusal.applicants().size())
+              .addAllEntries(
+                  refusal.applicants().stream()
+                      .limit(Concerns.MOST_NAMED)
+                      .map(id -> round.name().entry(Table.PLACEMENTS, id))
+                      .toList())
+              .build());
+    }
+  }
+
+  private static Concern.Builder fatal(String text) {
+    return Concern.newBuilder().setKind(ConcernKind.CONCERN_KIND_FAULT).setText(text);
+  }
+}
