@@ -1,0 +1,186 @@
+package dev.cutoff.round.view;
+
+import com.google.rpc.Code;
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.round.fold.Entries;
+import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Project;
+import dev.cutoff.v1.Role;
+import dev.cutoff.v1.Share;
+import dev.cutoff.v1.Supervisor;
+import dev.cutoff.wire.RoundName;
+import java.util.List;
+
+/**
+ * Who may do what. The university comes from the token; a request's name is only compared to it.
+ */
+public final class Access {
+  /** The roles that belong to a university. */
+  public static final List<Role> UNIVERSITY_ROLES =
+      List.of(Role.ROLE_COORDINATOR, Role.ROLE_SUPERVISOR, Role.ROLE_APPLICANT);
+
+  private Access() {}
+
+  public static void requireOperator(Caller caller) {
+    require(caller.getRole() == Role.ROLE_OPERATOR);
+  }
+
+  public static void requireUniversity(Caller caller, String university) {
+    require(
+        UNIVERSITY_ROLES.contains(caller.getRole()) && caller.getUniversity().equals(university));
+  }
+
+  /** The token is of the round's university, and not bound to another round. */
+  public static void requireScope(Caller caller, RoundName round) {
+    requireUniversity(caller, round.university());
+    require(caller.getRound().isEmpty() || caller.getRound().equals(round.round()));
+  }
+
+  /** For what concerns a whole university. */
+  public static void requireCoordinator(Caller caller, String university) {
+    requireUniversity(caller, university);
+    require(caller.getRole() == Role.ROLE_COORDINATOR && caller.getRound().isEmpty());
+  }
+
+  public static void requireCoordinator(Caller caller, RoundName round) {
+    requireScope(caller, round);
+    require(caller.getRole() == Role.ROLE_COORDINATOR);
+  }
+
+  /** Whether a caller in scope has a part in the round. */
+  public static boolean isMember(Caller caller, RoundView round) {
+    return caller.getRole() == Role.ROLE_COORDINATOR
+        || round.market().find(entryKindOf(caller), caller.getSubject()).isPresent();
+  }
+
+  public static void requireMember(Caller caller, RoundView round) {
+    requireScope(caller, round.name());
+    if (!isMember(caller, round)) {
+      throw round.market().deletions().find(entryKindOf(caller), caller.getSubject()).isEmpty()
+          ? Refusal.denied()
+          : new Refusal(
+              Code.PERMISSION_DENIED,
+              "You have left this round or been withdrawn from it, and have no place in it. If that"
+                  + " is a mistake, its coordinator can restore you with all that you had"
+                  + " entered.");
+    }
+  }
+
+  private static EntryKind entryKindOf(Caller caller) {
+    return caller.getRole() == Role.ROLE_APPLICANT
+        ? EntryKind.ENTRY_KIND_APPLICANT
+        : EntryKind.ENTRY_KIND_SUPERVISOR;
+  }
+
+  /** Members see the projects and their own entry; supervisors also their projects' rankings. */
+  public static void requireRead(Caller member, RoundView round, EntryKind kind, String id) {
+    require(
+        member.getRole() == Role.ROLE_COORDINATOR
+            || switch (kind) {
+              case ENTRY_KIND_PROJECT -> true;
+              case ENTRY_KIND_APPLICANT ->
+                  member.getRole() == Role.ROLE_APPLICANT && member.getSubject().equals(id);
+              case ENTRY_KIND_SUPERVISOR ->
+                  member.getRole() == Role.ROLE_SUPERVISOR && member.getSubject().equals(id);
+              case ENTRY_KIND_RANKING ->
+                  member.getRole() == Role.ROLE_SUPERVISOR && supervises(member, round, id);
+              default -> false;
+            });
+  }
+
+  /**
+   * Applicants change only their choices and their statement; supervisors their budget and their
+   * rankings, and in a round with stages their projects.
+   */
+  public static void requireWrite(Caller member, RoundView round, Entry before, Entry after) {
+    requireRead(member, round, Entries.kind(after), Entries.id(after));
+    require(
+        member.getRole() == Role.ROLE_COORDINATOR
+            || switch (after.getKindCase()) {
+              case APPLICANT ->
+                  coordinatorsPart(before.getApplicant())
+                      .equals(coordinatorsPart(after.getApplicant()));
+              case PROJECT ->
+                  member.getRole() == Role.ROLE_SUPERVISOR
+                      && round.hasStages()
+                      && (!before.hasProject() || isOnTeam(member, before.getProject()));
+              case SUPERVISOR ->
+                  coordinatorsPart(before.getSupervisor())
+                      .equals(coordinatorsPart(after.getSupervisor()));
+              case RANKING -> true;
+              default -> false;
+            });
+  }
+
+  private static Applicant coordinatorsPart(Applicant applicant) {
+    return applicant.toBuilder().clearChoices().clearStatement().build();
+  }
+
+  private static Supervisor coordinatorsPart(Supervisor supervisor) {
+    return supervisor.toBuilder().clearBudget().clearUnit().clearRanking().build();
+  }
+
+  public static void requireStaff(Caller member) {
+    require(member.getRole() == Role.ROLE_COORDINATOR || member.getRole() == Role.ROLE_SUPERVISOR);
+  }
+
+  /** Applicants are not shown proposals. */
+  public static boolean isVisible(Caller member, Entry entry) {
+    return member.getRole() != Role.ROLE_APPLICANT || !entry.getProject().getProposed();
+  }
+
+  /** Applicants are not shown their score, nor in a round with stages what a place costs whom. */
+  public static Entry visiblePart(Caller member, RoundView round, Entry entry) {
+    if (member.getRole() != Role.ROLE_APPLICANT) {
+      return entry;
+    }
+    Entry.Builder visible = entry.toBuilder();
+    if (entry.hasApplicant()) {
+      visible.getApplicantBuilder().clearScore();
+    } else if (entry.hasProject() && round.hasStages()) {
+      visible
+          .getProjectBuilder()
+          .clearCost()
+          .getSupervisorsBuilderList()
+          .forEach(Share.Builder::clearWeight);
+    }
+    return visible.build();
+  }
+
+  /** Puts back what the member cannot see, so that no edit can change it or guess at it. */
+  public static Entry withHiddenPart(Caller member, Entry edited, Entry stored) {
+    return member.getRole() == Role.ROLE_COORDINATOR || !edited.hasApplicant()
+        ? edited
+        : Entry.newBuilder()
+            .setApplicant(
+                edited.getApplicant().toBuilder().setScore(stored.getApplicant().getScore()))
+            .build();
+  }
+
+  /** Operators answer for coordinators, and coordinators for their applicants and supervisors. */
+  public static void requireIssuerOf(Caller caller, Caller holder) {
+    if (holder.getRole() == Role.ROLE_APPLICANT || holder.getRole() == Role.ROLE_SUPERVISOR) {
+      requireCoordinator(caller, new RoundName(holder.getUniversity(), holder.getRound()));
+    } else {
+      requireOperator(caller);
+    }
+  }
+
+  private static boolean supervises(Caller supervisor, RoundView round, String project) {
+    return round.market().project(project).filter(found -> isOnTeam(supervisor, found)).isPresent();
+  }
+
+  public static boolean isOnTeam(Caller supervisor, Project project) {
+    return project.getSupervisorsList().stream()
+        .anyMatch(share -> share.getSupervisor().equals(supervisor.getSubject()));
+  }
+
+  private static void require(boolean allowed) {
+    if (!allowed) {
+      throw Refusal.denied();
+    }
+  }
+}
