@@ -6,13 +6,12 @@ import dev.cutoff.cache.v1.DeliveryRecord;
 import dev.cutoff.cache.v1.MailingRecord;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.events.v1.MailNoted;
-import dev.cutoff.events.v1.Recipient;
 import dev.cutoff.platform.Headroom;
 import dev.cutoff.platform.access.Tokens;
-import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.mail.Addressee;
-import dev.cutoff.round.mail.Circumstances;
+import dev.cutoff.round.mail.Dues;
 import dev.cutoff.round.mail.Letters;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.DeliveryState;
 import dev.cutoff.v1.Letter;
@@ -116,18 +115,17 @@ final class Courier {
   private void sendWhatIsDue(Turn turn) throws Setback {
     try (Outlet.Connection connection = outlet.open()) {
       Instant end = clock.instant().plus(LONGEST_TURN);
-      Circumstances round = null;
+      Optional<RoundView> round = Optional.empty();
       while (turn.mayBeginMail() && clock.instant().isBefore(end)) {
         Instant now = clock.instant();
-        RoundState state = turn.round();
-        Optional<RoundRecord> record = state.round();
+        round = round.isEmpty() ? turn.view(now) : round.get().at(now);
         Optional<DeliveryRecord> due =
             next(turn).filter(delivery -> !now.isBefore(Protos.instant(delivery.getRetryTime())));
-        if (record.isEmpty() || due.isEmpty()) {
+        if (round.isEmpty() || due.isEmpty()) {
           return;
         }
-        round = new Circumstances(state, record.get(), now, round);
-        if (!note(turn, due.get(), sendOrDefer(connection, round, turn, due.get()))) {
+
+        if (!note(turn, due.get(), sendOrDefer(connection, round.get(), turn, due.get()))) {
           return;
         }
       }
@@ -149,7 +147,7 @@ final class Courier {
 
   /** A mail over which turn after turn breaks down must not hold up those behind it. */
   private Fate sendOrDefer(
-      Outlet.Connection connection, Circumstances round, Turn turn, DeliveryRecord delivery)
+      Outlet.Connection connection, RoundView round, Turn turn, DeliveryRecord delivery)
       throws Setback {
     try {
       return send(connection, round, turn.mailing(), delivery);
@@ -163,21 +161,16 @@ final class Courier {
   }
 
   private Fate send(
-      Outlet.Connection connection,
-      Circumstances round,
-      MailingRecord mailing,
-      DeliveryRecord delivery)
+      Outlet.Connection connection, RoundView round, MailingRecord mailing, DeliveryRecord delivery)
       throws Setback {
-    Recipient recipient = delivery.getRecipient();
-    Addressee reader =
-        Addressee.find(round.market(), recipient.getRole(), recipient.getId()).orElse(null);
-    if (reader == null) {
-      return Fate.notSent("They are no longer in the round.");
-    }
-    Optional<String> objection = Objections.to(round, mailing.getRequest(), recipient, reader);
+    Optional<String> objection = new Dues(round).objection(mailing.getRequest(), delivery);
     if (objection.isPresent()) {
       return Fate.notSent(objection.get());
     }
+    Addressee reader =
+        Addressee.find(
+                round.market(), delivery.getRecipient().getRole(), delivery.getRecipient().getId())
+            .orElseThrow();
     Letter letter =
         Letters.write(round, mailing.getRequest(), reader, tokenOf(round.name(), reader));
     try {

@@ -10,6 +10,7 @@ import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.round.Refusal;
 import dev.cutoff.round.log.RecordKey;
 import io.grpc.StatusRuntimeException;
 import java.time.Clock;
@@ -130,6 +131,9 @@ final class MailWorker extends Loop {
     }
     if (failure.getCause() instanceof StatusRuntimeException away) {
       throw away;
+    }
+    if (failure.getCause() instanceof Refusal erased) {
+      throw erased;
     }
     LOG.error("{} cannot be sent", turn.mailing().getMailing().getName(), failure.getCause());
     turn.end(

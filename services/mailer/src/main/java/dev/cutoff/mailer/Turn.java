@@ -10,7 +10,11 @@ import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.view.Results;
+import dev.cutoff.round.view.RoundView;
+import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Protos;
+import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import java.time.Clock;
 import java.time.Duration;
@@ -71,6 +75,17 @@ final class Turn {
   /** The round with every note of this turn, and all that came before them. */
   RoundState round() {
     return new RoundState(view.state(), stream);
+  }
+
+  /** Nothing if the round has been erased. */
+  Optional<RoundView> view(Instant now) {
+    return RoundView.find(
+        view.state(),
+        RoundName.parse(
+            "mailing",
+            ChildName.parse("mailing", mailing.getMailing().getName(), "mailings").parent()),
+        now,
+        Results.forOneJob());
   }
 
   boolean mayBeginMail() {

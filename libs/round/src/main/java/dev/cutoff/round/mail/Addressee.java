@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
-import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Role;
-import dev.cutoff.v1.Supervisor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,8 +24,13 @@ public record Addressee(Role role, String id, String name, String email) {
   private static final String PART = "[^\\p{Z}\\p{C}@<>()\\[\\],;:\"\\\\]+";
   private static final Pattern ADDRESS = Pattern.compile(PART + "@" + PART);
 
+  /** They may have been withdrawn. */
   public static Optional<Addressee> find(MarketState market, Role role, String id) {
-    return market.find(kindOf(role), id).map(stored -> of(stored.entry()));
+    return market.lastKnown(kindOf(role), id).map(Addressee::of);
+  }
+
+  boolean isIn(MarketState market) {
+    return market.find(kindOf(role), id).isPresent();
   }
 
   /** All of a role, by id. Their entries are read a page at a time. */
@@ -50,20 +54,12 @@ public record Addressee(Role role, String id, String name, String email) {
         : EntryKind.ENTRY_KIND_SUPERVISOR;
   }
 
-  private static Addressee of(Entry entry) {
-    Applicant applicant = entry.getApplicant();
-    Supervisor supervisor = entry.getSupervisor();
-    return entry.hasApplicant()
-        ? new Addressee(
-            Role.ROLE_APPLICANT,
-            applicant.getId(),
-            applicant.getDisplayName(),
-            applicant.getEmail().strip())
-        : new Addressee(
-            Role.ROLE_SUPERVISOR,
-            supervisor.getId(),
-            supervisor.getDisplayName(),
-            supervisor.getEmail().strip());
+  static Addressee of(Entry entry) {
+    return new Addressee(
+        entry.hasApplicant() ? Role.ROLE_APPLICANT : Role.ROLE_SUPERVISOR,
+        Entries.id(entry),
+        entry.getApplicant().getDisplayName() + entry.getSupervisor().getDisplayName(),
+        Entries.email(entry));
   }
 
   /** Whether it is one bare address, with nothing that could add a recipient or a header. */

@@ -2,13 +2,21 @@ package dev.cutoff.round.mail;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Streams;
+import dev.cutoff.cache.v1.AnswerRecord;
 import dev.cutoff.core.spec.Person;
-import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.MailRequested;
-import dev.cutoff.round.fold.Openings;
+import dev.cutoff.round.fold.Entries;
+import dev.cutoff.round.view.Agenda;
+import dev.cutoff.round.view.ChoiceSheet;
+import dev.cutoff.round.view.RoundView;
+import dev.cutoff.round.view.Standing;
+import dev.cutoff.v1.Answer;
+import dev.cutoff.v1.Lapse;
 import dev.cutoff.v1.Letter;
-import dev.cutoff.v1.Role;
+import dev.cutoff.wire.OutcomeMessages;
 import dev.cutoff.wire.Protos;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -24,20 +32,24 @@ public final class Letters {
       DateTimeFormatter.ofPattern("EEEE d MMMM yyyy 'at' HH:mm 'UTC'", Locale.ENGLISH)
           .withZone(ZoneOffset.UTC);
 
-  private final Circumstances round;
+  private final RoundView round;
   private final Addressee reader;
+  private final Agenda agenda;
+  private final Dues dues;
 
   /** What sets one mail apart from the others. */
   private record Gist(String subject, String text) {}
 
-  private Letters(Circumstances round, Addressee reader) {
+  private Letters(RoundView round, Addressee reader) {
     this.round = round;
     this.reader = reader;
+    agenda = round.agenda(reader.role());
+    dues = new Dues(round);
   }
 
   /** Its subject and its reader's name are each one line, whatever was typed into them. */
   public static Letter write(
-      Circumstances round, MailRequested mailing, Addressee reader, String token) {
+      RoundView round, MailRequested mailing, Addressee reader, String token) {
     Letters letter = new Letters(round, reader);
     Gist gist =
         switch (mailing.getKind()) {
@@ -61,8 +73,15 @@ public final class Letters {
                     name.isEmpty() ? "Hello," : "Dear " + name + ",",
                     mailing.getNote().strip(),
                     gist.text(),
-                    "Your personal link:\n" + mailing.getConsoleUrl() + "/sign-in#" + token,
-                    "Anyone who has this link can act as you, so do not pass this mail on.")
+                    reader.isIn(round.market())
+                        ? "Your personal link:\n"
+                            + mailing.getConsoleUrl()
+                            + "/sign-in#"
+                            + token
+                            + "\n\n"
+                            + "Anyone who has this link can act as you, so do not pass this mail"
+                            + " on."
+                        : "")
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(joining("\n\n", "", "\n")))
         .build();
@@ -94,7 +113,7 @@ public final class Letters {
     }
     return new Gist(
         "Invitation",
-        round.isOpenTo(Role.ROLE_APPLICANT)
+        agenda.isOpen()
             ? invited
                 + ". Please look through the projects, and put those that you would take in order."
                 + deadline()
@@ -113,10 +132,11 @@ public final class Letters {
       return new Gist(
           "Please answer your offer",
           "You have not yet answered the offer of a place on: "
-              + oneLine(round.places().orElseThrow().projectOf(reader.id()).orElseThrow().label())
+              + project(round.facts().told().idOf(reader.id()))
               + howToAnswer());
     }
-    int chosen = round.choicesOf(reader.id());
+    int chosen =
+        ChoiceSheet.choosing(round, round.market().applicant(reader.id()).orElseThrow()).chosen();
     return chosen == 0
         ? new Gist(
             "Please choose your projects", "You have not chosen any project yet." + deadline())
@@ -131,61 +151,108 @@ public final class Letters {
   }
 
   private String deadline() {
-    return Openings.deadline(round.settings(), reader.role())
-        .filter(time -> round.isOpenTo(reader.role()))
-        .map(time -> " The deadline is " + MOMENT.format(Protos.instant(time)) + ".")
+    return agenda
+        .deadline()
+        .filter(deadline -> agenda.isOpen())
+        .map(deadline -> " The deadline is " + MOMENT.format(Protos.instant(deadline.time())) + ".")
         .orElse("");
   }
 
   private Gist place() {
-    Places places = round.places().orElseThrow();
-    Optional<String> project = places.projectOf(reader.id()).map(found -> oneLine(found.label()));
-    boolean changed = hasChanged(places);
-    if (project.isEmpty()) {
-      return changed
+    Standing standing = round.facts().of(reader.id());
+    if (!standing.isPresent()) {
+      return standing.lapse().orElseThrow() == Lapse.LAPSE_UNANSWERED
           ? new Gist(
-              "Your place has changed",
-              "The results have changed, and you no longer have a place. Your link says more.")
+              "Your offer has lapsed",
+              "You did not answer your offer by the deadline, so you have no place, and have been"
+                  + " taken out of the round. If that is a mistake, tell your coordinator.")
           : new Gist(
-              "Your result",
-              "The results are out, and you have no place at present. Your link says why.");
+              "You have been withdrawn",
+              "You have been withdrawn from the round, so you have no place in it. If that is a"
+                  + " mistake, tell your coordinator.");
     }
-    if (round.isWithdrawn(places.projectOf(reader.id()).orElseThrow())) {
+    if (standing.told().isEmpty() || standing.lapse().equals(Optional.of(Lapse.LAPSE_UNANSWERED))) {
+      return noPlace(standing);
+    }
+    String project = project(standing.told());
+    if (standing.lapse().isPresent()) {
       return new Gist(
           "Your project has been withdrawn",
           "You were given a place on: "
-              + project.get()
+              + project
               + "\n\n"
               + "That project has been withdrawn since, so the place no longer stands. Your"
               + " coordinator can say what happens next.");
     }
-    if (round.owesAnswer(reader.id()) && !round.awaitsAnswer(reader.id())) {
+    if (dues.owesAnswer(reader)) {
+      return offer(project);
+    }
+    if (dues.haveTermsChanged(reader)) {
+      return new Gist(
+          "Your place", "You need not answer any more. You have a place on: " + project);
+    }
+    return dues.hasChanged(reader)
+        ? new Gist(
+            "A new place for you", "The results have changed. You now have a place on: " + project)
+        : new Gist("Your result", "The results are out. You have a place on: " + project);
+  }
+
+  private Gist noPlace(Standing standing) {
+    Optional<AnswerRecord> unanswered =
+        standing
+            .answer()
+            .or(() -> Streams.findLast(standing.earlier().stream()))
+            .filter(said -> said.getBySilence() && said.getAnswer() == Answer.ANSWER_DECLINE);
+    if (unanswered.isPresent()) {
+      return new Gist(
+          "Your offer has lapsed",
+          "You did not answer the offer of a place on: "
+              + project(unanswered.get().getProject())
+              + "\n\n"
+              + "That place has gone, and you have none at present. You stay in line for any that"
+              + " you prefer.");
+    }
+    return dues.hasChanged(reader)
+        ? new Gist(
+            "Your place has changed",
+            "The results have changed, and you no longer have a place. Your link says more.")
+        : new Gist(
+            "Your result",
+            "The results are out, and you have no place at present. Your link says why.");
+  }
+
+  private Gist offer(String project) {
+    if (!agenda.mayAnswer()) {
       return new Gist(
           "Your offer",
           "You were offered a place on: "
-              + project.get()
+              + project
               + "\n\nAnswers closed on "
               + answerDeadline()
               + ". Without one, "
               + silence()
               + " If you want otherwise, tell your coordinator.");
     }
-    if (round.awaitsAnswer(reader.id())) {
-      return changed
-          ? new Gist(
-              "A new offer",
-              "The results have changed. You are now offered a place on: "
-                  + project.get()
-                  + howToAnswer())
-          : new Gist(
-              "Your offer",
-              "The results are out. You are offered a place on: " + project.get() + howToAnswer());
+    if (dues.haveTermsChanged(reader)) {
+      return new Gist(
+          "New terms for your offer",
+          "The terms for answering have changed. You are still offered a place on: "
+              + project
+              + howToAnswer());
     }
-    return changed
+    return dues.hasChanged(reader)
         ? new Gist(
-            "A new place for you",
-            "The results have changed. You now have a place on: " + project.get())
-        : new Gist("Your result", "The results are out. You have a place on: " + project.get());
+            "A new offer",
+            "The results have changed. You are now offered a place on: " + project + howToAnswer())
+        : new Gist(
+            "Your offer",
+            "The results are out. You are offered a place on: " + project + howToAnswer());
+  }
+
+  /** Its title as it is now. */
+  private String project(String id) {
+    return oneLine(
+        round.market().lastKnown(EntryKind.ENTRY_KIND_PROJECT, id).map(Entries::label).orElse(id));
   }
 
   private String howToAnswer() {
@@ -196,11 +263,11 @@ public final class Letters {
   }
 
   private String answerDeadline() {
-    return MOMENT.format(Protos.instant(round.offerTerms().getAnswerDeadline()));
+    return MOMENT.format(Protos.instant(round.record().getOffers().getAnswerDeadline()));
   }
 
   private String silence() {
-    return switch (round.offerTerms().getSilence()) {
+    return switch (round.facts().of(reader.id()).silence(round.record().getOffers().getSilence())) {
       case ANSWER_ACCEPT -> "you accept this place for good.";
       case ANSWER_DECLINE -> "you lose this place, and stay in line only for any that you prefer.";
       case ANSWER_LEAVE -> "you lose this place, and leave the round.";
@@ -209,12 +276,9 @@ public final class Letters {
   }
 
   private Gist students() {
-    Places places = round.places().orElseThrow();
     List<String> lines =
-        places.studentsOf(reader.id()).stream()
-            .map(student -> line(student, places.projectOf(student.id()).orElseThrow()))
-            .toList();
-    boolean changed = hasChanged(places);
+        round.facts().told().studentsOf(reader.id()).stream().map(this::line).toList();
+    boolean changed = dues.hasChanged(reader);
     return new Gist(
         changed ? "Your students have changed" : "Your students",
         (changed ? "The results have changed. " : "The results are out. ")
@@ -223,17 +287,20 @@ public final class Letters {
                 : "Placed on your projects:\n" + String.join("\n", lines)));
   }
 
-  private String line(Person student, ProjectSpec project) {
+  private String line(Person student) {
+    Standing standing = round.facts().of(student.id());
     return "- "
-        + oneLine(student.label())
+        + oneLine(
+            round
+                .market()
+                .lastKnown(EntryKind.ENTRY_KIND_APPLICANT, student.id())
+                .map(Entries::label)
+                .orElse(student.label()))
         + ": "
-        + oneLine(project.label())
-        + round.lapseOf(student.id(), project).map(lapse -> " (" + lapse + " since)").orElse("");
-  }
-
-  private boolean hasChanged(Places places) {
-    String told =
-        round.mail().mailbox(reader.role(), reader.id()).getTold().getRecipient().getNews();
-    return !told.isEmpty() && !told.equals(places.news(reader));
+        + project(standing.told())
+        + standing
+            .lapse()
+            .map(lapse -> " (" + OutcomeMessages.decode(lapse).words() + " since)")
+            .orElse("");
   }
 }
