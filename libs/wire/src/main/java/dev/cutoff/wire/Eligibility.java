@@ -1,7 +1,7 @@
 package dev.cutoff.wire;
 
-import dev.cutoff.core.internal.Programmes;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Programmes;
 import dev.cutoff.v1.Project;
 import java.util.Optional;
 

@@ -95,12 +95,13 @@ public final class OutcomeMessages {
 
   /** The outcome that a whole ExportOutcome stream holds. */
   public static Outcome decode(Iterator<ExportOutcomeResponse> stream) {
-    Run run = stream.next().getRun();
+    ExportOutcomeResponse first = stream.next();
+    Run run = first.getRun();
     List<MarketPart> parts = new ArrayList<>();
     List<MarketPart> stated = new ArrayList<>();
     List<String> places = new ArrayList<>();
     Map<String, Lapse> lapses = new HashMap<>();
-    Map<String, Integer> ranked = new HashMap<>();
+
     List<dev.cutoff.v1.Payment> payments = new ArrayList<>();
     stream.forEachRemaining(
         message -> {
@@ -114,7 +115,7 @@ public final class OutcomeMessages {
               lapses.put(assignment.getApplicant(), decode(assignment.getLapse()));
             }
           }
-          ranked.putAll(message.getRankedMap());
+
           payments.addAll(message.getPaymentsList());
         });
     long seed = run.getOptions().getSeed();
@@ -126,7 +127,7 @@ public final class OutcomeMessages {
             // Release 0.1.0 sends only the strict market.
             stated.isEmpty()
                 ? StatedMarket.of(market)
-                : frozen(stated, seed).stated().withRanked(ranked),
+                : frozen(stated, seed).stated().withRanked(first.getRankedMap()),
             market,
             new Matching(places.stream().mapToInt(projects::find).toArray()),
             payments.stream()
