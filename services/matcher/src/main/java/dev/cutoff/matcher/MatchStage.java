@@ -15,7 +15,6 @@ import dev.cutoff.core.round.CannotSolve;
 import dev.cutoff.core.round.Pass;
 import dev.cutoff.core.round.Settled;
 import dev.cutoff.core.spec.Fault;
-import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Event;
@@ -29,11 +28,11 @@ import dev.cutoff.platform.work.HopelessJob;
 import dev.cutoff.platform.work.Stage;
 import dev.cutoff.platform.work.Task;
 import dev.cutoff.round.fold.RoundState;
+import dev.cutoff.round.view.Results;
+import dev.cutoff.round.view.RunInput;
 import dev.cutoff.v1.FeasibilityServiceGrpc;
-import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.Errors;
-import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.StoredResults;
@@ -93,8 +92,7 @@ final class MatchStage implements Stage {
   private void match(Task task, RoundState round, RunRecord run) {
     RunOptions options = RunMessages.decode(run.getRun().getOptions());
     Goal goal = options.goal();
-    MarketSpec spec =
-        checked(round.market(run.getFrozen()).read()).after(round.heldBy(run.getRun()));
+    MarketSpec spec = checked(new RunInput(round, run, Results.forOneJob()));
     Frozen frozen = Frozen.of(spec, options.freeze(), goal.tieBreak());
     try (RemoteOracle oracle =
         new RemoteOracle(feasibility, frozen.market().constraints(), task::isAbandoned)) {
@@ -135,12 +133,8 @@ final class MatchStage implements Stage {
     return !stated.terms().isEmpty() || stated.lists().hasRules();
   }
 
-  /**
-   * Edits that are each valid can add up to a market that is not, such as a project nobody pays.
-   */
-  private static MarketSpec checked(MarketPart stored) {
-    MarketDecoder decoder = new MarketDecoder(stored);
-    List<Fault> faults = decoder.faults(MarketCheck::of);
+  private static MarketSpec checked(RunInput input) {
+    List<Fault> faults = input.faults();
     if (!faults.isEmpty()) {
       throw new HopelessJob(
           "The market has "
@@ -148,6 +142,6 @@ final class MatchStage implements Stage {
               + ". "
               + faults.stream().limit(FAULTS_NAMED).map(Fault::message).collect(joining(" ")));
     }
-    return decoder.market();
+    return input.spec();
   }
 }

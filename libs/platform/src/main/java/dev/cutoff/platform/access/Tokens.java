@@ -207,6 +207,13 @@ public final class Tokens {
     return keyedHash.hashString("revoked " + Credential.fingerprint(holder), UTF_8).toString();
   }
 
+  /** The same for those of their tokens that are bound to the holder's round. */
+  public String keyedFingerprintInRound(Caller holder) {
+    return keyedHash
+        .hashString("revoked " + Credential.fingerprint(holder) + " in " + holder.getRound(), UTF_8)
+        .toString();
+  }
+
   public static StatusRuntimeException notValid() {
     return Errors.of(
         Status.Code.UNAUTHENTICATED,

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives services their views. Those of one process can share one, and so fold each event once. */
 public final class Views {
   /** Raise it when the cache's layout changes; caches then rebuild themselves. */
-  private static final int CACHE_LAYOUT = 7;
+  private static final int CACHE_LAYOUT = 8;
 
   private @Nullable Follower follower;
   private int users;

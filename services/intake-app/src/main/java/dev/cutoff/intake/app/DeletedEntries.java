@@ -1,52 +1,36 @@
 package dev.cutoff.intake.app;
 
 import com.google.protobuf.Empty;
-import dev.cutoff.core.spec.Words;
-import dev.cutoff.events.v1.EntryRestored;
-import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.round.fold.Entries;
+import dev.cutoff.round.view.Dependants;
+import dev.cutoff.round.view.Proposals;
+import dev.cutoff.round.view.RoundView;
+import dev.cutoff.round.view.Withdrawn;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.DeletedEntry;
 import dev.cutoff.v1.ListDeletedEntriesRequest;
 import dev.cutoff.v1.RestoreEntryRequest;
-import dev.cutoff.wire.ChildName;
-import dev.cutoff.wire.Errors;
+import dev.cutoff.v1.Role;
 import dev.cutoff.wire.RoundName;
-import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.internal.EntryName;
 import jakarta.inject.Singleton;
-import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Undoes the deletion of single entries. */
+/** Says what a withdrawal would affect, and undoes withdrawals. */
 @Singleton
 public final class DeletedEntries {
   private final Journal journal;
-  private final Quotas quotas;
 
-  DeletedEntries(Journal journal, Quotas quotas) {
+  DeletedEntries(Journal journal) {
     this.journal = journal;
-    this.quotas = quotas;
   }
 
   /** The latest first. */
   public List<DeletedEntry> all(Caller caller, RoundName round) {
-    Access.requireCoordinator(caller, round);
-    return journal.read(round).market().deletions().all().stream()
-        .map(
-            deletion ->
-                DeletedEntry.newBuilder()
-                    .setName(
-                        ChildName.format(
-                            round.toString(),
-                            RunMessages.word(Entries.kind(deletion.entry())) + "s",
-                            Entries.id(deletion.entry())))
-                    .setLast(Entries.toMarket(List.of(deletion.entry())))
-                    .setRevision(deletion.revision())
-                    .build())
-        .sorted(Comparator.comparing(DeletedEntries::key))
-        .toList();
+    return Withdrawn.all(journal.readAsCoordinator(caller, round));
   }
 
   public Page<DeletedEntry> list(Caller caller, ListDeletedEntriesRequest request) {
@@ -54,49 +38,25 @@ public final class DeletedEntries {
         request.getPageSize(),
         request.getPageToken(),
         all(caller, RoundName.parse("parent", request.getParent())),
-        DeletedEntries::key);
+        Withdrawn::key);
   }
 
-  /** One change can withdraw several. */
-  private static String key(DeletedEntry deleted) {
-    return HexFormat.of().toHexDigits(~deleted.getRevision()) + deleted.getName();
+  /** What hangs on an entry, in a sentence each; nothing if the caller cannot withdraw it. */
+  public Optional<List<String>> dependants(
+      Caller caller, RoundName name, EntryType<?> type, String id) {
+    RoundView round = journal.readAsMember(caller, name);
+    if (caller.getRole() == Role.ROLE_COORDINATOR) {
+      return Optional.of(new Dependants(round).of(type.kind, id));
+    }
+    return type.kind == EntryKind.ENTRY_KIND_PROJECT && Proposals.mayWithdraw(round, caller, id)
+        ? Optional.of(List.of())
+        : Optional.empty();
   }
 
   public Empty restore(Caller caller, RestoreEntryRequest request) {
-    EntryType<?> type =
-        EntryType.ALL.stream()
-            .filter(
-                candidate -> request.getName().matches(".*/" + candidate.table.plural() + "/[^/]+"))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Errors.invalid(
-                        "name",
-                        Words.quote(request.getName())
-                            + " is not the name of an entry. Use one from ListDeletedEntries."));
-    ChildName child = ChildName.parse("name", request.getName(), type.table.plural());
-    RoundName name = RoundName.parse("name", child.parent());
-    Access.requireCoordinator(caller, name);
-    OpenRound round = journal.read(name);
-    round
-        .market()
-        .deletions()
-        .find(type.kind, child.id())
-        .ifPresent(
-            deletion -> {
-              quotas.checkGrowth(
-                  round,
-                  Stream.concat(Stream.of(deletion.entry()), deletion.companions().stream())
-                      .toList());
-              new EditRules(caller, round).checkRestored(deletion.entry(), deletion.companions());
-              MarketEntries.checkTotals(round.market(), deletion.entry(), type);
-            });
-    journal.change(
-        caller,
-        name,
-        Event.newBuilder()
-            .setEntryRestored(EntryRestored.newBuilder().setKind(type.kind).setId(child.id())),
-        request);
+    EntryName name = EntryName.parse("name", request.getName());
+    journal.decide(
+        caller, name.round(), new Command.Restore(Entries.kind(name.table()), name.id()), request);
     return Empty.getDefaultInstance();
   }
 }

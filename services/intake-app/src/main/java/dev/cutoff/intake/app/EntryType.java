@@ -5,6 +5,7 @@ import com.google.protobuf.Message;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.v1.Applicant;
@@ -58,13 +59,8 @@ public final class EntryType<T extends Message> {
     return table;
   }
 
-  /** The resource with the name and the etag by which an update finds and checks it. */
-  public T named(T resource, RoundName round, String entryId, String version) {
-    return type.cast(
-        resource.toBuilder()
-            .setField(name, round.entry(table, entryId))
-            .setField(etag, version)
-            .build());
+  public Command.Withdraw withdrawal(String entryId, String version, boolean force) {
+    return new Command.Withdraw(kind, entryId, version, force);
   }
 
   String nameOf(T resource) {
@@ -75,15 +71,13 @@ public final class EntryType<T extends Message> {
     return (String) resource.getField(etag);
   }
 
-  String idOf(T resource) {
+  public String idOf(T resource) {
     return (String) resource.getField(id);
   }
 
   /** The stored form, which has no name and no etag. */
-  Entry entry(Message.Builder resource, String entryId) {
-    return Entry.newBuilder()
-        .setField(slot, resource.clearField(name).clearField(etag).setField(id, entryId).build())
-        .build();
+  public Entry entry(T resource, String entryId) {
+    return Entries.withId(resource.toBuilder(), entryId);
   }
 
   /** The stored entry's message; empty if the entry is. */

@@ -10,6 +10,7 @@ import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.fold.State;
 import dev.cutoff.round.fold.Universities;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.view.Access;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.BearerToken;
@@ -81,6 +82,9 @@ public final class Gate {
   private boolean hasEnded(State state, Caller holder, Credential credential) {
     return Universities.isRevoked(state, Credential.fingerprint(holder), credential.issued())
         || Universities.isRevoked(state, tokens.keyedFingerprint(holder), credential.issued())
+        || (!holder.getRound().isEmpty()
+            && Universities.isRevoked(
+                state, tokens.keyedFingerprintInRound(holder), credential.issued()))
         || (holder.getRole() == Role.ROLE_COORDINATOR && wasRemoved(state, holder, credential));
   }
 

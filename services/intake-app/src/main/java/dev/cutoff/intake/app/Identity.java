@@ -9,6 +9,8 @@ import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.fold.State;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Colleague;
 import dev.cutoff.v1.Role;
@@ -35,13 +37,13 @@ record Identity(String university, String subject, String email, List<Role> clai
   /**
    * Their {@linkplain Credential#seats seats}, the highest role first; none if nobody knows them.
    */
-  List<Caller> seats(State state) {
-    List<OpenRound> rounds =
+  List<Caller> seats(State state, Journal journal) {
+    List<RoundView> rounds =
         RoundState.roundIds(state, university, "", Integer.MAX_VALUE).stream()
-            .flatMap(id -> OpenRound.find(state, new RoundName(university, id)).stream())
+            .flatMap(id -> journal.find(state, new RoundName(university, id)).stream())
             .sorted(
                 Comparator.comparing(
-                        (OpenRound round) -> Protos.instant(round.record().getCreateTime()))
+                        (RoundView round) -> Protos.instant(round.record().getCreateTime()))
                     .reversed())
             .toList();
     List<Caller> seats = new ArrayList<>();
@@ -88,7 +90,7 @@ record Identity(String university, String subject, String email, List<Role> clai
   }
 
   /** An id found by email is good for its round alone: another may give that id to someone else. */
-  private List<Caller> seatsAs(Role role, List<OpenRound> rounds) {
+  private List<Caller> seatsAs(Role role, List<RoundView> rounds) {
     List<String> known = namesAs(role);
     if (known.isEmpty()) {
       return List.of();
@@ -96,7 +98,7 @@ record Identity(String university, String subject, String email, List<Role> clai
     Caller own = seat(role, known.get(0), "");
     boolean hasRole = claimedRoles.contains(role);
     List<Caller> others = new ArrayList<>();
-    for (OpenRound round : rounds) {
+    for (RoundView round : rounds) {
       if (Access.isMember(own, round)) {
         hasRole = true;
       } else if (others.size() < MOST_OTHER_IDS) {
@@ -109,7 +111,7 @@ record Identity(String university, String subject, String email, List<Role> clai
   }
 
   /** Nothing if several fit, as with a shared mailbox. */
-  private static Optional<String> idIn(OpenRound round, Role role, List<String> known) {
+  private static Optional<String> idIn(RoundView round, Role role, List<String> known) {
     EntryKind kind =
         role == Role.ROLE_APPLICANT
             ? EntryKind.ENTRY_KIND_APPLICANT

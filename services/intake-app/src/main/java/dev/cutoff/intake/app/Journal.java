@@ -4,21 +4,33 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.Descriptors;
 import com.google.protobuf.Message;
 import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RuleApplied;
+import dev.cutoff.platform.Calls;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.command.Decider;
+import dev.cutoff.round.command.Decision;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.fold.State;
 import dev.cutoff.round.log.Payloads;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.Results;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.ImportMarketResponse;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -28,53 +40,115 @@ import java.util.function.Supplier;
 @Singleton
 final class Journal {
   private static final int LONGEST_REQUEST_ID = 128;
+  private static final int MOST_TRIES = 20;
 
   private final EventLog log;
   private final View view;
 
-  Journal(EventLog log, View view) {
+  private final Clock clock;
+  private final Results results;
+  private final Quotas quotas;
+
+  /** What came of a command. If it changed nothing, the verdict has only the market as it was. */
+  record Done(Verdict verdict, ImportMarketResponse report) {}
+
+  Journal(EventLog log, View view, Clock clock, SolvedRuns results, Quotas quotas) {
     this.log = log;
     this.view = view;
+    this.clock = clock;
+    this.results = results;
+    this.quotas = quotas;
+  }
+
+  Optional<RoundView> find(State state, RoundName name) {
+    return RoundView.find(state, name, clock.instant(), results);
+  }
+
+  RoundView in(State state, RoundName name) {
+    return find(state, name)
+        .orElseThrow(
+            () ->
+                Errors.of(
+                    Status.Code.NOT_FOUND,
+                    "There is no round "
+                        + Words.quote(name.round())
+                        + ". Check its id, or create it."));
   }
 
   /** The round with every write that any replica has acknowledged. */
-  OpenRound read(RoundName name) {
-    return OpenRound.in(view.current(StreamKey.of(name)), name);
+  RoundView read(RoundName name) {
+    return in(view.current(StreamKey.of(name)), name);
+  }
+
+  /** The same, for its coordinator alone. */
+  RoundView readAsCoordinator(Caller caller, RoundName name) {
+    Access.requireCoordinator(caller, name);
+    return read(name);
   }
 
   /** The same, for a caller of any role who has a part in the round. */
-  OpenRound readAsMember(Caller caller, RoundName name) {
+  RoundView readAsMember(Caller caller, RoundName name) {
+    RoundView round = readInScope(caller, name);
+    Access.requireMember(caller, round);
+    return round;
+  }
+
+  /** Whether a round exists is none of an outsider's business. */
+  private RoundView readInScope(Caller caller, RoundName name) {
     Access.requireScope(caller, name);
-    State state = view.current(StreamKey.of(name));
-    // Whether a round exists is none of an outsider's business.
-    if (caller.getRole() != Role.ROLE_COORDINATOR
-        && !OpenRound.find(state, name)
-            .filter(round -> Access.isMember(caller, round))
-            .isPresent()) {
-      throw OpenRound.find(state, name)
-              .filter(round -> Access.wasWithdrawn(caller, round))
-              .isPresent()
-          ? Errors.of(
-              Status.Code.PERMISSION_DENIED,
-              "You have left this round or been withdrawn from it, and have no place in it. If that"
-                  + " is a mistake, its coordinator can restore you with all that you had entered.")
-          : Access.denied();
-    }
-    return OpenRound.in(state, name);
+    return caller.getRole() == Role.ROLE_COORDINATOR
+        ? read(name)
+        : find(view.current(StreamKey.of(name)), name).orElseThrow(Refusal::denied);
   }
 
   /** The round with at least this replica's own acknowledged writes. */
-  OpenRound readOwnWrites(RoundName name) {
-    return OpenRound.in(view.state(), name);
+  RoundView readOwnWrites(RoundName name) {
+    return in(view.state(), name);
   }
 
-  /** Changes a round. An event for a round that does not exist is not even stored. */
-  Verdict change(Caller caller, RoundName name, Event.Builder event, Message request) {
-    StreamKey stream = StreamKey.of(name);
-    if (new RoundState(view.state(), stream).round().isEmpty()) {
-      read(name);
+  /** Has a command decided and stored, and decided again for as long as others get in between. */
+  Done decide(Caller caller, RoundName name, Command command, Message request) {
+    Event.Builder identity = identified(Event.newBuilder(), request);
+    StatusRuntimeException lost = null;
+    Event earlier = null;
+    for (int tries = 0; ; tries++) {
+      RoundView round = readInScope(caller, name);
+      // Today's state could refuse a retry of what has taken effect.
+      Optional<Verdict> repeated =
+          round.state().repeated(caller, identity.getRequestId(), identity.getRequestDigest());
+      if (repeated.isPresent()) {
+        return new Done(repeated.get(), ImportMarketResponse.getDefaultInstance());
+      }
+      Decision decision =
+          quotas.deciding(round, command, () -> Decider.decide(round, caller, command));
+      Event event = decision.event().orElse(null);
+      if (event == null) {
+        return new Done(
+            Verdict.newBuilder().setMarket(round.record().getMarket()).build(), decision.report());
+      }
+      // Mail that crossed another mailing is for its sender to look at again.
+      if (lost != null
+          && (tries > MOST_TRIES || event.equals(earlier) || event.hasMailRequested())) {
+        throw lost;
+      }
+      try {
+        return new Done(
+            quotas.admit(
+                caller,
+                round,
+                event,
+                () ->
+                    commit(
+                        caller, StreamKey.of(name), event.toBuilder().mergeFrom(identity.build()))),
+            decision.report());
+      } catch (StatusRuntimeException refusal) {
+        if (!isLostRace(refusal)) {
+          throw refusal;
+        }
+        lost = refusal;
+        earlier = event;
+      }
     }
-    return append(caller, stream, event, request);
   }
 
   /**
@@ -83,6 +157,10 @@ final class Journal {
    * @param request what the caller sent; its {@code request_id}, if any, makes a retry safe
    */
   Verdict append(Caller caller, StreamKey stream, Event.Builder event, Message request) {
+    return commit(caller, stream, identified(event, request));
+  }
+
+  private static Event.Builder identified(Event.Builder event, Message request) {
     Descriptors.FieldDescriptor idField =
         request.getDescriptorForType().findFieldByName("request_id");
     String requestId = idField == null ? "" : (String) request.getField(idField);
@@ -97,21 +175,17 @@ final class Journal {
           .setRequestId(requestId)
           .setRequestDigest(Payloads.digest(kind.concat(request.toByteString())));
     }
+    return event;
+  }
+
+  private Verdict commit(Caller caller, StreamKey stream, Event.Builder event) {
     EventLog.Receipt receipt = log.to(stream).commit(event.setActor(caller));
     Verdict verdict = verdictOn(receipt);
     if (verdict.getByNewerRule()) {
       log.to(stream).commit(Event.newBuilder().setRuleApplied(RuleApplied.getDefaultInstance()));
     }
-    Status.Code code = Status.fromCodeValue(verdict.getCode()).getCode();
-    if (verdict.getFaultsCount() > 0) {
-      throw Errors.of(
-          code,
-          verdict.getFaultsList().stream()
-              .map(fault -> Errors.violation(fault.getField(), fault.getDescription()))
-              .toList());
-    }
-    if (code != Status.Code.OK) {
-      throw Errors.of(code, verdict.getMessage());
+    if (verdict.getCode() != Status.Code.OK.value()) {
+      throw Calls.asStatus(new Refusal(verdict));
     }
     return verdict;
   }
@@ -143,17 +217,19 @@ final class Journal {
 
   /** Repeats a read, change and write for as long as others get in between. */
   static <T> T retryingLostRaces(boolean callerGaveEtag, Supplier<T> update) {
-    for (int triesLeft = 20; ; triesLeft--) {
+    for (int triesLeft = MOST_TRIES; ; triesLeft--) {
       try {
         return update.get();
       } catch (StatusRuntimeException refusal) {
-        Status.Code code = refusal.getStatus().getCode();
-        if (callerGaveEtag
-            || triesLeft == 0
-            || (code != Status.Code.ABORTED && code != Status.Code.ALREADY_EXISTS)) {
+        if (callerGaveEtag || triesLeft == 0 || !isLostRace(refusal)) {
           throw refusal;
         }
       }
     }
+  }
+
+  private static boolean isLostRace(StatusRuntimeException refusal) {
+    Status.Code code = refusal.getStatus().getCode();
+    return code == Status.Code.ABORTED || code == Status.Code.ALREADY_EXISTS;
   }
 }

@@ -3,27 +3,21 @@ package dev.cutoff.intake.app;
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.cutoff.events.v1.Event;
-import dev.cutoff.events.v1.MailRequested;
-import dev.cutoff.events.v1.Recipient;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.view.View;
-import dev.cutoff.round.fold.MailState;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.fold.State;
 import dev.cutoff.round.fold.Universities;
 import dev.cutoff.round.log.StreamKey;
-import dev.cutoff.round.mail.Addressee;
-import dev.cutoff.v1.MailKind;
+import dev.cutoff.round.mail.Audience;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.University;
 import dev.cutoff.wire.RoundName;
 import io.grpc.StatusRuntimeException;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
@@ -46,7 +40,7 @@ final class LostLinks implements AutoCloseable {
   private final EventLog log;
   private final Kafka kafka;
   private final ConsoleAddress console;
-  private final Clock clock;
+  private final Journal journal;
   private final ExecutorService searcher =
       new ThreadPoolExecutor(
           0,
@@ -56,12 +50,12 @@ final class LostLinks implements AutoCloseable {
           new ArrayBlockingQueue<>(MOST_WAITING),
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("lost-links").build());
 
-  LostLinks(View view, EventLog log, Kafka kafka, ConsoleAddress console, Clock clock) {
+  LostLinks(View view, EventLog log, Kafka kafka, ConsoleAddress console, Journal journal) {
     this.view = view;
     this.log = log;
     this.kafka = kafka;
     this.console = console;
-    this.clock = clock;
+    this.journal = journal;
   }
 
   /** An empty university stands for all. */
@@ -82,7 +76,7 @@ final class LostLinks implements AutoCloseable {
               : Universities.find(state, university).stream().toList()) {
         String id = Universities.idOf(each);
         for (String round : RoundState.roundIds(state, id, "", Integer.MAX_VALUE)) {
-          OpenRound.find(state, new RoundName(id, round)).ifPresent(found -> queue(found, email));
+          journal.find(state, new RoundName(id, round)).ifPresent(found -> queue(found, email));
         }
       }
     } catch (KafkaException | StatusRuntimeException away) {
@@ -90,34 +84,21 @@ final class LostLinks implements AutoCloseable {
     }
   }
 
-  private void queue(OpenRound round, String email) {
-    MailState mail = round.state().mail();
-    String wanted = email.toLowerCase(Locale.ROOT);
-    String key = Addressee.keyOf(email);
-    // The fold decides this too. Asking first keeps a flood of requests out of the log.
-    if (!mail.allowsLostLink(key, clock.instant())) {
-      return;
-    }
-    List<Recipient> owners =
-        mail.summary().getInvitedRolesList().stream()
-            .flatMap(role -> Addressee.all(round.market(), role))
-            .filter(person -> person.email().toLowerCase(Locale.ROOT).equals(wanted))
-            .map(person -> Recipient.newBuilder().setRole(person.role()).setId(person.id()).build())
-            .toList();
-    if (!owners.isEmpty()) {
-      EventLog.Receipt receipt =
-          log.to(StreamKey.of(round.name()))
-              .commit(
-                  Event.newBuilder()
-                      .setMailRequested(
-                          MailRequested.newBuilder()
-                              .setKind(MailKind.MAIL_KIND_LOST_LINK)
-                              .addAllRecipients(owners)
-                              .setAddressKey(key)
-                              .setConsoleUrl(console.choose("", mail.summary()))
-                              .setTopicId(kafka.eventTopicId())));
-      view.including(receipt.partition(), receipt.offset());
-    }
+  private void queue(RoundView round, String email) {
+    Audience.lostLink(round, email)
+        .ifPresent(
+            request -> {
+              EventLog.Receipt receipt =
+                  log.to(StreamKey.of(round.name()))
+                      .commit(
+                          Event.newBuilder()
+                              .setMailRequested(
+                                  request
+                                      .setConsoleUrl(
+                                          console.choose("", round.state().mail().summary()))
+                                      .setTopicId(kafka.eventTopicId())));
+              view.including(receipt.partition(), receipt.offset());
+            });
   }
 
   @PreDestroy

@@ -1,22 +1,17 @@
 package dev.cutoff.intake.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import com.google.protobuf.Empty;
-import dev.cutoff.cache.v1.MailSummary;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.events.v1.Event;
-import dev.cutoff.events.v1.MailRequested;
-import dev.cutoff.events.v1.MailStopped;
 import dev.cutoff.platform.log.Kafka;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.round.fold.MailState;
 import dev.cutoff.round.mail.Addressee;
-import dev.cutoff.round.mail.Circumstances;
-import dev.cutoff.round.mail.Letters;
+import dev.cutoff.round.mail.Audience;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.CreateMailingRequest;
@@ -24,7 +19,6 @@ import dev.cutoff.v1.Delivery;
 import dev.cutoff.v1.GetMailingRequest;
 import dev.cutoff.v1.ListDeliveriesRequest;
 import dev.cutoff.v1.ListMailingsRequest;
-import dev.cutoff.v1.MailKind;
 import dev.cutoff.v1.Mailing;
 import dev.cutoff.v1.MailingSpec;
 import dev.cutoff.v1.PreviewMailingRequest;
@@ -37,20 +31,12 @@ import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
-import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 
 /** Previews and queues a round's mail, and tells what became of it. The mailer sends it. */
 @Singleton
 public final class Mailings {
   private static final String MAILINGS = "mailings";
-  private static final String NO_TOKEN = "(their-personal-code)";
-  private static final int LONGEST_NOTE = 2_000;
-  private static final int MOST_NAMES = 20;
-  private static final List<MailKind> ASKED_FOR =
-      List.of(
-          MailKind.MAIL_KIND_INVITATION, MailKind.MAIL_KIND_REMINDER, MailKind.MAIL_KIND_RESULTS);
 
   private final Journal journal;
   private final Quotas quotas;
@@ -58,10 +44,6 @@ public final class Mailings {
   private final ConsoleAddress console;
   private final LostLinks lostLinks;
   private final Kafka kafka;
-  private final Clock clock;
-
-  /** A mailing as it would be queued, and as it is shown. */
-  private record Draft(MailRequested request, PreviewMailingResponse preview) {}
 
   Mailings(
       Journal journal,
@@ -69,105 +51,44 @@ public final class Mailings {
       Rates rates,
       ConsoleAddress console,
       LostLinks lostLinks,
-      Kafka kafka,
-      Clock clock) {
+      Kafka kafka) {
     this.journal = journal;
     this.quotas = quotas;
     this.rates = rates;
     this.console = console;
     this.lostLinks = lostLinks;
     this.kafka = kafka;
-    this.clock = clock;
   }
 
   public PreviewMailingResponse preview(Caller caller, PreviewMailingRequest request) {
-    return draft(open(caller, "parent", request.getParent()), request.getSpec()).preview();
+    RoundView round = open(caller, "parent", request.getParent());
+    return quotas.holding(
+        round.record().getFootprint(),
+        () ->
+            new Audience(round, addressed(round, request.getSpec()), kafka.eventTopicId())
+                .preview());
   }
 
   public Mailing create(Caller caller, CreateMailingRequest request) {
-    OpenRound round = open(caller, "parent", request.getParent());
-    // A retry would find everyone mailed. The fold answers it as it did the first time.
-    MailRequested wanted =
-        round.state().verdictOfRequest(caller, request.getRequestId()).isPresent()
-            ? MailRequested.getDefaultInstance()
-            : confirmed(draft(round, request.getSpec()), request.getAudienceDigest());
+    RoundView round = open(caller, "parent", request.getParent());
     Verdict verdict =
-        journal.change(caller, round.name(), Event.newBuilder().setMailRequested(wanted), request);
+        journal
+            .decide(
+                caller,
+                round.name(),
+                new Command.SendMail(
+                    addressed(round, request.getSpec()),
+                    request.getAudienceDigest(),
+                    kafka.eventTopicId()),
+                request)
+            .verdict();
     return existing(journal.readOwnWrites(round.name()), verdict.getMailing());
   }
 
-  private static MailRequested confirmed(Draft draft, String digest) {
-    if (!digest.isEmpty() && !digest.equals(draft.preview().getAudienceDigest())) {
-      throw Errors.of(
-          Status.Code.ABORTED,
-          "The mail, or who gets it, has changed since the preview. Nothing was sent: check a new"
-              + " preview.");
-    }
-    if (draft.preview().getCount() == 0) {
-      throw Errors.of(
-          Status.Code.FAILED_PRECONDITION,
-          "There is nobody to mail. " + draft.preview().getWhyNobody());
-    }
-    return draft.request();
-  }
-
-  private Draft draft(OpenRound round, MailingSpec spec) {
-    check(spec);
-    MailSummary earlier = round.state().mail().summary();
-    MailRequested.Builder request =
-        MailRequested.newBuilder()
-            .setKind(spec.getKind())
-            .setNote(spec.getNote())
-            .setAgain(spec.getAgain())
-            .setConsoleUrl(console.choose(spec.getConsoleUrl(), earlier))
-            .setFollows(earlier.getLastAsked())
-            .setTopicId(kafka.eventTopicId());
-    return quotas.holding(
-        round.record().getFootprint(),
-        () -> {
-          Circumstances now = new Circumstances(round.state(), round.record(), clock.instant());
-          Audience audience = new Audience(now, spec);
-          MailRequested whole = request.addAllRecipients(audience.recipients()).build();
-          return new Draft(whole, shown(now, whole, audience));
-        });
-  }
-
-  private static PreviewMailingResponse shown(
-      Circumstances round, MailRequested request, Audience audience) {
-    List<Addressee> readers = audience.reachable();
-    Hasher digest = Hashing.sha256().newHasher().putBytes(request.toByteArray());
-    readers.forEach(reader -> digest.putString(reader.email() + "\n", UTF_8));
-    PreviewMailingResponse.Builder preview =
-        PreviewMailingResponse.newBuilder()
-            .setCount(readers.size())
-            .setSupervisors((int) readers.stream().filter(reader -> !reader.isApplicant()).count())
-            .setWithoutAddress(audience.withoutAddress().size())
-            .addAllWithoutAddressNames(
-                audience.withoutAddress().stream()
-                    .limit(MOST_NAMES)
-                    .map(person -> Letters.oneLine(person.label()))
-                    .toList())
-            .setAudienceDigest(digest.hash().toString());
-    return readers.isEmpty()
-        ? preview.setWhyNobody(audience.whyNobody()).build()
-        : preview.setSample(Letters.write(round, request, readers.get(0), NO_TOKEN)).build();
-  }
-
-  private static void check(MailingSpec spec) {
-    if (!ASKED_FOR.contains(spec.getKind())) {
-      throw Errors.invalid("spec.kind", "Choose invitations, reminders or results.");
-    }
-    if (!Addressee.ROLES.contains(spec.getRole())
-        && (spec.getRole() != Role.ROLE_UNSPECIFIED || spec.getPeopleCount() > 0)) {
-      throw Errors.invalid(
-          "spec.role",
-          "Choose applicants or supervisors. Both can be mailed at once if nobody is named.");
-    }
-    if (spec.getNote().length() > LONGEST_NOTE) {
-      throw Errors.invalid(
-          "spec.note",
-          "It has " + spec.getNote().length() + " characters. Use at most " + LONGEST_NOTE + ".");
-    }
+  private MailingSpec addressed(RoundView round, MailingSpec spec) {
+    return spec.toBuilder()
+        .setConsoleUrl(console.choose(spec.getConsoleUrl(), round.state().mail().summary()))
+        .build();
   }
 
   public Mailing get(Caller caller, GetMailingRequest request) {
@@ -192,15 +113,7 @@ public final class Mailings {
     ChildName name = ChildName.parse("name", request.getName(), MAILINGS);
     RoundName round = open(caller, "name", name.parent()).name();
     int number = number("name", name);
-    journal.change(
-        caller,
-        round,
-        Event.newBuilder()
-            .setMailStopped(
-                MailStopped.newBuilder()
-                    .setMailing(number)
-                    .setReason("A coordinator stopped the mailing.")),
-        request);
+    journal.decide(caller, round, new Command.StopMail(number), request);
     return existing(journal.readOwnWrites(round), number);
   }
 
@@ -214,7 +127,7 @@ public final class Mailings {
           delivery -> MailState.personKey(delivery.getRole(), delivery.getPerson()));
     }
     ChildName name = ChildName.parse("parent", request.getParent(), MAILINGS);
-    OpenRound round = open(caller, "parent", name.parent());
+    RoundView round = open(caller, "parent", name.parent());
     int number = number("parent", name);
     return Page.byIndex(
         request.getPageSize(),
@@ -259,7 +172,7 @@ public final class Mailings {
     lostLinks.request(university, email.strip());
   }
 
-  private OpenRound open(Caller caller, String field, String name) {
+  private RoundView open(Caller caller, String field, String name) {
     RoundName round = RoundName.parse(field, name);
     Access.requireCoordinator(caller, round);
     return journal.read(round);
@@ -273,7 +186,7 @@ public final class Mailings {
     return Integer.parseInt(name.id());
   }
 
-  private static Mailing existing(OpenRound round, int number) {
+  private static Mailing existing(RoundView round, int number) {
     return round.state().mail().mailing(number).orElseThrow(() -> noMailing(number)).getMailing();
   }
 

@@ -1,33 +1,28 @@
 package dev.cutoff.intake.app;
 
-import com.google.protobuf.Empty;
 import com.google.protobuf.FieldMask;
 import com.google.protobuf.Message;
 import dev.cutoff.cache.v1.Verdict;
-import dev.cutoff.core.spec.Fault;
-import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.events.v1.Entry;
-import dev.cutoff.events.v1.EntryDeleted;
 import dev.cutoff.events.v1.EntryKind;
-import dev.cutoff.events.v1.EntrySaved;
-import dev.cutoff.events.v1.Event;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
-import dev.cutoff.v1.BudgetUnit;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.Placements;
+import dev.cutoff.round.view.RoundView;
+import dev.cutoff.round.view.StandIns;
+import dev.cutoff.round.view.Standing;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Errors;
-import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The standard methods of applicants, projects, rankings, supervisors, limits and placements. */
@@ -43,93 +38,14 @@ public final class MarketEntries {
 
   public <T extends Message> T create(
       Caller caller, EntryType<T> type, String parent, T resource, Message request) {
-    RoundName round = RoundName.parse("parent", parent);
-    Entry entry = type.entry(resource.toBuilder(), type.idOf(resource));
-    OpenRound open = journal.readAsMember(caller, round);
-    Access.requireWrite(caller, open, Entry.getDefaultInstance(), entry);
-    return save(
+    String id = type.idOf(resource);
+    return saved(
         caller,
         type,
-        open,
-        new EditRules(caller, open).admit(Entry.getDefaultInstance(), entry),
-        "",
+        RoundName.parse("parent", parent),
+        id,
+        new Command.Create(type.entry(resource, id), false),
         request);
-  }
-
-  public <T extends Message> T get(Caller caller, EntryType<T> type, String name) {
-    ChildName child = ChildName.parse("name", name, type.table.plural());
-    return find(caller, type, RoundName.parse("name", child.parent()), child.id())
-        .orElseThrow(() -> notFound(type, child.id()));
-  }
-
-  public <T extends Message> Optional<T> find(
-      Caller caller, EntryType<T> type, RoundName round, String id) {
-    OpenRound open = journal.readAsMember(caller, round);
-    Access.requireRead(caller, open, type.kind, id);
-    return open.market()
-        .find(type.kind, id)
-        .filter(stored -> Access.isVisible(caller, stored.entry()))
-        .map(new StandIns(open.market())::fill)
-        .map(stored -> shown(caller, type, open, stored));
-  }
-
-  public <T extends Message> Page<T> list(
-      Caller caller, EntryType<T> type, String parent, int pageSize, String pageToken) {
-    RoundName round = RoundName.parse("parent", parent);
-    if (type.kind != EntryKind.ENTRY_KIND_PROJECT) {
-      Access.requireCoordinator(caller, round);
-    }
-    OpenRound open = journal.readAsMember(caller, round);
-    MarketState market = open.market();
-    boolean seesAll = caller.getRole() != Role.ROLE_APPLICANT;
-    return Page.byKey(
-        pageSize,
-        pageToken,
-        (after, most) ->
-            market.list(type.kind, after, seesAll ? most : Integer.MAX_VALUE).stream()
-                .filter(stored -> Access.isVisible(caller, stored.entry()))
-                .limit(most)
-                .map(new StandIns(market)::fill)
-                .map(stored -> shown(caller, type, open, stored))
-                .toList(),
-        type::idOf);
-  }
-
-  /** All entries of a kind in their listed order. */
-  public <T extends Message> List<T> all(Caller caller, EntryType<T> type, RoundName round) {
-    if (type.kind != EntryKind.ENTRY_KIND_PROJECT) {
-      Access.requireCoordinator(caller, round);
-    }
-    OpenRound open = journal.readAsMember(caller, round);
-    quotas.checkFootprint(open.record().getFootprint());
-    MarketState market = open.market();
-    return market
-        .inOrder(type.kind)
-        .filter(stored -> Access.isVisible(caller, stored.entry()))
-        .map(new StandIns(market)::fill)
-        .map(stored -> shown(caller, type, open, stored))
-        .toList();
-  }
-
-  /** Whether the round's supervisors have head counts, and not budgets of money. */
-  public boolean countsPlaces(Caller caller, RoundName round) {
-    OpenRound open = journal.readAsMember(caller, round);
-    boolean nobodyHasALimit =
-        open.market()
-            .inOrder(EntryKind.ENTRY_KIND_SUPERVISOR)
-            .allMatch(
-                stored ->
-                    stored.entry().getSupervisor().getUnit() == BudgetUnit.BUDGET_UNIT_NO_LIMIT);
-    return (nobodyHasALimit && open.hasStages())
-        ? open.plan().getWithoutMoney()
-        : StandIns.countsPlaces(open.market());
-  }
-
-  /** For each project that follows a supervisor's one ranking, that supervisor's id. */
-  public Map<String, String> sharedRankers(Caller caller, RoundName round) {
-    OpenRound open = journal.readAsMember(caller, round);
-    Access.requireStaff(caller);
-    return SharedRankings.byProject(open.market());
   }
 
   public <T extends Message> T update(
@@ -141,7 +57,6 @@ public final class MarketEntries {
       Message request) {
     String field = type.table.singular() + ".name";
     ChildName child = ChildName.parse(field, type.nameOf(wanted), type.table.plural());
-    RoundName round = RoundName.parse(field, child.parent());
     if (!type.idOf(wanted).isEmpty() && !type.idOf(wanted).equals(child.id())) {
       throw Errors.invalid(
           field,
@@ -151,117 +66,125 @@ public final class MarketEntries {
               + Words.quote(type.idOf(wanted))
               + ". An id cannot change; create a new entry.");
     }
-    String etag = type.etagOf(wanted);
-    return Journal.retryingLostRaces(
-        !etag.isEmpty(),
-        () -> {
-          OpenRound open = journal.readAsMember(caller, round);
-          Access.requireRead(caller, open, type.kind, child.id());
-          Optional<MarketState.Versioned> current =
-              open.market().find(type.kind, child.id()).map(new StandIns(open.market())::fill);
-          if (current.isEmpty() && !allowMissing) {
-            throw notFound(type, child.id());
-          }
-          Entry before =
-              current.map(MarketState.Versioned::entry).orElse(Entry.getDefaultInstance());
-          Message.Builder merged = type.messageOf(before).toBuilder();
-          Masks.apply(mask, wanted, merged);
-          Entry after = Access.withHiddenPart(caller, type.entry(merged, child.id()), before);
-          Access.requireWrite(caller, open, before, after);
-          StandIns.checkUnchanged(before.getSupervisor(), after.getSupervisor());
-          return save(
-              caller,
-              type,
-              open,
-              new EditRules(caller, open).admit(before, after),
-              etag.isEmpty() ? current.map(MarketState.Versioned::etag).orElse("") : etag,
-              request);
-        });
-  }
-
-  public Empty delete(Caller caller, EntryType<?> type, String name, String etag, Message request) {
-    ChildName child = ChildName.parse("name", name, type.table.plural());
-    RoundName round = RoundName.parse("name", child.parent());
-    Access.requireCoordinator(caller, round);
-    journal.change(
+    return saved(
         caller,
-        round,
-        Event.newBuilder()
-            .setEntryDeleted(
-                EntryDeleted.newBuilder().setKind(type.kind).setId(child.id()).setEtag(etag)),
+        type,
+        RoundName.parse(field, child.parent()),
+        child.id(),
+        new Command.Update(type.entry(wanted, child.id()), mask, type.etagOf(wanted), allowMissing),
         request);
-    return Empty.getDefaultInstance();
   }
 
-  private <T extends Message> T save(
-      Caller caller, EntryType<T> type, OpenRound open, Entry entry, String etag, Message request) {
-    RoundName round = open.name();
-    quotas.checkEdit(caller, open.record().getMarketBytes(), entry.getSerializedSize());
-    List<Fault> faults =
-        new MarketDecoder(Entries.toMarket(List.of(entry))).faults(MarketCheck::ofEntries);
-    if (!faults.isEmpty()) {
-      throw Errors.invalid(faults, fault -> type.table.singular() + "." + fault.fieldPath());
-    }
-    quotas.checkGrowth(open, List.of(entry));
-    open.market()
-        .clashOf(entry)
-        .ifPresent(
-            clash -> {
-              throw Errors.invalid(type.table.singular() + ".id", clash);
-            });
-    SharedRankings.checkFreeToRank(open.market(), entry.getRanking());
-    checkTotals(open.market(), entry, type);
-    Verdict verdict =
-        journal.change(
-            caller,
-            round,
-            Event.newBuilder()
-                .setEntrySaved(EntrySaved.newBuilder().setEntry(entry).setEtag(etag))
-                .setDistinctIds(true),
-            request);
-    String id = Entries.id(entry);
-    MarketState saved = journal.readOwnWrites(round).state().market(verdict.getMarket());
+  private <T extends Message> T saved(
+      Caller caller,
+      EntryType<T> type,
+      RoundName name,
+      String id,
+      Command command,
+      Message request) {
+    Verdict verdict = journal.decide(caller, name, command, request).verdict();
+    RoundView round = journal.readOwnWrites(name);
+    MarketState saved = round.state().market(verdict.getMarket());
     return shown(
         caller,
         type,
-        open,
+        round,
         saved
             .find(type.kind, id)
             .map(new StandIns(saved)::fill)
             .orElseThrow(() -> notFound(type, id)));
   }
 
-  /** One edit could mix money with head counts, or make the market too large to count exactly. */
-  static void checkTotals(MarketState market, Entry edited, EntryType<?> type) {
-    if (!edited.hasSupervisor() && !edited.hasProject() && !edited.hasLimit()) {
-      return;
+  public <T extends Message> T get(Caller caller, EntryType<T> type, String name) {
+    ChildName child = ChildName.parse("name", name, type.table.plural());
+    return find(caller, type, RoundName.parse("name", child.parent()), child.id())
+        .orElseThrow(() -> notFound(type, child.id()));
+  }
+
+  public <T extends Message> Optional<T> find(
+      Caller caller, EntryType<T> type, RoundName name, String id) {
+    RoundView round = journal.readAsMember(caller, name);
+    Access.requireRead(caller, round, type.kind, id);
+    return visible(
+            caller,
+            type,
+            round,
+            (type.kind == EntryKind.ENTRY_KIND_PLACEMENT
+                    ? new Placements(round).of(id).map(Placements::asEntry)
+                    : round.market().find(type.kind, id))
+                .stream())
+        .findFirst();
+  }
+
+  public <T extends Message> Page<T> list(
+      Caller caller, EntryType<T> type, String parent, int pageSize, String pageToken) {
+    RoundView round = toList(caller, type, RoundName.parse("parent", parent));
+    if (type.kind == EntryKind.ENTRY_KIND_PLACEMENT) {
+      return Page.ofSorted(
+          pageSize,
+          pageToken,
+          visible(
+                  caller,
+                  type,
+                  round,
+                  new Placements(round).all().stream().map(Placements::asEntry))
+              .toList(),
+          type::idOf);
     }
-    Function<Stream<Entry>, List<Fault>> overflows =
-        all -> MarketCheck.ofTotals(new MarketDecoder(Entries.toMarket(all.toList())).market());
-    List<Entry> before =
-        Stream.of(
-                EntryKind.ENTRY_KIND_PROJECT,
-                EntryKind.ENTRY_KIND_SUPERVISOR,
-                EntryKind.ENTRY_KIND_LIMIT)
-            .flatMap(market::inOrder)
-            .map(MarketState.Versioned::entry)
-            .toList();
-    List<Fault> after =
-        overflows.apply(
-            Stream.concat(
-                before.stream()
-                    .filter(
-                        other ->
-                            Entries.kind(other) != type.kind
-                                || !Entries.id(other).equals(Entries.id(edited))),
-                Stream.of(edited)));
-    if (!after.isEmpty() && overflows.apply(before.stream()).isEmpty()) {
-      throw Errors.invalid(type.table.singular(), after.get(0).message());
-    }
+    boolean seesAll = caller.getRole() != Role.ROLE_APPLICANT;
+    return Page.byKey(
+        pageSize,
+        pageToken,
+        (after, most) ->
+            visible(
+                    caller,
+                    type,
+                    round,
+                    round
+                        .market()
+                        .list(type.kind, after, seesAll ? most : Integer.MAX_VALUE)
+                        .stream())
+                .limit(most)
+                .toList(),
+        type::idOf);
+  }
+
+  /** All entries of a kind other than placements, in their listed order. */
+  public <T extends Message> List<T> all(Caller caller, EntryType<T> type, RoundName name) {
+    RoundView round = toList(caller, type, name);
+    quotas.checkFootprint(round.record().getFootprint());
+    return visible(caller, type, round, round.market().inOrder(type.kind)).toList();
+  }
+
+  /** What pins and answers come to, and the pins that count for nothing at present. */
+  public record Settled(List<Standing.Derived> inForce, List<Standing.Pin> idle) {}
+
+  public Settled placements(Caller caller, RoundName name) {
+    Placements placements = new Placements(journal.readAsCoordinator(caller, name));
+    return new Settled(placements.all(), placements.idlePins());
+  }
+
+  /** Whether the round's supervisors have head counts, and not budgets of money. */
+  public boolean countsPlaces(Caller caller, RoundName round) {
+    return journal.readAsMember(caller, round).countsPlaces();
+  }
+
+  private RoundView toList(Caller caller, EntryType<?> type, RoundName name) {
+    return type.kind == EntryKind.ENTRY_KIND_PROJECT
+        ? journal.readAsMember(caller, name)
+        : journal.readAsCoordinator(caller, name);
+  }
+
+  private static <T extends Message> Stream<T> visible(
+      Caller caller, EntryType<T> type, RoundView round, Stream<MarketState.Versioned> entries) {
+    return entries
+        .filter(stored -> Access.isVisible(caller, stored.entry()))
+        .map(new StandIns(round.market())::fill)
+        .map(stored -> shown(caller, type, round, stored));
   }
 
   private static <T extends Message> T shown(
-      Caller caller, EntryType<T> type, OpenRound round, MarketState.Versioned stored) {
+      Caller caller, EntryType<T> type, RoundView round, MarketState.Versioned stored) {
     return type.resource(
         round.name(),
         new MarketState.Versioned(

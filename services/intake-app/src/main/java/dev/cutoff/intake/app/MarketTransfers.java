@@ -2,25 +2,29 @@ package dev.cutoff.intake.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cutoff.cache.v1.Verdict;
-import dev.cutoff.core.spec.Fault;
-import dev.cutoff.core.spec.MarketCheck;
-import dev.cutoff.events.v1.Entry;
-import dev.cutoff.events.v1.Event;
-import dev.cutoff.events.v1.MarketImported;
-import dev.cutoff.round.fold.Entries;
+import com.google.protobuf.Empty;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.Exports;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.ExportMarketRequest;
+import dev.cutoff.v1.ExportMarketResponse;
 import dev.cutoff.v1.ImportMarketRequest;
 import dev.cutoff.v1.ImportMarketResponse;
 import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.MarketView;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketDecoder;
+import dev.cutoff.wire.MarketEncoder;
+import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /** Whole markets, in and out. */
 @Singleton
@@ -41,6 +45,8 @@ public final class MarketTransfers {
     Access.requireCoordinator(caller, round);
     checkLength("notices", first.getNoticesList());
     checkLength("warnings", first.getWarningsList());
+    checkLength("ends_warnings", first.getEndsWarningsList());
+    checkLength("source", List.of(first.getSource()));
     Import begun = new Import(caller, round, first);
     try {
       begun.add(first.getPart());
@@ -58,23 +64,52 @@ public final class MarketTransfers {
   }
 
   /** The market as it stands, in its listed order. */
-  public MarketPart export(Caller caller, String parent) {
-    RoundName round = RoundName.parse("parent", parent);
-    Access.requireCoordinator(caller, round);
-    OpenRound open = journal.read(round);
-    return quotas.holding(
-        open.record().getFootprint(), () -> new StandIns(open.market()).fill(open.market().read()));
+  public MarketPart export(Caller caller, String parent, MarketView view) {
+    return export(journal.readAsCoordinator(caller, RoundName.parse("parent", parent)), view);
+  }
+
+  private MarketPart export(RoundView round, MarketView view) {
+    return quotas.holding(round.record().getFootprint(), () -> Exports.of(round, view));
+  }
+
+  /** The same as the messages of a stream. */
+  public void export(
+      Caller caller, ExportMarketRequest request, Consumer<ExportMarketResponse> send) {
+    RoundView round =
+        journal.readAsCoordinator(caller, RoundName.parse("parent", request.getParent()));
+    if (request.getView() == MarketView.UNRECOGNIZED) {
+      throw Errors.invalid(
+          "view", "The view " + request.getViewValue() + " is unknown. Use one of MarketView.");
+    }
+    MarketEncoder.inParts(
+        export(round, request.getView()),
+        part ->
+            send.accept(
+                ExportMarketResponse.newBuilder()
+                    .setPart(part)
+                    .setView(request.getView())
+                    .build()));
+    if (request.getView() == MarketView.MARKET_VIEW_STORED) {
+      send.accept(
+          ExportMarketResponse.newBuilder()
+              .setView(request.getView())
+              .setHasMoney(round.hasMoney())
+              .build());
+      Protos.inBatches(
+          Exports.formerNames(round).stream(),
+          batch -> send.accept(ExportMarketResponse.newBuilder().addAllFormerNames(batch).build()));
+    }
   }
 
   /** Gives a new round another's supervisors, projects and limits. */
-  void copyOffer(Caller caller, OpenRound from, RoundName to, String requestId) {
+  void copyOffer(Caller caller, RoundView from, RoundName to, String requestId) {
     String copyId =
         requestId.isEmpty() ? "" : UUID.nameUUIDFromBytes(requestId.getBytes(UTF_8)).toString();
-    if (journal.readOwnWrites(to).hasTaken(caller, copyId)) {
+    if (journal.readOwnWrites(to).state().verdictOfRequest(caller, copyId).isPresent()) {
       return;
     }
     MarketPart.Builder offer =
-        export(caller, from.name().toString()).toBuilder()
+        export(from, MarketView.MARKET_VIEW_UNSPECIFIED).toBuilder()
             .clearApplicants()
             .clearRankings()
             .clearPlacements();
@@ -107,7 +142,9 @@ public final class MarketTransfers {
       room =
           quotas.reserveForImport(
               round.university(),
-              first.getMerge() ? journal.read(round).record().getMarketBytes() : 0);
+              first.getMerge() || first.hasUpdateMask()
+                  ? journal.read(round).record().getMarketBytes()
+                  : 0);
     }
 
     public void add(MarketPart part) {
@@ -120,47 +157,18 @@ public final class MarketTransfers {
       room.close();
     }
 
-    private void checkMerge(List<Entry> entries) {
-      OpenRound open = journal.read(round);
-      quotas.checkGrowth(open, entries);
-      entries.stream()
-          .flatMap(entry -> open.market().clashOf(entry).stream())
-          .findFirst()
-          .ifPresent(
-              clash -> {
-                throw Errors.invalid("part", clash);
-              });
-    }
-
     public ImportMarketResponse commit() {
       MarketPart market = MarketDecoder.joined(parts);
       parts.clear();
-      // Only the fold knows which entries a merge will find.
-      List<Fault> faults =
-          new MarketDecoder(market)
-              .faults(first.getMerge() ? MarketCheck::ofEntries : MarketCheck::of);
-      if (!faults.isEmpty()) {
-        throw Errors.invalid(faults, Fault::path);
-      }
-      if (first.getMerge()) {
-        checkMerge(Entries.of(market));
-      }
-      MarketImported imported =
-          MarketImported.newBuilder()
-              .setMarket(market)
-              .setMerge(first.getMerge())
-              .setMarketEtag(first.getMarketEtag())
-              .addAllNotices(first.getNoticesList())
-              .addAllWarnings(first.getWarningsList())
-              .build();
-      Verdict verdict =
-          journal.change(
+      ImportMarketRequest whole = first.toBuilder().setPart(market).build();
+      Journal.Done done =
+          journal.decide(
               caller,
               round,
-              Event.newBuilder().setMarketImported(imported).setDistinctIds(first.getMerge()),
-              first.toBuilder().setPart(market).build());
-      return ImportMarketResponse.newBuilder()
-          .setMarketEtag(Long.toString(verdict.getMarket().getRevision()))
+              new Command.Import(whole),
+              first.getValidateOnly() ? Empty.getDefaultInstance() : whole);
+      return done.report().toBuilder()
+          .setMarketEtag(Long.toString(done.verdict().getMarket().getRevision()))
           .setPlacements(market.getPlacementsCount())
           .build();
     }

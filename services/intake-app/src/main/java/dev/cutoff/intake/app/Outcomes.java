@@ -2,6 +2,10 @@ package dev.cutoff.intake.app;
 
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.round.view.OfferBook;
+import dev.cutoff.round.view.RoundView;
+import dev.cutoff.round.view.Solved;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Bottleneck;
 import dev.cutoff.v1.Caller;
@@ -34,53 +38,50 @@ import java.util.stream.IntStream;
 @Singleton
 public final class Outcomes {
   private final Journal journal;
-  private final SolvedRuns solvedRuns;
 
-  Outcomes(Journal journal, SolvedRuns solvedRuns) {
+  Outcomes(Journal journal) {
     this.journal = journal;
-    this.solvedRuns = solvedRuns;
   }
 
-  /** A whole outcome, for its coordinator. */
-  public Solved of(Caller caller, String field, String name) {
+  /** A whole outcome and what has happened to it since, for its coordinator. */
+  public OfferBook of(Caller caller, String field, String name) {
     RunName run = RunName.parse(field, name);
-    Access.requireCoordinator(caller, run.round());
-    return solvedRuns.of(journal.read(run.round()), run.number());
+    return new OfferBook(journal.readAsCoordinator(caller, run.round()), run.number());
   }
 
   /** An outcome for its coordinator, or once published for a member in the given role. */
-  private Solved published(Caller caller, Role alsoFor, String field, String name) {
+  private OfferBook published(Caller caller, Role alsoFor, String field, String name) {
     if (caller.getRole() != alsoFor) {
       return of(caller, field, name);
     }
     RunName run = RunName.parse(field, name);
-    OpenRound round = journal.readAsMember(caller, run.round());
+    RoundView round = journal.readAsMember(caller, run.round());
     if (round.record().getPublishedRun() != run.number()) {
       throw Errors.of(Status.Code.PERMISSION_DENIED, "This run has not been published.");
     }
-    return solvedRuns.of(round, run.number());
+    return new OfferBook(round, run.number());
   }
 
-  private <T> T ofApplicant(Caller caller, String name, BiFunction<Solved, Integer, T> read) {
+  private <T> T ofApplicant(Caller caller, String name, BiFunction<OfferBook, Integer, T> read) {
     ChildName child = ChildName.parse("name", name, "assignments");
     if (caller.getRole() == Role.ROLE_APPLICANT && !caller.getSubject().equals(child.id())) {
-      throw Access.denied();
+      throw Refusal.denied();
     }
-    Solved solved = published(caller, Role.ROLE_APPLICANT, "name", child.parent());
-    return read.apply(solved, solved.applicant(child.id()));
+    OfferBook book = published(caller, Role.ROLE_APPLICANT, "name", child.parent());
+    return read.apply(book, book.solved().applicant(child.id()));
   }
 
   public Assignment assignment(Caller caller, String name) {
-    return ofApplicant(
-        caller, name, (solved, applicant) -> assignmentsNow(solved).apply(applicant));
+    return ofApplicant(caller, name, OfferBook::assignment);
   }
 
   /**
    * A supervisor gets those placed on their own projects, and not which choice that was, if any.
    */
   public Page<Assignment> assignments(Caller caller, ListAssignmentsRequest request) {
-    Solved solved = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
-    IntFunction<Assignment> assignments = assignmentsNow(solved);
+    OfferBook book = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
+    Solved solved = book.solved();
+    IntFunction<Assignment> assignments = book::assignment;
     if (caller.getRole() == Role.ROLE_COORDINATOR) {
       return Page.byIndex(
           request.getPageSize(),
@@ -101,13 +102,8 @@ public final class Outcomes {
                 .build());
   }
 
-  /** Assignments with what the round says now: the person's name, and whether the place stands. */
-  public IntFunction<Assignment> assignmentsNow(Solved solved) {
-    return new OfferBook(journal.readOwnWrites(solved.name().round()), solved)::assignment;
-  }
-
   public Page<Cutoff> cutoffs(Caller caller, ListCutoffsRequest request) {
-    Solved solved = of(caller, "parent", request.getParent());
+    Solved solved = of(caller, "parent", request.getParent()).solved();
     return Page.byIndex(
         request.getPageSize(),
         request.getPageToken(),
@@ -117,7 +113,9 @@ public final class Outcomes {
 
   /** A supervisor gets their own. */
   public Page<Payment> payments(Caller caller, ListPaymentsRequest request) {
-    Solved solved = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
+    OfferBook book = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
+    Solved solved = book.solved();
+    IntFunction<Payment> payments = book.payments();
     int[] shown =
         caller.getRole() == Role.ROLE_COORDINATOR
             ? IntStream.range(0, solved.outcome().payments().size()).toArray()
@@ -126,13 +124,18 @@ public final class Outcomes {
         request.getPageSize(),
         request.getPageToken(),
         shown.length,
-        index -> solved.payment(shown[index]));
+        index -> payments.apply(shown[index]));
   }
 
   public void export(Caller caller, String name, Consumer<ExportOutcomeResponse> send) {
-    Solved solved = of(caller, "name", name);
+    OfferBook book = of(caller, "name", name);
+    Solved solved = book.solved();
     Market market = solved.outcome().market();
-    send.accept(ExportOutcomeResponse.newBuilder().setRun(solved.run()).build());
+    send.accept(
+        ExportOutcomeResponse.newBuilder()
+            .setRun(solved.run())
+            .putAllRanked(solved.outcome().stated().ranked())
+            .build());
     MarketEncoder.inParts(
         market.toSpec(),
         part -> send.accept(ExportOutcomeResponse.newBuilder().setMarket(part).build()));
@@ -140,29 +143,23 @@ public final class Outcomes {
         solved.outcome().stated().toSpec(),
         part -> send.accept(ExportOutcomeResponse.newBuilder().setStated(part).build()));
     Protos.inBatches(
-        IntStream.range(0, market.applicantCount()).mapToObj(solved::assignment),
+        book.exported(),
         batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllAssignments(batch).build()));
     Protos.inBatches(
         IntStream.range(0, market.projectCount()).mapToObj(solved::cutoff),
         batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllCutoffs(batch).build()));
     Protos.inBatches(
-        IntStream.range(0, solved.outcome().payments().size()).mapToObj(solved::payment),
+        IntStream.range(0, solved.outcome().payments().size()).mapToObj(book.payments()),
         batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllPayments(batch).build()));
   }
 
   public Explanation explain(Caller caller, String name) {
     return ofApplicant(
-        caller,
-        name,
-        (solved, applicant) ->
-            (caller.getRole() == Role.ROLE_APPLICANT
-                    ? solved.explanationForApplicant(applicant)
-                    : solved.explanation(applicant))
-                .toBuilder().setAssignment(assignmentsNow(solved).apply(applicant)).build());
+        caller, name, (book, applicant) -> book.explanation(applicant, caller.getRole()));
   }
 
   public Page<Bottleneck> bottlenecks(Caller caller, ListBottlenecksRequest request) {
-    Solved solved = of(caller, "parent", request.getParent());
+    Solved solved = of(caller, "parent", request.getParent()).solved();
     return Page.byIndex(
         request.getPageSize(),
         request.getPageToken(),
@@ -171,8 +168,8 @@ public final class Outcomes {
   }
 
   public CompareRunsResponse compare(Caller caller, CompareRunsRequest request) {
-    Solved before = of(caller, "before", request.getBefore());
-    Solved after = of(caller, "after", request.getAfter());
+    Solved before = of(caller, "before", request.getBefore()).solved();
+    Solved after = of(caller, "after", request.getAfter()).solved();
     Comparison comparison = before.comparedWith(after);
     Page<Change> page =
         Page.byIndex(

@@ -1,6 +1,7 @@
 package dev.cutoff.intake.app;
 
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.round.view.Access;
 import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;

@@ -1,12 +1,20 @@
 package dev.cutoff.intake.app;
 
+import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.platform.Headroom;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.command.Decision;
+import dev.cutoff.round.fold.Deletions;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.Footprint;
 import dev.cutoff.round.fold.RoundState;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Role;
@@ -55,7 +63,58 @@ final class Quotas {
     searches = settings.number("MAX_SEARCHES", 4);
   }
 
-  void checkEdit(Caller caller, long storedBytes, int editBytes) {
+  /** Makes a decision, with room for the whole market if it must read that. */
+  Decision deciding(RoundView round, Command command, Supplier<Decision> decide) {
+    return command instanceof Command.SendMail
+        ? holding(round.record().getFootprint(), decide)
+        : decide.get();
+  }
+
+  /** Stores an event, unless that would take its round or its university past a limit. */
+  Verdict admit(Caller caller, RoundView round, Event event, Supplier<Verdict> store) {
+    switch (event.getChangeCase()) {
+      case ENTRY_SAVED -> {
+        checkEdit(
+            caller,
+            round.record().getMarketBytes(),
+            event.getEntrySaved().getEntry().getSerializedSize());
+        checkGrowth(round, List.of(event.getEntrySaved().getEntry()));
+      }
+      case ENTRY_RESTORED ->
+          checkGrowth(
+              round,
+              withdrawn(
+                  round, event.getEntryRestored().getKind(), event.getEntryRestored().getId()));
+      case ENTRY_REINSTATED ->
+          checkGrowth(
+              round,
+              withdrawn(
+                  round, event.getEntryReinstated().getKind(), event.getEntryReinstated().getId()));
+      case MARKET_IMPORTED ->
+          checkGrowth(
+              round,
+              event.getMarketImported().getMerge()
+                  ? Entries.of(event.getMarketImported().getMarket())
+                  : List.of());
+      case RUN_REQUESTED -> {
+        checkFootprint(round.record().getFootprint());
+        return admitRun(round.name().university(), event.getRunRequested().getOptions(), store);
+      }
+      default -> {}
+    }
+    return store.get();
+  }
+
+  private static List<Entry> withdrawn(RoundView round, EntryKind kind, String id) {
+    return round
+        .market()
+        .deletions()
+        .find(kind, id)
+        .map(Deletions.Deletion::entries)
+        .orElse(List.of());
+  }
+
+  private void checkEdit(Caller caller, long storedBytes, int editBytes) {
     if (caller.getRole() == Role.ROLE_APPLICANT && editBytes > APPLICANT_EDIT_BYTES) {
       throw exhausted(
           "The list is past the limit of "
@@ -87,7 +146,7 @@ final class Quotas {
   }
 
   /** A market that is too large already may still shrink. */
-  void checkGrowth(OpenRound round, List<Entry> saved) {
+  private void checkGrowth(RoundView round, List<Entry> saved) {
     long growth = saved.stream().mapToLong(entry -> Footprint.growth(round.market(), entry)).sum();
     if (growth > 0) {
       checkFootprint(round.record().getFootprint() + growth);
@@ -120,7 +179,7 @@ final class Quotas {
   /**
    * Starts a run if the university has room for it. Runs that are still being started count too.
    */
-  <T> T admitRun(String university, RunOptions options, Supplier<T> start) {
+  private <T> T admitRun(String university, RunOptions options, Supplier<T> start) {
     boolean isSearch = isSearch(options);
     if (isSearch && options.getTimeLimit().getSeconds() > searchSeconds) {
       throw exhausted(

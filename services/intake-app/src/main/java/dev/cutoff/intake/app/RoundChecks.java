@@ -1,47 +1,42 @@
 package dev.cutoff.intake.app;
 
-import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.view.Concerns;
+import dev.cutoff.round.view.Demand;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.CheckRoundRequest;
 import dev.cutoff.v1.CheckRoundResponse;
-import dev.cutoff.v1.Project;
 import dev.cutoff.wire.RoundName;
 import jakarta.inject.Singleton;
-import java.util.List;
 
 /** Looks a round over before a run. */
 @Singleton
 public final class RoundChecks {
-  private final Offers offers;
   private final Journal journal;
   private final Quotas quotas;
 
-  RoundChecks(Journal journal, Quotas quotas, Offers offers) {
-    this.offers = offers;
+  RoundChecks(Journal journal, Quotas quotas) {
     this.journal = journal;
     this.quotas = quotas;
   }
 
-  public CheckRoundResponse check(Caller caller, String name) {
-    RoundName roundName = RoundName.parse("name", name);
-    Access.requireCoordinator(caller, roundName);
-    OpenRound round = journal.read(roundName);
-    List<String> proposed =
-        round
-            .market()
-            .inOrder(EntryKind.ENTRY_KIND_PROJECT)
-            .map(stored -> stored.entry().getProject())
-            .filter(Project::getProposed)
-            .map(Project::getId)
-            .toList();
+  public CheckRoundResponse check(Caller caller, CheckRoundRequest request) {
+    RoundView round = journal.readAsCoordinator(caller, RoundName.parse("name", request.getName()));
+    Command.StartRun run = Runs.command(round.name(), request.getRun(), request.getAfresh(), "");
     return CheckRoundResponse.newBuilder()
+        .setMarketEtag(round.marketEtag())
         .addAllConcerns(
             quotas.holding(
                 round.record().getFootprint(),
                 () ->
-                    new Concerns(round.market().read(), round.plan())
-                        .all(proposed, round.record().getImportWarningsList())))
-        .addAllConcerns(offers.concern(round).stream().toList())
-        .setMarketEtag(Long.toString(round.record().getMarket().getRevision()))
+                    Concerns.of(round, round.nextRun(run.options(), run.follows(), run.afresh()))))
         .build();
+  }
+
+  /** Who chose what, and who has yet to choose or to rank. */
+  public Demand demand(Caller caller, RoundName name) {
+    RoundView round = journal.readAsCoordinator(caller, name);
+    return quotas.holding(round.record().getFootprint(), round::demand);
   }
 }

@@ -1,16 +1,18 @@
 package dev.cutoff.intake.app;
 
 import com.google.protobuf.Empty;
-import com.google.protobuf.Timestamp;
-import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RoundCreated;
 import dev.cutoff.events.v1.RoundErased;
-import dev.cutoff.events.v1.RoundUpdated;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.command.SettingsRules;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.fold.State;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.Agenda;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CreateRoundRequest;
 import dev.cutoff.v1.DeleteRoundRequest;
@@ -47,7 +49,7 @@ public final class Rounds {
     String university = RoundName.parseUniversity("parent", request.getParent());
     Access.requireCoordinator(caller, university);
     RoundName name = new RoundName(university, RoundName.checkId("round_id", request.getRoundId()));
-    Optional<OpenRound> model =
+    Optional<RoundView> model =
         Optional.of(request.getCopyFrom())
             .filter(from -> !from.isEmpty())
             .map(from -> model(caller, from));
@@ -56,16 +58,16 @@ public final class Rounds {
     RoundCreated created =
         RoundCreated.newBuilder()
             .setName(name.toString())
-            .setSettings(RoundSetup.checked(wanted.build()))
+            .setSettings(SettingsRules.checked(wanted.build()))
             .setFirstRevision(firstRevision(name))
             .build();
     journal.append(
         caller, StreamKey.of(name), Event.newBuilder().setRoundCreated(created), request);
     model.ifPresent(earlier -> transfers.copyOffer(caller, earlier, name, request.getRequestId()));
-    return resource(journal.readOwnWrites(name));
+    return journal.readOwnWrites(name).resource();
   }
 
-  private OpenRound model(Caller caller, String name) {
+  private RoundView model(Caller caller, String name) {
     RoundName model = RoundName.parse("copy_from", name);
     Access.requireCoordinator(caller, model);
     return journal.read(model);
@@ -84,23 +86,25 @@ public final class Rounds {
 
   public Round get(Caller caller, String name) {
     RoundName round = RoundName.parse("name", name);
-    return resource(journal.readAsMember(caller, round));
+    return journal.readAsMember(caller, round).resource();
   }
 
-  /** A round, for its coordinator alone. */
-  public Round getToManage(Caller caller, RoundName name) {
-    Access.requireCoordinator(caller, name);
-    return resource(journal.read(name));
+  /** A round, with what it lets the caller do now. */
+  public record Opened(Round round, Agenda agenda) {}
+
+  public Opened open(Caller caller, RoundName name, boolean asCoordinator) {
+    RoundView round =
+        asCoordinator
+            ? journal.readAsCoordinator(caller, name)
+            : journal.readAsMember(caller, name);
+    return new Opened(round.resource(), round.agenda(caller.getRole()));
   }
 
-  /** When the change was made that gave an entry this etag. */
-  public Timestamp timeOf(Caller caller, RoundName name, String etag) {
-    return journal
-        .readAsMember(caller, name)
-        .state()
-        .history(Long.parseLong(etag) + 1, 1)
-        .get(0)
-        .getTime();
+  /** Of a round that a list has just given, unless it has been erased since. */
+  public Optional<Agenda> agenda(Caller caller, Round listed) {
+    RoundName name = RoundName.parse("name", listed.getName());
+    Access.requireUniversity(caller, name.university());
+    return journal.find(view.state(), name).map(round -> round.agenda(caller.getRole()));
   }
 
   public Page<Round> list(Caller caller, ListRoundsRequest request) {
@@ -115,10 +119,10 @@ public final class Rounds {
             RoundState.roundIds(state, university, after, seesAll ? most : Integer.MAX_VALUE)
                 .stream()
                 .filter(id -> caller.getRound().isEmpty() || caller.getRound().equals(id))
-                .flatMap(id -> OpenRound.find(state, new RoundName(university, id)).stream())
+                .flatMap(id -> journal.find(state, new RoundName(university, id)).stream())
                 .filter(round -> Access.isMember(caller, round))
                 .limit(most)
-                .map(Rounds::resource)
+                .map(RoundView::resource)
                 .toList(),
         round -> RoundName.parse("name", round.getName()).round());
   }
@@ -126,21 +130,12 @@ public final class Rounds {
   public Round update(Caller caller, UpdateRoundRequest request) {
     RoundName name = RoundName.parse("round.name", request.getRound().getName());
     Access.requireCoordinator(caller, name);
-    String etag = request.getRound().getEtag();
-    return Journal.retryingLostRaces(
-        !etag.isEmpty(),
-        () -> {
-          Round current = resource(journal.read(name));
-          Round.Builder wanted = current.toBuilder();
-          Masks.apply(request.getUpdateMask(), request.getRound(), wanted);
-          RoundUpdated updated =
-              RoundUpdated.newBuilder()
-                  .setSettings(RoundSetup.checked(wanted.build()))
-                  .setEtag(etag.isEmpty() ? current.getEtag() : etag)
-                  .build();
-          journal.change(caller, name, Event.newBuilder().setRoundUpdated(updated), request);
-          return resource(journal.readOwnWrites(name));
-        });
+    journal.decide(
+        caller,
+        name,
+        new Command.ChangeSettings(request.getRound(), request.getUpdateMask(), false),
+        request);
+    return journal.readOwnWrites(name).resource();
   }
 
   public Empty erase(Caller caller, DeleteRoundRequest request) {
@@ -170,34 +165,5 @@ public final class Rounds {
         request.getPageToken(),
         (after, most) -> round.history(after.isEmpty() ? Long.MAX_VALUE : Page.number(after), most),
         item -> Long.toString(item.getRevision()));
-  }
-
-  private static Round resource(OpenRound round) {
-    RoundRecord record = round.record();
-    Round.Builder resource =
-        Round.newBuilder()
-            .setPublishedRun(round.runName(record.getPublishedRun()))
-            .setLastPublishedRun(round.runName(record.getLastPublishedRun()))
-            .setStageValue(record.getSettings().getStageValue());
-    if (record.hasOffers()) {
-      resource.setOffers(record.getOffers());
-    }
-    if (record.getSettings().hasPlan()) {
-      resource.setPlan(round.plan());
-    }
-    if (record.getSettings().hasDeadline()) {
-      resource.setDeadline(record.getSettings().getDeadline());
-    }
-    if (record.getSettings().hasSupervisorDeadline()) {
-      resource.setSupervisorDeadline(record.getSettings().getSupervisorDeadline());
-    }
-    return resource
-        .setName(record.getName())
-        .setEtag(Long.toString(record.getSettingsRevision()))
-        .setDisplayName(record.getSettings().getDisplayName())
-        .setCreateTime(record.getCreateTime())
-        .setMarketEtag(Long.toString(record.getMarket().getRevision()))
-        .setLatestRun(round.runName(record.getRuns()))
-        .build();
   }
 }

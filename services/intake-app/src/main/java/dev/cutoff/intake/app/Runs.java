@@ -5,20 +5,19 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Stopwatch;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.events.v1.Event;
-import dev.cutoff.events.v1.RunCancelled;
-import dev.cutoff.events.v1.RunRequested;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.view.View;
-import dev.cutoff.round.fold.RoundState;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CancelRunRequest;
 import dev.cutoff.v1.CreateRunRequest;
 import dev.cutoff.v1.ListRunsRequest;
 import dev.cutoff.v1.Run;
-import dev.cutoff.v1.RunOptions;
+import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.RunMessages;
@@ -29,28 +28,19 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** Starts, follows and ends runs. */
 @Singleton
 public final class Runs {
   private final Journal journal;
   private final View view;
-  private final Quotas quotas;
-  private final Offers offers;
+
   private final Counter started;
   private final Duration heartbeat;
 
-  Runs(
-      Journal journal,
-      View view,
-      Quotas quotas,
-      MeterRegistry metrics,
-      Settings settings,
-      Offers offers) {
-    this.offers = offers;
+  Runs(Journal journal, View view, MeterRegistry metrics, Settings settings) {
     heartbeat = Duration.ofSeconds(Math.max(1, settings.number("WATCH_HEARTBEAT_SECONDS", 10)));
-    this.quotas = quotas;
+
     started = metrics.counter("cutoff.runs.started");
     this.journal = journal;
     this.view = view;
@@ -59,45 +49,25 @@ public final class Runs {
   public Run create(Caller caller, CreateRunRequest request) {
     RoundName round = RoundName.parse("parent", request.getParent());
     Access.requireCoordinator(caller, round);
-    RunOptions asked = RunMessages.encode(RunMessages.decode(request.getRun().getOptions()));
-    OpenRound open = journal.read(round);
-    RunOptions withDefaults = open.withDefaults(asked);
-    // With stages, nobody loses a published place by default.
-
-    int follows =
-        open.guardsPlaces() && !request.getAfresh() && request.getRun().getFollows().isEmpty()
-            ? open.record().getPublishedRun()
-            : followed(round, request.getRun().getFollows());
-    Event.Builder event =
-        Event.newBuilder()
-            .setRunRequested(
-                RunRequested.newBuilder()
-                    .setOptions(withDefaults)
-                    .setFollows(follows)
-                    .setMarketEtag(request.getMarketEtag()));
-    boolean isRetry =
-        new RoundState(view.state(), StreamKey.of(round))
-            .verdictOfRequest(caller, request.getRequestId())
-            .isPresent();
-    if (!isRetry) {
-      quotas.checkFootprint(open.record().getFootprint());
-    }
-    Supplier<Verdict> start =
-        () -> {
-          if (!isRetry
-              && follows != 0
-              && follows == open.record().getPublishedRun()
-              && open.guardsPlaces()) {
-            event
-                .getRunRequestedBuilder()
-                .setMarketEtag(offers.settle(caller, open, request.getMarketEtag()));
-          }
-          return journal.change(caller, round, event, request);
-        };
     Verdict verdict =
-        isRetry ? start.get() : quotas.admitRun(round.university(), withDefaults, start);
-    started.increment(isRetry ? 0 : 1);
+        journal
+            .decide(
+                caller,
+                round,
+                command(round, request.getRun(), request.getAfresh(), request.getMarketEtag()),
+                request)
+            .verdict();
+    // The verdict on a retry makes no stage due.
+    started.increment(verdict.getStageDue() == RunState.RUN_STATE_MATCHING ? 1 : 0);
     return journal.readOwnWrites(round).run(verdict.getRun()).getRun();
+  }
+
+  static Command.StartRun command(RoundName round, Run asked, boolean afresh, String marketEtag) {
+    return new Command.StartRun(
+        RunMessages.encode(RunMessages.decode(asked.getOptions())),
+        followed(round, asked.getFollows()),
+        afresh,
+        marketEtag);
   }
 
   private static int followed(RoundName round, String name) {
@@ -123,7 +93,7 @@ public final class Runs {
   public Page<Run> list(Caller caller, ListRunsRequest request) {
     RoundName name = RoundName.parse("parent", request.getParent());
     Access.requireCoordinator(caller, name);
-    OpenRound round = journal.read(name);
+    RoundView round = journal.read(name);
     return Page.byIndex(
         request.getPageSize(),
         request.getPageToken(),
@@ -144,7 +114,7 @@ public final class Runs {
         StreamKey.of(run.round()),
         state -> {
           Calls.checkStillWanted();
-          Run now = OpenRound.in(state, run.round()).run(run.number()).getRun();
+          Run now = journal.in(state, run.round()).run(run.number()).getRun();
           if (!now.equals(last.getAndSet(now)) || silence.elapsed().compareTo(heartbeat) >= 0) {
             send.accept(now);
             silence.reset().start();
@@ -155,13 +125,8 @@ public final class Runs {
 
   public Run cancel(Caller caller, CancelRunRequest request) {
     RunName run = permitted(caller, request.getName());
-    journal.change(
-        caller,
-        run.round(),
-        Event.newBuilder()
-            .setRunCancelled(
-                RunCancelled.newBuilder().setRun(run.number()).setKeepBest(request.getKeepBest())),
-        request);
+    journal.decide(
+        caller, run.round(), new Command.CancelRun(run.number(), request.getKeepBest()), request);
     return journal.readOwnWrites(run.round()).run(run.number()).getRun();
   }
 

@@ -5,6 +5,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.platform.access.Credential;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.round.Refusal;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.ListSeatsResponse;
 import dev.cutoff.v1.Role;
@@ -27,12 +28,14 @@ public final class Seats {
   private static final Duration SESSION_LIFETIME = Duration.ofHours(12);
 
   private final View view;
+  private final Journal journal;
   private final Tokens tokens;
   private final Gate gate;
   private final Rates rates;
   private final Clock clock;
 
-  Seats(View view, Tokens tokens, Gate gate, Rates rates, Clock clock) {
+  Seats(View view, Tokens tokens, Gate gate, Rates rates, Clock clock, Journal journal) {
+    this.journal = journal;
     this.rates = rates;
     this.view = view;
     this.tokens = tokens;
@@ -73,7 +76,7 @@ public final class Seats {
                     seat ->
                         RunMessages.word(seat.getRole()).equals(role) && seat.getRound().isEmpty())
                 .findFirst()
-                .orElseThrow(Access::denied));
+                .orElseThrow(Refusal::denied));
   }
 
   String newSession(Identity person) {
@@ -104,7 +107,7 @@ public final class Seats {
             .setUniversity(person.university())
             .setSubject(person.subject())
             .build());
-    List<Caller> seats = person.seats(view.current());
+    List<Caller> seats = person.seats(view.current(), journal);
     if (seats.isEmpty()) {
       throw Errors.of(
           Status.Code.PERMISSION_DENIED,

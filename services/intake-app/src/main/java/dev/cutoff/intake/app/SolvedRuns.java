@@ -3,23 +3,17 @@ package dev.cutoff.intake.app;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.cutoff.cache.v1.RunRecord;
-import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
-import dev.cutoff.core.market.StatedMarket;
-import dev.cutoff.v1.Run;
-import dev.cutoff.v1.RunState;
-import dev.cutoff.wire.Errors;
-import dev.cutoff.wire.MarketDecoder;
-import dev.cutoff.wire.OutcomeMessages;
-import dev.cutoff.wire.RunMessages;
-import dev.cutoff.wire.StoredResults;
-import io.grpc.Status;
+import dev.cutoff.round.view.Places;
+import dev.cutoff.round.view.Results;
+import dev.cutoff.round.view.Solved;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /** Decodes stored results, and keeps the latest few in memory for paging through. */
 @Singleton
-final class SolvedRuns {
+final class SolvedRuns implements Results {
   /**
    * A sixth of the heap, at 30 bytes each: an applicant with six choices weighs 14 in each form of
    * a market.
@@ -38,57 +32,43 @@ final class SolvedRuns {
           .expireAfterAccess(Duration.ofMinutes(5))
           .build();
 
+  /**
+   * Half as much again. Who is placed where takes about seven of those units for each applicant.
+   */
+  private final Cache<String, Places> places =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MOST_WEIGHT / 2)
+          .weigher(
+              (String key, Places value) ->
+                  (int)
+                      Math.max(
+                          LEAST_WEIGHT / 2,
+                          Math.min(MOST_WEIGHT / 2, 7L * value.applicants().size())))
+          .expireAfterAccess(Duration.ofMinutes(5))
+          .build();
+
   private final Quotas quotas;
 
   SolvedRuns(Quotas quotas) {
     this.quotas = quotas;
   }
 
-  Solved of(OpenRound round, int number) {
-    RunRecord record = round.run(number);
-    Run run = record.getRun();
-    if (run.getState() != RunState.RUN_STATE_SUCCEEDED) {
-      throw Errors.of(
-          Status.Code.FAILED_PRECONDITION,
-          "Run "
-              + number
-              + " has no outcome: its state is "
-              + RunMessages.word(run.getState())
-              + ". "
-              + (RunMessages.hasEnded(run) ? run.getFailure() : "Wait for it to end."));
-    }
+  @Override
+  public Solved solved(RunRecord run, Supplier<Solved> decode) {
     // One reader decodes, and all who open their result at that moment wait for it.
     return recent
         .asMap()
         .computeIfAbsent(
-            record.getFunding().getPayload().getId(),
-            key ->
-                quotas.holding(
-                    record.getFootprint(),
-                    () ->
-                        new Solved(
-                            round.name().run(number),
-                            run,
-                            OutcomeMessages.outcome(
-                                run,
-                                stated(round, record),
-                                StoredResults.market(round.state().result(record.getMarket())),
-                                StoredResults.matching(round.state().result(record.getMatching())),
-                                StoredResults.payments(
-                                    round.state().result(record.getFunding()))))));
+            run.getFunding().getPayload().getId(),
+            key -> quotas.holding(run.getFootprint(), decode));
   }
 
-  /**
-   * From the market as the run froze it, since the stored one lacks scores and refusals, and in
-   * older runs ties too.
-   */
-  private static StatedMarket stated(OpenRound round, RunRecord record) {
-    return Frozen.of(
-            new MarketDecoder(round.state().market(record.getFrozen()).read())
-                .market()
-                .after(round.state().heldBy(record.getRun())),
-            RunMessages.decode(record.getRun().getOptions()).freeze())
-        .stated();
+  @Override
+  public Places places(RunRecord run, Supplier<Places> decode) {
+    return places
+        .asMap()
+        .computeIfAbsent(run.getFunding().getPayload().getId(), key -> decode.get());
   }
 
   private static int weigh(String key, Solved solved) {

@@ -6,6 +6,7 @@ import dev.cutoff.events.v1.TokensRevoked;
 import dev.cutoff.platform.access.Credential;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.view.Access;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.IssueTokenRequest;
 import dev.cutoff.v1.IssueTokenResponse;
@@ -70,11 +71,17 @@ public final class TokenAdmin {
   }
 
   public Empty revoke(Caller caller, RevokeTokenRequest request) {
+    boolean inRound = request.getOnlyInRound() && !request.hasToken();
+    if (inRound) {
+      RoundName.checkId("holder.round", request.getHolder().getRound());
+    }
     String fingerprint =
         request.hasToken()
             ? ofToken(caller, request.getToken())
-            : tokens.keyedFingerprint(
-                checked(caller, request.getHolder().toBuilder().clearRound().build()));
+            : inRound
+                ? tokens.keyedFingerprintInRound(checked(caller, request.getHolder()))
+                : tokens.keyedFingerprint(
+                    checked(caller, request.getHolder().toBuilder().clearRound().build()));
     // This stream is never erased, so an applicant or a supervisor who ends their own token stays
     // unnamed.
     Caller actor =
@@ -88,7 +95,8 @@ public final class TokenAdmin {
             .setTokensRevoked(
                 TokensRevoked.newBuilder()
                     .setFingerprint(fingerprint)
-                    .setKeyed(!request.hasToken())),
+                    .setKeyed(!request.hasToken())
+                    .setInRound(inRound)),
         request);
     return Empty.getDefaultInstance();
   }

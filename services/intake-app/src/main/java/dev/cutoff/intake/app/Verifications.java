@@ -14,8 +14,10 @@ import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.MarketView;
 import dev.cutoff.v1.VerifyMatchingRequest;
 import dev.cutoff.v1.VerifyMatchingResponse;
 import dev.cutoff.wire.Errors;
@@ -43,13 +45,15 @@ public final class Verifications {
 
   /** Begins from the stream's first message. */
   public Verification begin(Caller caller, VerifyMatchingRequest first) {
-    MarketDecoder decoder = new MarketDecoder(transfers.export(caller, first.getParent()));
+    MarketDecoder decoder =
+        new MarketDecoder(
+            transfers.export(caller, first.getParent(), MarketView.MARKET_VIEW_WITH_DECLINES));
     List<Fault> faults = decoder.faults(MarketCheck::of);
     if (!faults.isEmpty()) {
       throw Errors.of(
           Status.Code.FAILED_PRECONDITION, "The round has a fault. " + faults.get(0).message());
     }
-    OpenRound round = journal.readOwnWrites(RoundName.parse("parent", first.getParent()));
+    RoundView round = journal.readOwnWrites(RoundName.parse("parent", first.getParent()));
     RunOptions options = RunMessages.decode(round.withDefaults(first.getOptions()));
     Verification verification =
         new Verification(

@@ -9,6 +9,7 @@ import static dev.cutoff.intake.app.EntryType.SUPERVISOR;
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
+import dev.cutoff.intake.app.Commands;
 import dev.cutoff.intake.app.DeletedEntries;
 import dev.cutoff.intake.app.MarketEntries;
 import dev.cutoff.intake.app.MarketTransfers;
@@ -72,7 +73,6 @@ import dev.cutoff.v1.UpdatePlacementRequest;
 import dev.cutoff.v1.UpdateProjectRequest;
 import dev.cutoff.v1.UpdateRankingRequest;
 import dev.cutoff.v1.UpdateSupervisorRequest;
-import dev.cutoff.wire.MarketEncoder;
 import io.grpc.stub.StreamObserver;
 import jakarta.inject.Singleton;
 
@@ -90,15 +90,19 @@ final class MarketEndpoint extends MarketServiceGrpc.MarketServiceImplBase {
   private final MarketTransfers transfers;
 
   MarketEndpoint(
-      MarketEntries entries, MarketTransfers transfers, People people, DeletedEntries deleted) {
+      MarketEntries entries,
+      Commands commands,
+      MarketTransfers transfers,
+      People people,
+      DeletedEntries deleted) {
     this.deleted = deleted;
     this.people = people;
-    applicants = new StandardMethods<>(entries, APPLICANT);
-    projects = new StandardMethods<>(entries, PROJECT);
-    rankings = new StandardMethods<>(entries, RANKING);
-    supervisors = new StandardMethods<>(entries, SUPERVISOR);
-    limits = new StandardMethods<>(entries, LIMIT);
-    placements = new StandardMethods<>(entries, PLACEMENT);
+    applicants = new StandardMethods<>(entries, commands, APPLICANT);
+    projects = new StandardMethods<>(entries, commands, PROJECT);
+    rankings = new StandardMethods<>(entries, commands, RANKING);
+    supervisors = new StandardMethods<>(entries, commands, SUPERVISOR);
+    limits = new StandardMethods<>(entries, commands, LIMIT);
+    placements = new StandardMethods<>(entries, commands, PLACEMENT);
 
     this.transfers = transfers;
   }
@@ -117,12 +121,7 @@ final class MarketEndpoint extends MarketServiceGrpc.MarketServiceImplBase {
   @Override
   public void exportMarket(
       ExportMarketRequest request, StreamObserver<ExportMarketResponse> response) {
-    Calls.stream(
-        response,
-        send ->
-            MarketEncoder.inParts(
-                transfers.export(caller(), request.getParent()),
-                part -> send.accept(ExportMarketResponse.newBuilder().setPart(part).build())));
+    Calls.stream(response, send -> transfers.export(caller(), request, send));
   }
 
   @Override

@@ -82,6 +82,6 @@ final class RoundEndpoint extends RoundServiceGrpc.RoundServiceImplBase {
 
   @Override
   public void checkRound(CheckRoundRequest request, StreamObserver<CheckRoundResponse> response) {
-    Calls.unary(response, () -> checks.check(caller(), request.getName()));
+    Calls.unary(response, () -> checks.check(caller(), request));
   }
 }

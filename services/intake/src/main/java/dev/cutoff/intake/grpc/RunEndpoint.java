@@ -32,6 +32,8 @@ import dev.cutoff.v1.ListPaymentsResponse;
 import dev.cutoff.v1.ListRunsRequest;
 import dev.cutoff.v1.ListRunsResponse;
 import dev.cutoff.v1.Payment;
+import dev.cutoff.v1.PreviewPublicationRequest;
+import dev.cutoff.v1.PreviewPublicationResponse;
 import dev.cutoff.v1.PublishRunRequest;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunServiceGrpc;
@@ -189,5 +191,11 @@ final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
   @Override
   public void publishRun(PublishRunRequest request, StreamObserver<Run> response) {
     Calls.unary(response, () -> publications.publish(caller(), request));
+  }
+
+  @Override
+  public void previewPublication(
+      PreviewPublicationRequest request, StreamObserver<PreviewPublicationResponse> response) {
+    Calls.unary(response, () -> publications.preview(caller(), request));
   }
 }

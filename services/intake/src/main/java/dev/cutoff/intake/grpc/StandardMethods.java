@@ -5,10 +5,13 @@ import static dev.cutoff.platform.access.TokenInterceptor.caller;
 import com.google.protobuf.Empty;
 import com.google.protobuf.FieldMask;
 import com.google.protobuf.Message;
+import dev.cutoff.intake.app.Commands;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.MarketEntries;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.platform.Calls;
+import dev.cutoff.wire.ChildName;
+import dev.cutoff.wire.RoundName;
 import io.grpc.stub.StreamObserver;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -16,9 +19,11 @@ import java.util.function.BiFunction;
 /** Serves the five standard methods of one kind of entry, whose messages all have one shape. */
 final class StandardMethods<T extends Message> {
   private final MarketEntries entries;
+  private final Commands commands;
   private final EntryType<T> type;
 
-  StandardMethods(MarketEntries entries, EntryType<T> type) {
+  StandardMethods(MarketEntries entries, Commands commands, EntryType<T> type) {
+    this.commands = commands;
     this.entries = entries;
     this.type = type;
   }
@@ -65,13 +70,18 @@ final class StandardMethods<T extends Message> {
   void delete(Message request, StreamObserver<Empty> response) {
     Calls.unary(
         response,
-        () ->
-            entries.delete(
-                caller(),
-                type,
-                (String) field(request, "name"),
-                (String) field(request, "etag"),
-                request));
+        () -> {
+          ChildName name =
+              ChildName.parse("name", (String) field(request, "name"), type.table().plural());
+          boolean force =
+              request.getDescriptorForType().findFieldByName("force") != null
+                  && (Boolean) field(request, "force");
+          return commands.give(
+              caller(),
+              RoundName.parse("name", name.parent()),
+              type.withdrawal(name.id(), (String) field(request, "etag"), force),
+              request);
+        });
   }
 
   private static Object field(Message request, String name) {
