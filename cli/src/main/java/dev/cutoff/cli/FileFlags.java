@@ -1,12 +1,13 @@
 package dev.cutoff.cli;
 
-import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Corrections;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.read.Background;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.wire.internal.MergeBase;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,12 +80,16 @@ final class FileFlags {
   }
 
   /** Merges files into a market, and prints nothing. */
-  ReadMarket readInto(MarketSpec current, Path market, Subcommand command) {
+  ReadMarket readInto(MergeBase current, Path market, Subcommand command) {
     if (format.isGiven()) {
       throw command.misuse(
           "Only tables can be merged. Convert the market to CSV first, or leave out --merge.");
     }
-    return MarketReader.readInto(current, InputFile.allAt(market), options());
+    return MarketReader.readInto(
+        current.spec(),
+        new Background(current.formerNames(), current.hasMoney()),
+        InputFile.allAt(market),
+        options());
   }
 
   private static <T> T parsed(Supplier<T> parser) {

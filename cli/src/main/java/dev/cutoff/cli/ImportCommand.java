@@ -1,17 +1,33 @@
 package dev.cutoff.cli;
 
+import com.google.common.collect.Lists;
 import dev.cutoff.client.CutoffClient;
-import dev.cutoff.client.MarketSnapshot;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.v1.EntryChange;
+import dev.cutoff.v1.ExportMarketRequest;
+import dev.cutoff.v1.ImportMarketRequest;
+import dev.cutoff.v1.ImportMarketResponse;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.MarketView;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketChanges;
+import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.internal.ChangeMessages;
+import dev.cutoff.wire.internal.EntryName;
+import dev.cutoff.wire.internal.MergeBase;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +60,12 @@ final class ImportCommand extends Subcommand {
       description = "Keeps whatever the files lack or leave empty. They may hold just some tables.")
   private boolean merge;
 
+  @Option(
+      names = "--overwrite",
+      description =
+          "With --merge: also puts back values that have been changed since the files were made.")
+  private boolean overwrite;
+
   @Option(names = "--dry-run", description = "Says what would change, and changes nothing.")
   private boolean dryRun;
 
@@ -53,24 +75,37 @@ final class ImportCommand extends Subcommand {
   @Override
   public Integer call() {
     server.check(this);
+    if (overwrite && !merge) {
+      throw misuse("--overwrite is for a merge. Add --merge, or leave it out.");
+    }
     ReadMarket whole = merge ? null : files.read(market, this);
     try (CutoffClient client = server.connect(this)) {
       RoundName name = client.round(round);
       for (int tries = 0; tries < MOST_TRIES; tries++) {
-        MarketSnapshot present = present(client, name);
-        ReadMarket read =
-            whole != null
-                ? whole
-                : files.readInto(present == null ? MarketSpec.EMPTY : present.spec(), market, this);
-        if (present == null && !dryRun) {
+        String etag = marketEtag(client, name);
+        MergeBase base =
+            etag == null ? new MergeBase(MarketSpec.EMPTY, Map.of(), false) : stored(client, name);
+        ReadMarket read = whole != null ? whole : files.readInto(base, market, this);
+        if (etag == null && !dryRun) {
           // Only now, so that faulty files leave no empty round behind.
           client.openRound(round);
           continue;
         }
-        MarketChanges changes =
-            MarketChanges.between(present == null ? MarketSpec.EMPTY : present.spec(), read.spec());
-        if (present == null || dryRun || send(client, name, present.etag(), read, changes)) {
-          report(read, changes);
+        ImportMarketResponse report =
+            etag == null
+                ? ChangeMessages.encode(
+                        name,
+                        MarketChanges.between(base.spec(), read.spec()),
+                        MarketChanges.Change::label)
+                    .build()
+                : send(
+                    client,
+                    request(name, etag, read),
+                    merge
+                        ? MarketChanges.between(base.spec(), read.spec())::inParts
+                        : parts -> MarketEncoder.inParts(read.spec(), parts));
+        if (report != null) {
+          report(read, report);
           return Exit.DONE;
         }
       }
@@ -81,9 +116,9 @@ final class ImportCommand extends Subcommand {
   }
 
   /** Null if there is no such round yet. */
-  private static @Nullable MarketSnapshot present(CutoffClient client, RoundName name) {
+  private static @Nullable String marketEtag(CutoffClient client, RoundName name) {
     try {
-      return client.exportMarket(name);
+      return client.getRound(name).getMarketEtag();
     } catch (StatusRuntimeException refusal) {
       if (refusal.getStatus().getCode() != Status.Code.NOT_FOUND) {
         throw refusal;
@@ -92,55 +127,93 @@ final class ImportCommand extends Subcommand {
     }
   }
 
-  /** False if someone changed the market after it was read. */
-  private boolean send(
-      CutoffClient client, RoundName name, String etag, ReadMarket read, MarketChanges changes) {
+  private static MergeBase stored(CutoffClient client, RoundName name) {
+    ExportMarketRequest request =
+        ExportMarketRequest.newBuilder()
+            .setParent(name.toString())
+            .setView(MarketView.MARKET_VIEW_STORED)
+            .build();
+    return MergeBase.of(
+        client.retrying(() -> Lists.newArrayList(client.markets().exportMarket(request))));
+  }
+
+  private ImportMarketRequest request(RoundName name, String etag, ReadMarket read) {
+    ImportMarketRequest.Builder request =
+        ImportMarketRequest.newBuilder()
+            .setParent(name.toString())
+            .setMarketEtag(etag)
+            .addAllNotices(read.notices())
+            .addAllWarnings(merge ? read.lastingWarnings() : read.warnings())
+            .setRequestId(UUID.randomUUID().toString());
+    return (merge
+            ? MergeBase.narrow(
+                request, overwrite ? "" : read.reading().fingerprint(), read.reading().sources())
+            : request)
+        .build();
+  }
+
+  /** What it changes; or null if someone changed the market after it was read. */
+  private @Nullable ImportMarketResponse send(
+      CutoffClient client, ImportMarketRequest request, Consumer<Consumer<MarketPart>> parts) {
     try {
-      if (!merge) {
-        client.replaceMarket(name, read.spec(), etag, read.notices(), read.warnings());
-      } else if (!changes.isEmpty()) {
-        client.mergeMarket(name, changes, etag, read.notices(), read.warnings());
+      ImportMarketResponse report =
+          client.retrying(
+              () -> client.importMarket(request.toBuilder().setValidateOnly(true).build(), parts));
+      if (!dryRun) {
+        client.retrying(() -> client.importMarket(request, parts));
       }
-      return true;
+      return report;
     } catch (StatusRuntimeException refusal) {
       if (refusal.getStatus().getCode() != Status.Code.ABORTED) {
         throw refusal;
       }
-      return false;
+      return null;
     }
   }
 
-  private void report(ReadMarket read, MarketChanges changes) {
+  private void report(ReadMarket read, ImportMarketResponse report) {
     if (merge) {
       read.notices().forEach(this::notice);
     }
-    out().println(changes.summary());
-    for (MarketChanges.Kind kind : MarketChanges.Kind.values()) {
-      List<MarketChanges.Change> alike =
-          changes.changes().stream().filter(change -> change.kind() == kind).toList();
-      int listed =
-          kind == MarketChanges.Kind.ADDED ? Math.min(MOST_LISTED, alike.size()) : alike.size();
-      alike.subList(0, listed).forEach(change -> out().println(line(change)));
-      if (listed < alike.size()) {
-        out().println("  and " + (alike.size() - listed) + " more added");
-      }
+    out().println(report.getSummary());
+    List<EntryChange> listed =
+        Stream.concat(
+                report.getChangesList().stream()
+                    .filter(change -> change.getKind() == EntryChange.Kind.KIND_ADDED)
+                    .limit(MOST_LISTED),
+                report.getChangesList().stream()
+                    .filter(change -> change.getKind() != EntryChange.Kind.KIND_ADDED)
+                    .sorted(Comparator.comparing(EntryChange::getKind)))
+            .toList();
+    listed.forEach(change -> out().println(line(change)));
+    if (listed.size() < report.getChangeCount()) {
+      out()
+          .println(
+              "  and "
+                  + (report.getChangeCount() - listed.size())
+                  + (report.getChangesCount() == report.getChangeCount()
+                      ? " more added"
+                      : " more"));
     }
+    report.getKeptList().forEach(this::notice);
     out()
         .println(
             dryRun
                 ? "This was a dry run: the round is as it was."
                 : "The round " + round + " is up to date.");
     read.warnings().forEach(this::warn);
+    report.getWarningsList().forEach(this::warn);
   }
 
-  private static String line(MarketChanges.Change change) {
+  private static String line(EntryChange change) {
+    EntryName entry = EntryName.parse("name", change.getName());
     return "  "
-        + Words.lower(change.kind())
+        + RunMessages.word(change.getKind())
         + " "
-        + change.table().singular()
+        + entry.table().singular()
         + " "
-        + change.id()
-        + (change.label().equals(change.id()) ? "" : " " + Words.quote(change.label()))
-        + (change.details().isEmpty() ? "" : ": " + String.join("; ", change.details()));
+        + entry.id()
+        + (change.getLabel().equals(entry.id()) ? "" : " " + Words.quote(change.getLabel()))
+        + (change.getDetailsCount() == 0 ? "" : ": " + String.join("; ", change.getDetailsList()));
   }
 }

@@ -22,6 +22,7 @@ import dev.cutoff.v1.ImportMarketResponse;
 import dev.cutoff.v1.MailServiceGrpc;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.MarketServiceGrpc;
+import dev.cutoff.v1.MarketView;
 import dev.cutoff.v1.OfferServiceGrpc;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundServiceGrpc;
@@ -272,7 +273,10 @@ public final class CutoffClient implements AutoCloseable {
   public MarketSnapshot exportMarket(RoundName round) {
     String etag = getRound(round).getMarketEtag();
     ExportMarketRequest request =
-        ExportMarketRequest.newBuilder().setParent(round.toString()).build();
+        ExportMarketRequest.newBuilder()
+            .setParent(round.toString())
+            .setView(MarketView.MARKET_VIEW_WITH_DECLINES)
+            .build();
     List<MarketPart> parts =
         retrying(
             () ->
