@@ -7,8 +7,9 @@
 @param String etag = null
 @param String subject = ""
 @param String css = null
+@param String formCss = "inline"
 <%-- A form of one button. In a list, the subject tells screen readers what it acts on. --%>
-@template.parts.post(frame = frame, action = action, etag = etag, css = "inline", content = @`
+@template.parts.post(frame = frame, action = action, etag = etag, css = formCss, content = @`
   @if(!name.isEmpty())<input type="hidden" name="${name}" value="${value}">@endif
   <button class="${css}" aria-label="${subject.isEmpty() ? null : text + ": " + subject}">${text}</button>
 `)

@@ -1,9 +1,6 @@
-@import dev.cutoff.intake.app.Windows
-@import dev.cutoff.v1.Role
-@import dev.cutoff.v1.Round
-@param Round round
-@param Role role
-@if(Windows.deadline(round, role).isPresent())
-  @if(Windows.hasPassed(Windows.deadline(round, role).get()))Changes closed on @else The deadline is @endif
-  @template.parts.moment(Windows.deadline(round, role).get()).
+@import dev.cutoff.round.view.Agenda
+@param Agenda agenda
+@if(agenda.deadline().isPresent())
+  @if(agenda.deadline().get().hasPassed())Changes closed on @else The deadline is @endif
+  @template.parts.moment(agenda.deadline().get().time()).
 @endif

@@ -42,7 +42,7 @@
     </nav>
   @endif
 </header>
-<main>
+<main data-refused="${draft.isRefused() ? "yes" : null}">
   <h1>${frame.heading()}</h1>
   @if(draft.isRefused())
     <div class="note bad" role="alert">

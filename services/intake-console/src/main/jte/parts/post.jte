@@ -5,8 +5,9 @@
 @param Content content
 @param String css = null
 @param String etag = null
-<%-- It carries the session's proof, and an id that makes a double click harmless. --%>
-<form method="post" action="${action}" enctype="multipart/form-data" class="${css}">
+<%-- It carries the session's proof, and an id that makes a double click harmless.
+     After Back, a browser would fill old values into the new page, so it is told not to. --%>
+<form method="post" action="${action}" enctype="multipart/form-data" class="${css}" autocomplete="off">
   <input type="hidden" name="csrf" value="${frame.csrf()}">
   <input type="hidden" name="request" value="${java.util.UUID.randomUUID().toString()}">
   @if(etag != null)

@@ -3,7 +3,7 @@
 @import java.util.List
 @param Frame frame
 @param String label
-@param List<Option> filters = List.of()
+@param List<Option> filters = java.util.List.of()
 <form class="row" role="search">
   @if(!frame.in().query("applicant").isEmpty())<input type="hidden" name="applicant" value="${frame.in().query("applicant")}">@endif
   <label class="field"><span>${label}</span><input type="search" name="q" value="${frame.in().query("q")}"></label>

@@ -2,7 +2,7 @@
 @param LostLinkPage page
 @template.parts.layout(frame = page.frame(), draft = page.draft(), content = @`
   @if(page.isAsked())
-    <p class="note good" role="status">If a round that has sent invitations knows this address, a new link is on its way.</p>
+    <p class="note good" role="status">If a round that has sent mail knows this address, a new link is on its way.</p>
     <p>You can have one every five minutes, and five a day. If none comes, look in your spam folder, or ask your coordinator.</p>
     <p><a href="/sign-in" class="button">Back to signing in</a></p>
   @else

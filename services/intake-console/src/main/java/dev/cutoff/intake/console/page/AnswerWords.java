@@ -1,10 +1,11 @@
 package dev.cutoff.intake.console.page;
 
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.intake.app.Offers;
+import dev.cutoff.round.view.OfferBook;
 import dev.cutoff.v1.Answer;
+import dev.cutoff.v1.Lapse;
 import dev.cutoff.v1.Offer;
-import java.util.ArrayList;
+import dev.cutoff.wire.OutcomeMessages;
 import java.util.List;
 
 /** The answers to an offer, as forms offer them. */
@@ -16,11 +17,12 @@ public final class AnswerWords {
   }
 
   public static String of(Answer answer) {
-    return Words.capitalised(Offers.meaning(answer));
+    return Words.capitalised(OfferBook.meaning(answer));
   }
 
   /** At a first choice there is nothing better to wait for. */
-  public static String ofSilence(Offer offer, Answer silence) {
+  public static String ofSilence(Offer offer) {
+    Answer silence = offer.getSilence();
     if (offer.getAssignment().getStatedChoice() != 1) {
       return of(silence);
     }
@@ -35,28 +37,31 @@ public final class AnswerWords {
         .orElse(Answer.ANSWER_UNSPECIFIED);
   }
 
-  /** What an applicant can say. At a first choice there is nothing better to wait for. */
+  /** What the reader can say now. */
   public static List<Option> to(Offer offer) {
-    List<Option> options = new ArrayList<>();
-    if (!offer.getAssignment().getProject().isEmpty()) {
-      options.add(option(Answer.ANSWER_ACCEPT, "The place is yours, and you leave every queue."));
-      if (offer.getAssignment().getStatedChoice() != 1) {
-        options.add(
-            option(
-                Answer.ANSWER_HOLD,
-                "You keep this place, unless one that you prefer comes free: then you are moved"
-                    + " there."));
-        options.add(
-            option(
-                Answer.ANSWER_DECLINE,
-                "You give up this place and all that you like less, and may end with none."));
-      }
-    }
-    options.add(
-        option(
-            Answer.ANSWER_LEAVE,
-            "You give up any place, and get no other. Only the coordinator can undo this."));
-    return options;
+    return offer.getOptionsList().stream()
+        .map(
+            answer ->
+                option(
+                    answer,
+                    switch (answer) {
+                      case ANSWER_ACCEPT -> "The place is yours, and you leave every queue.";
+                      case ANSWER_HOLD ->
+                          "You keep this place, unless one that you prefer comes free: then you are"
+                              + " moved there.";
+                      case ANSWER_DECLINE ->
+                          "You give up this place and all that you like less, and may end with"
+                              + " none.";
+                      default ->
+                          "You give up any place, and get no other. Only the coordinator can undo"
+                              + " this.";
+                    }))
+        .toList();
+  }
+
+  /** Why a place no longer stands, in a word or two; empty if it stands. */
+  public static String of(Lapse lapse) {
+    return lapse == Lapse.LAPSE_UNSPECIFIED ? "" : OutcomeMessages.decode(lapse).words();
   }
 
   /** What a coordinator can take silence to mean. */

@@ -1,37 +1,57 @@
 package dev.cutoff.intake.console.page;
 
-import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
+import com.google.protobuf.Message;
+import dev.cutoff.round.command.Conflict;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A form as a page shows it: the stored values, or what was typed and refused.
  *
- * @param isConflict whether someone else saved first
+ * @param conflict set if a later save changed the same thing
+ * @param theirs in a conflict, the form with that save's values in place of those typed
  */
-public record Draft(Form typed, Form stored, List<Refusals.Problem> problems, boolean isConflict) {
+public record Draft(
+    Form typed,
+    Form stored,
+    List<Refusals.Problem> problems,
+    Optional<Conflict> conflict,
+    Form theirs) {
   /** Nothing has been typed. */
-  public static final Draft FRESH = new Draft(Form.NONE, Form.NONE, List.of(), false);
+  public static final Draft FRESH =
+      new Draft(Form.NONE, Form.NONE, List.of(), Optional.empty(), Form.NONE);
 
-  static Draft refused(Form typed, StatusRuntimeException refusal) {
-    boolean isConflict =
-        Refusals.is(Status.Code.ABORTED, refusal) && (typed.has("etag") || typed.has("versioned"));
+  static Draft refused(Form typed, RuntimeException refusal) {
     return new Draft(
         typed,
         Form.NONE,
-        isConflict
-            ? List.of(
-                new Refusals.Problem(
-                    "",
-                    "Someone else saved this while you had it open. What you entered is still"
-                        + " below, beside theirs. Save again to replace theirs."))
-            : Refusals.problems(refusal),
-        isConflict);
+        Refusals.problems(refusal),
+        refusal instanceof Conflict conflict ? Optional.of(conflict) : Optional.empty(),
+        Form.NONE);
   }
 
   public Draft over(Form values) {
-    return new Draft(typed, values, problems, isConflict);
+    return new Draft(typed, values, problems, conflict, theirs);
+  }
+
+  /** The same for a form that can meet a conflict. It then shows all that could be merged. */
+  public <T extends Message> Draft over(T current, Class<T> type, Function<T, Form> formOf) {
+    return conflict
+        .map(
+            found ->
+                new Draft(
+                    formOf.apply(type.cast(found.mine())),
+                    formOf.apply(current),
+                    problems,
+                    conflict,
+                    formOf.apply(type.cast(found.theirs()))))
+        .orElseGet(() -> over(formOf.apply(current)));
+  }
+
+  /** For a page that must not show the refused form again. */
+  public Draft onlyProblems() {
+    return new Draft(Form.NONE, Form.NONE, problems, Optional.empty(), Form.NONE);
   }
 
   public boolean isRefused() {
@@ -48,13 +68,13 @@ public record Draft(Form typed, Form stored, List<Refusals.Problem> problems, bo
 
   /** After a conflict has been shown, saving again is meant to replace what is there. */
   public String etag() {
-    return (isConflict ? stored : shown()).text("etag");
+    return conflict.map(Conflict::etag).orElseGet(() -> shown().text("etag"));
   }
 
-  /** What someone else saved in a field, if that differs from what was typed. */
+  /** What the other save has in a field, if the two disagree there. */
   public Optional<String> theirs(String name) {
-    return isConflict && !stored.texts(name).equals(typed.texts(name))
-        ? Optional.of(stored.has(name) ? String.join(" ", stored.texts(name)) : "nothing")
+    return conflict.isPresent() && !theirs.texts(name).equals(typed.texts(name))
+        ? Optional.of(theirs.has(name) ? String.join(" ", theirs.texts(name)) : "nothing")
         : Optional.empty();
   }
 

@@ -1,31 +1,41 @@
 package dev.cutoff.intake.console.page;
 
-import com.google.protobuf.FieldMask;
+import com.google.protobuf.Empty;
 import com.google.protobuf.Message;
+import dev.cutoff.intake.app.Commands;
+import dev.cutoff.intake.app.DeletedEntries;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.MarketEntries;
-import dev.cutoff.intake.app.MarketTransfers;
 import dev.cutoff.intake.app.People;
 import dev.cutoff.intake.app.Requests;
-import dev.cutoff.v1.MarketPart;
-import dev.cutoff.wire.Errors;
-import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
+import dev.cutoff.intake.app.RoundChecks;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.view.Demand;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A round's entries as pages read and save them, always in the visitor's name. */
 @Singleton
 public final class Entries {
   private final MarketEntries entries;
   private final People people;
-  private final MarketTransfers transfers;
+  private final Commands commands;
+  private final RoundChecks checks;
+  private final DeletedEntries deleted;
 
-  Entries(MarketEntries entries, People people, MarketTransfers transfers) {
+  Entries(
+      MarketEntries entries,
+      People people,
+      Commands commands,
+      RoundChecks checks,
+      DeletedEntries deleted) {
     this.entries = entries;
     this.people = people;
-    this.transfers = transfers;
+    this.commands = commands;
+    this.checks = checks;
+    this.deleted = deleted;
   }
 
   public <T extends Message> List<T> all(RoundVisit in, EntryType<T> type) {
@@ -40,9 +50,23 @@ public final class Entries {
     return entries.get(in.caller(), type, in.name().entry(type.table(), id));
   }
 
-  /** All that a run would see. */
-  public MarketPart market(RoundVisit in) {
-    return transfers.export(in.caller(), in.name().toString());
+  public Demand demand(RoundVisit in) {
+    return checks.demand(in.caller(), in.name());
+  }
+
+  /** Gives the name or the title for an id, even of an entry that has been withdrawn. */
+  public UnaryOperator<String> labels(RoundVisit in, EntryType<?> type) {
+    return people.labels(in.caller(), in.name(), type);
+  }
+
+  /** A sentence for each other entry with this one's name or address. */
+  public List<String> twins(RoundVisit in, EntryType<?> type, String id) {
+    return id.isEmpty() ? List.of() : people.twins(in.caller(), in.name(), type, id);
+  }
+
+  /** What hangs on an entry; nothing if the visitor cannot withdraw it, or it is not stored yet. */
+  public Optional<List<String>> dependants(RoundVisit in, EntryType<?> type, String id) {
+    return id.isEmpty() ? Optional.empty() : deleted.dependants(in.caller(), in.name(), type, id);
   }
 
   public Names names(RoundVisit in) {
@@ -53,45 +77,28 @@ public final class Entries {
     return new Amounts(entries.countsPlaces(in.caller(), in.name()), in.plan().getCurrency());
   }
 
-  public <T extends Message> T create(RoundVisit in, EntryType<T> type, T entry, Form form) {
-    return entries.create(
-        in.caller(), type, in.name().toString(), entry, Requests.of(form.text("request"), entry));
-  }
-
-  /** Replaces these fields, unless the entry has changed since the form was shown. */
-  public <T extends Message> T update(
-      RoundVisit in, EntryType<T> type, String id, T entry, Form form, String... fields) {
-    T named = type.named(entry, in.name(), id, form.text("etag"));
-    return entries.update(
+  /**
+   * The form's own id makes sending it twice harmless, whichever id the entry gets. Returns that
+   * id.
+   */
+  public <T extends Message> String create(
+      RoundVisit in, EntryType<T> type, String id, T entry, Form form) {
+    commands.give(
         in.caller(),
-        type,
-        named,
-        FieldMask.newBuilder().addAllPaths(List.of(fields)).build(),
-        false,
-        Requests.of(form.text("request"), named));
+        in.name(),
+        new Command.Create(type.entry(entry, id), true),
+        Requests.of(form.text("request"), entry));
+    return id;
   }
 
-  /** For an entry that goes by another's id: a colleague's first version is a conflict too. */
-  public <T extends Message> T put(
+  /** Changes those of these fields that differ from what the form showed. */
+  public <T extends Message> void save(
       RoundVisit in, EntryType<T> type, String id, T entry, Form form, String... fields) {
-    try {
-      return form.has("etag")
-          ? update(in, type, id, entry, form, fields)
-          : create(in, type, entry, form);
-    } catch (StatusRuntimeException refusal) {
-      throw Refusals.is(Status.Code.ALREADY_EXISTS, refusal)
-          ? Errors.of(Status.Code.ABORTED, "Someone else came first.")
-          : refusal;
-    }
+    give(in, new Command.SaveForm(type.entry(entry, id), List.of(fields), form.shown()));
   }
 
-  public void withdraw(RoundVisit in, EntryType<?> type, String id, Form form) {
-    String name = in.name().entry(type.table(), id);
-    entries.delete(
-        in.caller(),
-        type,
-        name,
-        form.text("etag"),
-        Requests.of(form.text("request"), com.google.protobuf.StringValue.of(name)));
+  /** For a command that changes nothing the second time, and so needs no request id. */
+  public void give(RoundVisit in, Command command) {
+    commands.give(in.caller(), in.name(), command, Empty.getDefaultInstance());
   }
 }

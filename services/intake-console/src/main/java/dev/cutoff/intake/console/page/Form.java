@@ -4,8 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
+import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.InputFile;
+import dev.cutoff.files.internal.TypedValues;
+import dev.cutoff.platform.Calls;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -15,6 +20,7 @@ import io.micronaut.http.multipart.CompletedPart;
 import io.micronaut.http.server.multipart.MultipartBody;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +34,8 @@ import reactor.core.publisher.Flux;
 
 /**
  * The fields and files of a submitted form, or the stored values that a form starts with. A field
- * that is empty is absent, because the server's parser drops it. So optional boxes in rows need a
- * name each, or a value would slip into the row above.
+ * that is empty is absent, because the server's parser drops it. A box in a row is named after the
+ * id that the row is about, so that no value can land on another.
  */
 public final class Form {
   public static final Form NONE = new Form();
@@ -45,7 +51,9 @@ public final class Form {
           "carried",
           "seen",
           "zone",
-          "action");
+          "action",
+          "confirmed",
+          "way");
 
   private final ListMultimap<String, String> fields = LinkedListMultimap.create();
   private final List<InputFile> files = new ArrayList<>();
@@ -102,6 +110,27 @@ public final class Form {
     return longer;
   }
 
+  /** The name of the box for one entry. */
+  public static String nameOf(String prefix, String id) {
+    return prefix + "." + ChildName.encode(id);
+  }
+
+  /** A copy with a box for each of these entries. */
+  public Form withBoxes(String prefix, Map<String, ?> byId) {
+    Form longer = new Form();
+    longer.fields.putAll(fields);
+    byId.forEach((id, value) -> longer.put(nameOf(prefix, id), value.toString()));
+    return longer;
+  }
+
+  /**
+   * The etag of what the page showed; empty for an entry that was not there, and absent if it does
+   * not say.
+   */
+  public Optional<String> shown() {
+    return Optional.of(text("etag")).filter(etag -> !etag.isEmpty() || has("versioned"));
+  }
+
   /** The rows, in the order sent, in which the field with this prefix is filled in. */
   public List<Integer> rows(String prefix) {
     return fields.keySet().stream()
@@ -143,10 +172,35 @@ public final class Form {
   }
 
   public static int whole(String name, String text) {
-    if (!text.matches("[0-9]{1,9}")) {
-      throw Errors.invalid(name, Words.quote(text) + " is not a whole number. Use 0 or more.");
+    int whole = typed(name, text, TypedValues::whole);
+    if (whole < 0) {
+      throw Errors.invalid(name, Words.quote(text) + " is negative. Use 0 or more.");
     }
-    return Integer.parseInt(text);
+    return whole;
+  }
+
+  /** Money or a weight, written in any way that a file could have it. It stays empty if it is. */
+  public String amount(String name) {
+    return has(name) ? typed(name, text(name), TypedValues::amount).toPlainString() : "";
+  }
+
+  public String score(String name) {
+    return has(name) ? typed(name, text(name), TypedValues::score).toPlainString() : "";
+  }
+
+  private static <T> T typed(String name, String text, Function<String, T> read) {
+    try {
+      return read.apply(text);
+    } catch (IllegalArgumentException unreadable) {
+      throw Errors.invalid(name, String.valueOf(unreadable.getMessage()));
+    }
+  }
+
+  /** A stored decimal for its box, where 7.500 could be taken for thousands. */
+  public static String inBox(String decimal) {
+    return decimal.matches("[0-9]{1,3}\\.[0-9]{2}0")
+        ? Decimals.plain(new BigDecimal(decimal))
+        : decimal;
   }
 
   public int wholeOrZero(String name) {
@@ -173,8 +227,8 @@ public final class Form {
       Supplier<HttpResponse<View>> change, Function<Draft, View> again) {
     try {
       return change.get();
-    } catch (StatusRuntimeException refusal) {
-      Status.Code code = refusal.getStatus().getCode();
+    } catch (StatusRuntimeException | Refusal refusal) {
+      Status.Code code = Calls.asStatus(refusal).getStatus().getCode();
       if (!Set.of(
               Status.Code.INVALID_ARGUMENT,
               Status.Code.ABORTED,

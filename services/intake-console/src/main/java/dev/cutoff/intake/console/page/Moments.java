@@ -67,6 +67,12 @@ public final class Moments {
         : "";
   }
 
+  /** The same, but a box that still shows the stored time keeps its seconds. */
+  public static Optional<Timestamp> in(Form form, String name, Timestamp stored) {
+    return in(form, name)
+        .map(typed -> inBox(true, typed).equals(inBox(true, stored)) ? stored : typed);
+  }
+
   /** From such a box, in the zone that the form names. */
   public static Optional<Timestamp> in(Form form, String name) {
     try {

@@ -10,6 +10,7 @@ import dev.cutoff.v1.Supervisor;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What pages call people and projects. */
 public final class Names {
@@ -60,7 +61,7 @@ public final class Names {
 
   public String team(Project project) {
     return project.getSupervisorsList().stream()
-        .map(share -> supervisor(share.getSupervisor()))
+        .flatMap(share -> Stream.ofNullable(staff.get(share.getSupervisor())))
         .collect(joining(", "));
   }
 

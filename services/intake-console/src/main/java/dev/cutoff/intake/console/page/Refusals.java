@@ -1,6 +1,7 @@
 package dev.cutoff.intake.console.page;
 
 import com.google.rpc.BadRequest;
+import dev.cutoff.platform.Calls;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -18,16 +19,20 @@ public final class Refusals {
    */
   public record Problem(String field, String text) {}
 
-  public static List<Problem> problems(StatusRuntimeException refusal) {
+  public static List<Problem> problems(RuntimeException failure) {
+    StatusRuntimeException refusal = Calls.asStatus(failure);
     List<BadRequest.FieldViolation> faults = Errors.violations(refusal);
     return faults.isEmpty()
-        ? List.of(new Problem("", String.valueOf(refusal.getStatus().getDescription())))
+        ? List.of(new Problem("", plain(String.valueOf(refusal.getStatus().getDescription()))))
         // Forms name their fields as the API does, without the path.
         : faults.stream()
             .map(
                 fault ->
                     new Problem(
-                        fault.getField().replaceAll("^.*\\.|\\[.*", ""), fault.getDescription()))
+                        fault.getField().startsWith("weight.")
+                            ? fault.getField()
+                            : fault.getField().replaceAll("^.*\\.|\\[.*", ""),
+                        fault.getDescription()))
             .toList();
   }
 
@@ -44,7 +49,15 @@ public final class Refusals {
     };
   }
 
-  public static boolean is(Status.Code code, StatusRuntimeException refusal) {
-    return refusal.getStatus().getCode() == code;
+  public static boolean is(Status.Code code, RuntimeException refusal) {
+    return Calls.asStatus(refusal).getStatus().getCode() == code;
+  }
+
+  /** Only the console knows that a request's id stands for one showing of a form. */
+  private static String plain(String words) {
+    return words.startsWith("The request_id ")
+        ? "You have sent this form before, with other entries, and that was saved. If you mean this"
+            + " as well, send it again."
+        : words;
   }
 }

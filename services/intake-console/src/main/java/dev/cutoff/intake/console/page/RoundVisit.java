@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.page;
 
-import dev.cutoff.intake.app.Windows;
+import dev.cutoff.round.view.Agenda;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Round;
@@ -10,7 +10,7 @@ import dev.cutoff.wire.RoundName;
 import java.util.StringJoiner;
 
 /** A visit to a round that the visitor has a part in. */
-public record RoundVisit(Visit visit, RoundName name, Round round) {
+public record RoundVisit(Visit visit, RoundName name, Round round, Agenda agenda) {
   public static String pathOf(Round round) {
     return "/rounds/" + RoundName.parse("round", round.getName()).round();
   }
@@ -46,22 +46,16 @@ public record RoundVisit(Visit visit, RoundName name, Round round) {
   }
 
   public boolean hasStages() {
-    return Windows.hasStages(round);
+    return agenda.hasStages();
   }
 
   /** Whether the visitor may edit their part now. */
   public boolean isOpen() {
-    return Windows.isOpen(round, role());
+    return agenda.isOpen();
   }
 
   public boolean isPublished() {
     return !round.getPublishedRun().isEmpty();
-  }
-
-  /** Whether the visitor may add projects. */
-  public boolean mayPropose() {
-    return isCoordinator()
-        || (visit.is(Role.ROLE_SUPERVISOR) && isOpen() && Windows.takesProposals(round.getStage()));
   }
 
   /** The address of a page of this round, with each parameter's name and then its value. */

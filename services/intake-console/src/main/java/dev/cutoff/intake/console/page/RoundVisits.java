@@ -14,16 +14,19 @@ public final class RoundVisits {
   }
 
   public RoundVisit asMember(Visit visit, String id) {
-    return new RoundVisit(
-        visit, visit.round(id), rounds.get(visit.caller(), visit.round(id).toString()));
+    return open(visit, id, false);
   }
 
   public RoundVisit asCoordinator(Visit visit, String id) {
-    return new RoundVisit(
-        visit, visit.round(id), rounds.getToManage(visit.caller(), visit.round(id)));
+    return open(visit, id, true);
   }
 
   public RoundVisit asStaff(Visit visit, String id) {
     return visit.is(Role.ROLE_SUPERVISOR) ? asMember(visit, id) : asCoordinator(visit, id);
+  }
+
+  private RoundVisit open(Visit visit, String id, boolean asCoordinator) {
+    Rounds.Opened opened = rounds.open(visit.caller(), visit.round(id), asCoordinator);
+    return new RoundVisit(visit, visit.round(id), opened.round(), opened.agenda());
   }
 }

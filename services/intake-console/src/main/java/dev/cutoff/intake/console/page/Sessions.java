@@ -7,6 +7,7 @@ import dev.cutoff.platform.Settings;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MutableHttpResponse;
@@ -59,7 +60,22 @@ public final class Sessions {
   }
 
   private Admitted admitted(String token) {
-    Admitted person = gate.admitWithSeats(token);
+    Admitted person;
+    try {
+      person = gate.admitWithSeats(token);
+    } catch (StatusRuntimeException refusal) {
+      // The gate speaks to programs, of tokens.
+      throw Refusals.is(Status.Code.UNAUTHENTICATED, refusal)
+              && Refusals.problems(refusal)
+                  .get(0)
+                  .text()
+                  .matches("The token (has|is not valid here).*")
+          ? Errors.of(
+              Status.Code.UNAUTHENTICATED,
+              "This link or sign-in no longer works: it is incomplete, has expired, or has been"
+                  + " ended. Sign in again, or ask for a new link.")
+          : refusal;
+    }
     if (person.holder().getUniversity().isEmpty()) {
       throw Errors.of(
           Status.Code.PERMISSION_DENIED,

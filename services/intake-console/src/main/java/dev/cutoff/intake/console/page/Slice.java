@@ -12,7 +12,7 @@ public record Slice<T>(Visit visit, List<T> items, int number, int total) {
 
   /** The parameters that say which list this is, and so stay the same from page to page. */
   private static final List<String> FILTERS =
-      List.of("q", "show", "project", "applicant", "before", "after", "mailing");
+      List.of("q", "show", "project", "applicant", "before", "after", "mailing", "order");
 
   public static <T> Slice<T> of(Visit visit, List<T> all) {
     int asked =

@@ -1,5 +1,6 @@
 package dev.cutoff.intake.console.page;
 
+import dev.cutoff.round.Refusal;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ public final class Slugs {
     for (int number = 1; ; number++) {
       try {
         return create.apply((slug.isEmpty() ? fallback : slug) + (number == 1 ? "" : "-" + number));
-      } catch (StatusRuntimeException refusal) {
+      } catch (StatusRuntimeException | Refusal refusal) {
         boolean isTaken =
             Refusals.is(Status.Code.ALREADY_EXISTS, refusal)
                 || Refusals.problems(refusal).get(0).field().equals("id");

@@ -6,6 +6,8 @@ import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.Refusals;
 import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.platform.Calls;
+import dev.cutoff.round.Refusal;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -47,7 +49,7 @@ final class ProviderController {
               SignInCookies.asksAgain(request));
       return HttpResponse.<View>seeOther(begun.provider())
           .cookie(cookies.flow(request, begun.flow()));
-    } catch (StatusRuntimeException refusal) {
+    } catch (StatusRuntimeException | Refusal refusal) {
       return refused(request, refusal);
     }
   }
@@ -65,7 +67,7 @@ final class ProviderController {
                   SignInPages.parameter(request, "iss"),
                   SignInPages.parameter(request, "error")));
       return cookies.finish(sessions.replace(Redirect.to("/"), request, token), request, id);
-    } catch (StatusRuntimeException refusal) {
+    } catch (StatusRuntimeException | Refusal refusal) {
       // Someone who used the wrong account needs the chance to use another.
       return Refusals.is(Status.Code.PERMISSION_DENIED, refusal)
           ? refused(request, refusal).cookie(cookies.askAgain(request))
@@ -73,9 +75,8 @@ final class ProviderController {
     }
   }
 
-  private MutableHttpResponse<View> refused(
-      HttpRequest<?> request, StatusRuntimeException refusal) {
-    return HttpResponse.<View>status(Refusals.status(refusal.getStatus().getCode()))
+  private MutableHttpResponse<View> refused(HttpRequest<?> request, RuntimeException refusal) {
+    return HttpResponse.<View>status(Refusals.status(Calls.asStatus(refusal).getStatus().getCode()))
         .body(pages.page(request, Refusals.problems(refusal).get(0).text()));
   }
 }
