@@ -12,9 +12,9 @@
   @template.parts.search(frame = page.frame(), label = "Title, topic or supervisor", filters = Option.list("open", "Only those open to me"))
   @if(!page.frame().in().isOpen())
     <p class="note">Choices are not open.</p>
-  @elseif(!chooser.chosen().isEmpty())
+  @elseif(chooser.sheet().choosing().hasChosen())
     <p class="note sticky">
-      You have chosen ${Words.count(chooser.chosen().size(), "project")}${chooser.isFull() ? ", the most allowed" : ""}.
+      You have chosen ${Words.count(chooser.sheet().choosing().chosen(), "project")}${chooser.isFull() ? ", the most allowed" : ""}.
       <a href="${chooser.home()}">Put them in order</a>.
     </p>
   @endif

@@ -1,4 +1,3 @@
-@import dev.cutoff.intake.app.Windows
 @import dev.cutoff.intake.console.applicant.ChoicesPage
 @import dev.cutoff.intake.console.applicant.Chooser
 @import dev.cutoff.intake.console.page.RoundVisit
@@ -13,17 +12,17 @@
     <h2>Your choices</h2>
   @elseif(in.isPublished())
     <p class="note">The published results were worked out before you joined this round. Ask your coordinator.</p>
-  @elseif(!in.isOpen() && Windows.takesProposals(in.round().getStage()))
+  @elseif(!in.isOpen() && in.agenda().gathersProjects())
     <p class="note">Choices have not opened yet. You can already <a href="${in.path("/projects")}">read about the projects</a>.</p>
   @elseif(!in.isOpen())
     <p class="note">Choices have closed. The results are not out yet, and will appear here.</p>
   @endif
   <p>
-    @template.parts.deadline(in.round(), Role.ROLE_APPLICANT)
-    @if(in.isOpen() && chooser.missing() > 0)<strong>Choose at least ${chooser.missing()} more.</strong>@endif
+    @template.parts.deadline(in.agenda().of(Role.ROLE_APPLICANT))
+    @if(in.isOpen() && chooser.sheet().choosing().missing() > 0)<strong>Choose at least ${chooser.sheet().choosing().missing()} more.</strong>@endif
     @if(in.isOpen() && in.plan().getMostChoices() > 0)You can choose up to ${in.plan().getMostChoices()}.@endif
   </p>
-  @if(chooser.chosen().isEmpty() && !page.isListRefused())
+  @if(chooser.sheet().lines().isEmpty() && !page.isListRefused())
     <p class="empty">You have not chosen any project${in.isOpen() ? " yet" : ""}.</p>
     @if(in.isOpen())<p><a href="${chooser.path("/projects")}" class="button primary">Browse projects</a></p>@endif
   @elseif(in.isOpen() || page.isListRefused())

@@ -13,5 +13,5 @@
   <span class="badge wraps">${chooser.bar(project)}</span>
 @elseif(frame.in().isOpen() && !chooser.isFull())
   @template.parts.button(frame = frame, action = frame.in().path("/choices") + Slice.query(frame.visit()), text = "Add", subject = Names.of(project),
-    name = "project", value = project.getId(), etag = chooser.self().getEtag())
+    name = "project", value = project.getId(), formCss = "inline adds")
 @endif

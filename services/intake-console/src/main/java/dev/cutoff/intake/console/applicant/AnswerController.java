@@ -3,7 +3,6 @@ package dev.cutoff.intake.console.applicant;
 import dev.cutoff.intake.app.Offers;
 import dev.cutoff.intake.console.page.AnswerWords;
 import dev.cutoff.intake.console.page.Done;
-import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Pages;
@@ -52,7 +51,7 @@ final class AnswerController {
                   new LeftPage(Frame.plain(visit, "You have left the round"), in.label()));
         },
         // The form is not shown again: it may have been meant for another offer.
-        draft -> pages.choices(in, new Draft(Form.NONE, Form.NONE, draft.problems(), false)));
+        draft -> pages.choices(in, draft.onlyProblems()));
   }
 
   private static AnswerOfferRequest request(RoundVisit in, Chooser chooser, Form form) {
@@ -60,7 +59,6 @@ final class AnswerController {
         .setName(Offers.nameOf(in.name(), chooser.self().getId()))
         .setProject(form.text("offered"))
         .setAnswer(AnswerWords.in(form, "answer"))
-        .setRequestId(form.text("request"))
         .build();
   }
 }

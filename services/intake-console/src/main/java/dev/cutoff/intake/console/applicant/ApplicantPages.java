@@ -3,10 +3,9 @@ package dev.cutoff.intake.console.applicant;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Offers;
 import dev.cutoff.intake.app.Outcomes;
-import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.intake.app.People;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
-import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Refusals;
@@ -15,6 +14,7 @@ import dev.cutoff.intake.console.page.Search;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.Refusal;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.Project;
@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 public final class ApplicantPages {
   private final Offers offers;
   private final Entries entries;
-  private final Rounds rounds;
+  private final People people;
   private final Outcomes outcomes;
 
-  ApplicantPages(Entries entries, Rounds rounds, Outcomes outcomes, Offers offers) {
+  ApplicantPages(Entries entries, People people, Outcomes outcomes, Offers offers) {
     this.offers = offers;
     this.entries = entries;
-    this.rounds = rounds;
+    this.people = people;
     this.outcomes = outcomes;
   }
 
@@ -48,21 +48,16 @@ public final class ApplicantPages {
         || (in.isCoordinator() && !in.query("applicant").isEmpty());
   }
 
-  /** The ids of someone's choices, best first. */
-  public static List<String> choicesOf(Applicant applicant) {
-    return new ChoiceList(applicant, project -> true).ids();
-  }
-
   Chooser chooser(RoundVisit in) {
     if (!isChoosing(in)) {
       throw Errors.of(Status.Code.PERMISSION_DENIED, "This page is for applicants.");
     }
+    String id = in.isCoordinator() ? in.query("applicant") : in.caller().getSubject();
+    // The etag is read first, so that a form never claims to have shown more than it did.
     return new Chooser(
         in,
-        entries.get(
-            in,
-            EntryType.APPLICANT,
-            in.isCoordinator() ? in.query("applicant") : in.caller().getSubject()),
+        entries.get(in, EntryType.APPLICANT, id),
+        people.choices(in.caller(), in.name(), id),
         entries.all(in, EntryType.PROJECT),
         entries.names(in));
   }
@@ -74,7 +69,7 @@ public final class ApplicantPages {
     return new ChoicesPage(
         frame(in, Tab.HOME, in.isCoordinator() ? "Choices of " + Names.of(self) : "My choices"),
         chooser,
-        draft.over(Form.of("etag", self.getEtag(), "statement", self.getStatement())),
+        draft.over(self, Applicant.class, ChoicesPage::formOf),
         result,
         result != null && in.round().hasOffers()
             ? offers.get(in.caller(), Offers.nameOf(in.name(), self.getId()))
@@ -99,11 +94,7 @@ public final class ApplicantPages {
   }
 
   View receipt(RoundVisit in) {
-    Chooser chooser = chooser(in);
-    return new ReceiptPage(
-        frame(in, Tab.HOME, "Receipt"),
-        chooser,
-        rounds.timeOf(in.caller(), in.name(), chooser.self().getEtag()));
+    return new ReceiptPage(frame(in, Tab.HOME, "Receipt"), chooser(in));
   }
 
   private static Frame frame(RoundVisit in, Tab tab, String heading) {
@@ -117,7 +108,7 @@ public final class ApplicantPages {
               in.caller(),
               RunName.parse("run", in.round().getPublishedRun()).assignment(self.getId()))
           : null;
-    } catch (StatusRuntimeException refusal) {
+    } catch (StatusRuntimeException | Refusal refusal) {
       if (!Refusals.is(Status.Code.NOT_FOUND, refusal)) {
         throw refusal;
       }

@@ -1,10 +1,10 @@
 package dev.cutoff.intake.console.applicant;
 
-import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
+import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
@@ -12,7 +12,7 @@ import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
-import dev.cutoff.v1.Applicant;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.wire.ChildName;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -22,6 +22,7 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.http.server.multipart.MultipartBody;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -54,14 +55,12 @@ final class ChoicesController {
     Form form = visit.form(body);
     RoundVisit in = visits.asMember(visit, id);
     Chooser chooser = pages.chooser(in);
-    ChoiceList.Move move = form.choice("move", ChoiceList.Move.class).orElse(ChoiceList.Move.ADD);
-    Applicant wanted =
-        Applicant.newBuilder()
-            .addAllChoices(chooser.list().after(move, form.text("project")))
-            .build();
-    entries.update(in, EntryType.APPLICANT, chooser.self().getId(), wanted, form, "choices");
+    Command.Move move = form.choice("move", Command.Move.class).orElse(Command.Move.ADD);
+    entries.give(
+        in,
+        new Command.MoveChoice(chooser.self().getId(), move, form.text("project"), form.shown()));
     return Redirect.to(
-        move == ChoiceList.Move.ADD
+        move == Command.Move.ADD
             ? in.path("/projects")
                 + Slice.query(visit)
                 + "&focus="
@@ -77,14 +76,7 @@ final class ChoicesController {
     Chooser chooser = pages.chooser(in);
     return form.attempt(
         () -> {
-          entries.update(
-              in,
-              EntryType.APPLICANT,
-              chooser.self().getId(),
-              ordered(chooser, form),
-              form,
-              "choices",
-              "statement");
+          entries.give(in, ordered(chooser, form));
           return Set.of("/projects", "/receipt").contains(form.text("action"))
               ? Redirect.to(chooser.path(form.text("action")))
               : Redirect.to(chooser.home(), Done.SAVED);
@@ -92,14 +84,24 @@ final class ChoicesController {
         draft -> pages.choices(in, draft));
   }
 
-  private static Applicant ordered(Chooser chooser, Form form) {
+  /** A program may send the numbers as one list, in the order of the projects. */
+  private static Command ordered(Chooser chooser, Form form) {
     Map<String, Integer> positions = new HashMap<>();
-    for (int row = 0; row < form.texts("project").size(); row++) {
-      positions.put(form.text("project", row), Form.whole("position", form.text("position", row)));
+    List<String> projects = form.texts("project");
+    for (int row = 0; row < projects.size(); row++) {
+      positions.put(
+          projects.get(row),
+          Form.whole(
+              "position",
+              Names.or(
+                  form.text(Form.nameOf("position", projects.get(row))),
+                  form.text("position", row))));
     }
-    return Applicant.newBuilder()
-        .addAllChoices(chooser.list().renumbered(positions, form.text("remove")))
-        .setStatement(form.text("statement"))
-        .build();
+    return new Command.OrderChoices(
+        chooser.self().getId(),
+        positions,
+        form.text("remove"),
+        form.text("statement"),
+        form.shown());
   }
 }

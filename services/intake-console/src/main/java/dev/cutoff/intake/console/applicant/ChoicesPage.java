@@ -1,11 +1,17 @@
 package dev.cutoff.intake.console.applicant;
 
+import com.google.common.collect.Maps;
 import dev.cutoff.intake.console.page.Draft;
+import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Frame;
+import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.view.ChoiceSheet;
+import dev.cutoff.round.view.Order;
+import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.Offer;
-import dev.cutoff.v1.Project;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,18 +25,28 @@ public record ChoicesPage(
     implements View {
   /** Whether the list's own form came back refused. */
   public boolean isListRefused() {
-    return draft.typed().has("etag");
+    return draft.conflict().isPresent() || draft.typed().has("etag");
   }
 
   public Draft list() {
     return isListRefused() ? draft : Draft.FRESH.over(draft.stored());
   }
 
+  static Form formOf(Applicant applicant) {
+    Order order = Order.ofChoices(applicant);
+    return Form.of("etag", applicant.getEtag(), "statement", applicant.getStatement())
+        .withBoxes("position", Maps.toMap(order.ids(), order::numberOf));
+  }
+
   /** What the box beside a project holds. */
-  public String position(Project project) {
-    int typed = draft.typed().texts("project").indexOf(project.getId());
-    return typed < 0
-        ? Integer.toString(chooser.choiceOf(project))
-        : draft.typed().text("position", typed);
+  public String position(ChoiceSheet.Line line) {
+    return Names.or(
+        list().value(Form.nameOf("position", line.project().getId())),
+        Integer.toString(line.number()));
+  }
+
+  /** The other version's place for it, where two saves disagree. */
+  public Optional<String> theirs(ChoiceSheet.Line line) {
+    return list().theirs(Form.nameOf("position", line.project().getId()));
   }
 }

@@ -1,15 +1,15 @@
 package dev.cutoff.intake.console.applicant;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Maps;
 import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.RoundVisit;
+import dev.cutoff.round.view.ChoiceSheet;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Project;
 import dev.cutoff.wire.Eligibility;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** An applicant and their list: the visitor, or someone for whom a coordinator acts. */
 public final class Chooser {
@@ -17,16 +17,18 @@ public final class Chooser {
   private final Applicant self;
   private final List<Project> projects;
   private final Map<String, Project> byId;
-  private final ChoiceList list;
+  private final ChoiceSheet sheet;
+  private final Map<String, ChoiceSheet.Line> lines;
   private final Names names;
 
-  Chooser(RoundVisit in, Applicant self, List<Project> projects, Names names) {
+  Chooser(RoundVisit in, Applicant self, ChoiceSheet sheet, List<Project> projects, Names names) {
     this.in = in;
     this.self = self;
     this.projects = projects.stream().filter(project -> !project.getProposed()).toList();
     this.names = names;
     byId = Maps.uniqueIndex(projects, Project::getId);
-    list = new ChoiceList(self, byId::containsKey);
+    this.sheet = sheet;
+    lines = Maps.uniqueIndex(sheet.lines(), line -> line.project().getId());
   }
 
   public Applicant self() {
@@ -37,30 +39,29 @@ public final class Chooser {
     return names;
   }
 
-  ChoiceList list() {
-    return list;
+  public ChoiceSheet sheet() {
+    return sheet;
   }
 
   List<Project> projects() {
     return projects;
   }
 
-  /** The chosen projects that still exist, best first. */
-  public List<Project> chosen() {
-    return list.ids().stream().map(id -> requireNonNull(byId.get(id))).toList();
+  /** All that they may read of a chosen project. */
+  public Project project(ChoiceSheet.Line line) {
+    return byId.getOrDefault(line.project().getId(), line.project());
   }
 
   public String title(String project) {
-    return byId.containsKey(project) ? Names.of(requireNonNull(byId.get(project))) : project;
+    return Optional.ofNullable(byId.get(project))
+        .or(() -> Optional.ofNullable(lines.get(project)).map(ChoiceSheet.Line::project))
+        .map(Names::of)
+        .orElse(project);
   }
 
   /** From 1; 0 if it is not chosen. */
   public int choiceOf(Project project) {
-    return list.choiceOf(project.getId());
-  }
-
-  public boolean isTied(Project project) {
-    return list.isTied(project.getId());
+    return Optional.ofNullable(lines.get(project.getId())).map(ChoiceSheet.Line::number).orElse(0);
   }
 
   /** Why choosing the project would lead nowhere, or empty. */
@@ -69,14 +70,7 @@ public final class Chooser {
   }
 
   public boolean isFull() {
-    return !in.isCoordinator()
-        && in.plan().getMostChoices() > 0
-        && list.ids().size() >= in.plan().getMostChoices();
-  }
-
-  /** How many more choices the round asks for. */
-  public int missing() {
-    return Math.max(0, in.plan().getFewestChoices() - list.ids().size());
+    return !in.isCoordinator() && sheet.choosing().isFull();
   }
 
   /** For the address of a page: whom a coordinator acts for, or empty. */
