@@ -24,6 +24,7 @@
           required = page.id().isEmpty() && !page.staff().isEmpty(), hint = "Its supervisors pay this from their budgets. Applicants never see it.")
       @endif
     @endif
+    @if(!page.id().isEmpty() && !in.isCoordinator() && !page.isWordsOnly())<p><small>More places, another cost or other supervisors need the coordinator's approval again.</small></p>@endif
     <button class="primary">${page.id().isEmpty() && !in.isCoordinator() ? "Send proposal" : "Save project"}</button>
   `)
 `)

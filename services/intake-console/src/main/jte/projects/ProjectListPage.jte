@@ -2,8 +2,8 @@
 @import dev.cutoff.intake.console.page.Option
 @import dev.cutoff.intake.console.page.RoundVisit
 @import dev.cutoff.intake.console.page.Slice
-@import dev.cutoff.intake.console.projects.Demand
 @import dev.cutoff.intake.console.projects.ProjectListPage
+@import dev.cutoff.round.view.Demand
 @import dev.cutoff.v1.Project
 @import java.util.List
 @param ProjectListPage page
@@ -29,7 +29,7 @@
         <td data-heading="Supervisors">${page.names().team(project)}</td>
         <td data-heading="Places">${project.getCapacity()}</td>
         @if(demand != null)
-          <td data-heading="Chosen by">${demand.all(project)} <small>(${demand.firsts(project)} first)</small></td>
+          <td data-heading="Chosen by">${demand.choosersOf(project).size()} <small>(${demand.firsts(project)} first)</small></td>
           <td data-heading="${ranks && !project.getProposed() ? "Ranking" : null}">
             @if(project.getProposed())
               @template.parts.button(frame = page.frame(), action = in.path("/approve") + Slice.query(in.visit()), text = "Approve", subject = Names.of(project),

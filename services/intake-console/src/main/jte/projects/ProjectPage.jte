@@ -16,12 +16,12 @@
     @if(in.isCoordinator() && project.getProposed())
       @template.parts.button(frame = page.frame(), action = in.path("/approve"), text = "Approve", name = "project", value = project.getId(), etag = project.getEtag(), css = "primary")
     @endif
-    @if(in.isCoordinator() || (page.isOwn() && in.hasStages() && in.isOpen()))
+    @if(page.isOwn() && in.agenda().mayEditProjects())
       <a href="${in.path("/project/edit", "project", project.getId())}" class="button">Edit</a>
     @endif
     @if(page.isOwn() && !project.getProposed())<a href="${in.path("/ranking", "project", project.getId())}" class="button">Applicants and ranking</a>@endif
-    @if(in.isCoordinator())
-      @template.parts.withdraw(page.frame(), "project", project.getId(), project.getEtag(), "Nobody can choose it, and later runs leave it out.")
+    @if(page.dependants().isPresent())
+      @template.parts.withdraw(page.frame(), "project", project.getId(), "Nobody can choose it, and later runs place nobody there.", page.dependants().get())
     @endif
   </div>
 `)

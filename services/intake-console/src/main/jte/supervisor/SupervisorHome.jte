@@ -5,11 +5,10 @@
 @import dev.cutoff.intake.console.supervisor.SupervisorHome
 @import dev.cutoff.v1.BudgetUnit
 @import dev.cutoff.v1.Project
-@import dev.cutoff.v1.Role
 @param SupervisorHome page
 !{RoundVisit in = page.frame().in(); Amounts amounts = page.amounts();}
 @template.parts.layout(frame = page.frame(), draft = page.draft(), content = @`
-  <p class="note">${page.next()} @template.parts.deadline(in.round(), Role.ROLE_SUPERVISOR)</p>
+  <p class="note">${page.next()} @template.parts.deadline(in.agenda())</p>
   @if(page.results() != null)@template.supervisor.results(page.results())@endif
   <h2>Projects</h2>
   <ul class="cards">
@@ -21,11 +20,11 @@
         </div>
         @if(project.getProposed())
           <span class="badge">Awaits approval</span>
-        @elseif(page.ranks())
+        @elseif(in.agenda().showsRankings())
           <span class="badge">${page.progress().containsKey(project.getId()) ? page.progress().get(project.getId()).words() : "Ranked by a colleague"}</span>
           <a href="${in.path("/ranking", "project", project.getId())}" class="button" aria-label="${in.isOpen() ? "Rank applicants" : "See ranking"}: ${Names.of(project)}">${in.isOpen() ? "Rank applicants" : "See ranking"}</a>
         @endif
-        @if(in.hasStages() && in.isOpen())
+        @if(in.agenda().mayEditProjects())
           <a href="${in.path("/project/edit", "project", project.getId())}" class="button" aria-label="Edit: ${Names.of(project)}">Edit</a>
         @endif
       </li>
@@ -34,7 +33,7 @@
     @endfor
   </ul>
   @template.parts.pager(page.projects())
-  @if(in.mayPropose())<p><a href="${in.path("/project/edit")}" class="button primary">Propose a project</a></p>@endif
+  @if(in.agenda().mayPropose())<p><a href="${in.path("/project/edit")}" class="button primary">Propose a project</a></p>@endif
   <h2>${amounts.label()}</h2>
   @if(in.isOpen() || page.draft().isRefused())
     !{boolean mayBeEmpty = amounts.inPlaces() || page.self().getUnit() == BudgetUnit.BUDGET_UNIT_NO_LIMIT;}

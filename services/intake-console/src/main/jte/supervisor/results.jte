@@ -1,5 +1,7 @@
+@import dev.cutoff.intake.console.page.AnswerWords
 @import dev.cutoff.intake.console.page.Names
 @import dev.cutoff.intake.console.supervisor.SupervisorHome
+@import dev.cutoff.v1.Lapse
 @import java.util.List
 @param SupervisorHome.Results results
 !{String share = results.amounts().inPlaces() ? "Your share" : "You pay";}
@@ -18,7 +20,7 @@
             @for(var student : project.students())
               <li>
                 @template.parts.named(student.getDisplayName(), Names.or(student.getEmail(), student.getApplicant()))
-                @if(student.getWithdrawn() || student.getDeclined())<span class="badge wraps">${student.getDeclined() ? "declined" : "withdrawn"} since; the amount changes with the next results</span>@endif
+                @if(student.getLapse() != Lapse.LAPSE_UNSPECIFIED)<span class="badge wraps">${AnswerWords.of(student.getLapse())} since; the amount changes with the next results</span>@endif
               </li>
             @endfor
           </ul>

@@ -1,5 +1,6 @@
 package dev.cutoff.intake.console.projects;
 
+import com.google.protobuf.FieldMask;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
@@ -13,6 +14,7 @@ import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Slugs;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.v1.Project;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -47,19 +49,28 @@ final class ProjectController {
     RoundVisit in = visits.asStaff(visit, id);
     return form.attempt(
         () -> {
-          Project wanted = ProjectForm.read(form, pages.stored(in), entries.amounts(in));
-          Project saved =
-              wanted.getId().isEmpty()
-                  ? Slugs.create(
-                      wanted.getTitle(),
-                      "project",
-                      slug ->
-                          entries.create(
-                              in, EntryType.PROJECT, wanted.toBuilder().setId(slug).build(), form))
-                  : entries.update(in, EntryType.PROJECT, wanted.getId(), wanted, form, "*");
+          Project stored = pages.stored(in);
+          Project wanted = ProjectForm.read(form, stored);
+          String home = in.path(in.isCoordinator() ? "/projects" : "");
+          if (stored.getId().isEmpty()) {
+            Slugs.create(
+                wanted.getTitle(),
+                "project",
+                slug -> entries.create(in, EntryType.PROJECT, slug, wanted, form));
+            return Redirect.to(home, in.isCoordinator() ? Done.SAVED : Done.PROPOSED);
+          }
+          entries.save(
+              in,
+              EntryType.PROJECT,
+              stored.getId(),
+              wanted,
+              form,
+              ProjectForm.fields(form, entries.amounts(in)));
           return Redirect.to(
-              in.path(in.isCoordinator() ? "/projects" : ""),
-              saved.getProposed() && !in.isCoordinator() ? Done.PROPOSED : Done.SAVED);
+              home,
+              !in.isCoordinator() && pages.stored(in).getProposed()
+                  ? Done.SENT_FOR_APPROVAL
+                  : Done.SAVED);
         },
         draft -> pages.form(in, draft));
   }
@@ -68,13 +79,16 @@ final class ProjectController {
   HttpResponse<View> approve(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
     Form form = visit.form(body);
     RoundVisit in = visits.asCoordinator(visit, id);
-    entries.update(
-        in,
-        EntryType.PROJECT,
-        form.text("project"),
-        Project.getDefaultInstance(),
-        form,
-        "proposed");
+    // Approval is of just the version that was shown, so a change since is no merge but a refusal.
+    if (entries.get(in, EntryType.PROJECT, form.text("project")).getProposed()) {
+      entries.give(
+          in,
+          new Command.Update(
+              EntryType.PROJECT.entry(Project.getDefaultInstance(), form.text("project")),
+              FieldMask.newBuilder().addPaths("proposed").build(),
+              form.text("etag"),
+              false));
+    }
     return Redirect.to(in.path("/projects") + Slice.query(visit), Done.APPROVED);
   }
 
@@ -82,7 +96,7 @@ final class ProjectController {
   HttpResponse<View> capacity(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
     Form form = visit.form(body);
     RoundVisit in = visits.asCoordinator(visit, id);
-    entries.update(
+    entries.save(
         in,
         EntryType.PROJECT,
         form.text("project"),

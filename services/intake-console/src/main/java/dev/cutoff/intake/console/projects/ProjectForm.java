@@ -1,11 +1,14 @@
 package dev.cutoff.intake.console.projects;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import dev.cutoff.files.internal.TypedValues;
 import dev.cutoff.intake.console.page.Amounts;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Share;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** A project to and from its form. */
 final class ProjectForm {
@@ -26,15 +29,29 @@ final class ProjectForm {
             "minimum",
             project.getMinimum() == 0 ? "" : project.getMinimum(),
             "cost",
-            project.getCost(),
+            Form.inBox(project.getCost()),
             "open_to",
             String.join("; ", project.getOpenToList()))
         .withRows("supervisor", Lists.transform(project.getSupervisorsList(), Share::getSupervisor))
-        .withRows("share", Lists.transform(project.getSupervisorsList(), Share::getWeight));
+        .withRows(
+            "share",
+            Lists.transform(project.getSupervisorsList(), share -> Form.inBox(share.getWeight())));
   }
 
-  /** The stored project with the form's values. The form may hold only its words. */
-  static Project read(Form form, Project stored, Amounts amounts) {
+  /** Those that the form has boxes for. It may hold only the project's words. */
+  static String[] fields(Form form, Amounts amounts) {
+    List<String> fields = new ArrayList<>(List.of("title", "description", "url"));
+    if (form.has("capacity")) {
+      Collections.addAll(fields, "capacity", "minimum", "open_to", "supervisors");
+      if (!amounts.inPlaces()) {
+        fields.add("cost");
+      }
+    }
+    return fields.toArray(String[]::new);
+  }
+
+  /** The stored project with the form's values. */
+  static Project read(Form form, Project stored) {
     Project.Builder project =
         stored.toBuilder()
             .setTitle(form.text("title"))
@@ -46,21 +63,17 @@ final class ProjectForm {
     project
         .setCapacity(form.whole("capacity"))
         .setMinimum(form.wholeOrZero("minimum"))
+        .setCost(form.amount("cost"))
         .clearOpenTo()
-        .addAllOpenTo(Splitter.on(';').trimResults().omitEmptyStrings().split(form.text("open_to")))
+        .addAllOpenTo(TypedValues.list(form.text("open_to"), stored.getOpenToList()::contains))
         .clearSupervisors();
-    for (int row : form.rows("supervisor")) {
-      project
-          .addSupervisorsBuilder()
-          .setSupervisor(form.text("supervisor" + row))
-          .setWeight(form.text("share" + row));
-    }
-    if (!amounts.inPlaces()) {
-      project.setCost(form.text("cost"));
-    } else if (project.getSupervisorsCount() == 0 || stored.getSupervisorsCount() == 0) {
-      // A place counts towards a head count only where it has a supervisor.
-      project.setCost(project.getSupervisorsCount() == 0 ? "0" : "");
-    }
+    form.rows("supervisor")
+        .forEach(
+            row ->
+                project
+                    .addSupervisorsBuilder()
+                    .setSupervisor(form.text("supervisor" + row))
+                    .setWeight(form.amount("share" + row)));
     return project.build();
   }
 }

@@ -16,7 +16,8 @@ public record ProjectFormPage(
     Frame frame, String id, Draft draft, List<Option> staff, Amounts amounts) implements View {
   /** Once choices have opened, supervisors can only reword. */
   public boolean isWordsOnly() {
-    return !frame.in().mayPropose() && !(draft.isRefused() && draft.typed().has("capacity"));
+    return !frame.in().agenda().mayPropose()
+        && !(draft.isRefused() && draft.conflict().isEmpty() && draft.typed().has("capacity"));
   }
 
   /** One more than are taken, and at least two. */

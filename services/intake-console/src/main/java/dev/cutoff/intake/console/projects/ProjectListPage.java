@@ -4,6 +4,7 @@ import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.view.Demand;
 import dev.cutoff.v1.Project;
 import org.jspecify.annotations.Nullable;
 

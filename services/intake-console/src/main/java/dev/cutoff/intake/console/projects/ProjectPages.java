@@ -4,17 +4,23 @@ import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Names;
+import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Search;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.Demand;
 import dev.cutoff.v1.Project;
+import dev.cutoff.v1.Share;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Gathers what staff see of projects. */
 @Singleton
@@ -27,14 +33,14 @@ public final class ProjectPages {
 
   public View list(RoundVisit in) {
     Names names = entries.names(in);
-    Demand demand = in.isCoordinator() ? new Demand(entries.market(in)) : null;
+    Demand demand = in.isCoordinator() ? entries.demand(in) : null;
     Search search = new Search(in.query("q"));
     Predicate<Project> shown =
         project ->
             switch (in.query("show")) {
               case "proposed" -> project.getProposed();
-              case "unranked" -> demand != null && demand.progress(project).open() > 0;
-              case "unchosen" -> demand != null && demand.all(project) == 0;
+              case "unranked" -> demand != null && demand.progress(project).isDue();
+              case "unchosen" -> demand != null && demand.choosersOf(project).isEmpty();
               default -> true;
             };
     List<Project> found =
@@ -53,7 +59,8 @@ public final class ProjectPages {
         project,
         entries.names(in),
         entries.amounts(in),
-        isOwn(in, project));
+        isOwn(in, project),
+        entries.dependants(in, EntryType.PROJECT, project.getId()));
   }
 
   View form(RoundVisit in, Draft draft) {
@@ -65,9 +72,22 @@ public final class ProjectPages {
                 ? (in.isCoordinator() ? "Add a project" : "Propose a project")
                 : "Edit " + Names.of(project)),
         project.getId(),
-        draft.over(ProjectForm.of(project)),
-        entries.names(in).options(),
+        draft.over(project, Project.class, ProjectForm::of),
+        staff(in, project),
         entries.amounts(in));
+  }
+
+  /** One of its own who has been withdrawn is among them, so that saving does not drop them. */
+  private List<Option> staff(RoundVisit in, Project project) {
+    List<Option> present = entries.names(in).options();
+    UnaryOperator<String> labels = entries.labels(in, EntryType.SUPERVISOR);
+    return Stream.concat(
+            present.stream(),
+            project.getSupervisorsList().stream()
+                .map(Share::getSupervisor)
+                .filter(id -> present.stream().noneMatch(option -> option.value().equals(id)))
+                .map(id -> new Option(id, labels.apply(id) + " (withdrawn)")))
+        .toList();
   }
 
   /** The project that the address names, or what a new one starts as. */
@@ -87,8 +107,6 @@ public final class ProjectPages {
   }
 
   private static boolean isOwn(RoundVisit in, Project project) {
-    return in.isCoordinator()
-        || project.getSupervisorsList().stream()
-            .anyMatch(share -> share.getSupervisor().equals(in.caller().getSubject()));
+    return in.isCoordinator() || Access.isOnTeam(in.caller(), project);
   }
 }

@@ -1,10 +1,9 @@
 package dev.cutoff.intake.console.supervisor;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.MarketEntries;
 import dev.cutoff.intake.app.People;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
@@ -15,15 +14,17 @@ import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.view.Marks;
+import dev.cutoff.round.view.Progress;
+import dev.cutoff.round.view.RankingSheet;
 import dev.cutoff.v1.Application;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Ranking;
-import dev.cutoff.v1.SharedRanking;
-import dev.cutoff.v1.Supervisor;
-import dev.cutoff.wire.Appraisals;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,142 +32,89 @@ import java.util.Optional;
 /** Reads and saves a project's ranking, whether it is its own or a supervisor's one ranking. */
 @Singleton
 final class Rankings {
+  private static final String RANK = "rank";
+
   private final Entries entries;
-  private final MarketEntries market;
   private final People people;
 
-  Rankings(Entries entries, MarketEntries market, People people) {
+  Rankings(Entries entries, People people) {
     this.entries = entries;
-    this.market = market;
     this.people = people;
-  }
-
-  static boolean isOnTeam(String supervisor, Project project) {
-    return project.getSupervisorsList().stream()
-        .anyMatch(share -> share.getSupervisor().equals(supervisor));
   }
 
   View page(RoundVisit in, Draft draft) {
     Project project = entries.get(in, EntryType.PROJECT, in.query("project"));
-    String ranker = rankers(in).getOrDefault(project.getId(), "");
-    Optional<Ranking> stored = stored(in, project.getId(), ranker);
-    Ranks ranks = new Ranks(stored.orElse(Ranking.getDefaultInstance()));
-    List<Application> applications = applications(in, project, stored.isPresent() ? ranker : "");
-    Map<String, String> typed = Ranks.typedIn(draft.typed());
+    People.Ranked ranked =
+        requireNonNull(
+            people.rankings(in.caller(), in.name(), List.of(project.getId())).get(project.getId()));
+    RankingSheet sheet = ranked.sheet().orElse(RankingSheet.BLANK);
+    Optional<Marks> mine = draft.conflict().map(conflict -> Marks.of((Ranking) conflict.mine()));
+    Optional<Marks> theirs =
+        draft.conflict().map(conflict -> Marks.of((Ranking) conflict.theirs()));
+    Map<String, String> typed = typedIn(draft.typed());
+    // From page to page the order stays as it was, so that saving one moves nobody to another.
+    Long pinned = ranked.sheet().isEmpty() ? null : Longs.tryParse(in.query("order"));
+    Map<String, Integer> ranks =
+        (pinned == null
+                ? sheet.marks()
+                : people.marksAt(in.caller(), in.name(), project.getId(), pinned))
+            .order()
+            .ranks();
+    List<Application> bestFirst =
+        NaturalOrder.sorted(ranked.applications(), Application::getApplicant).stream()
+            .sorted(
+                Comparator.comparingInt(
+                    who -> ranks.getOrDefault(who.getApplicant(), Integer.MAX_VALUE)))
+            .toList();
     Slice<RankingPage.Row> rows =
-        Slice.of(in.visit(), applications)
+        Slice.of(in.visit(), bestFirst)
             .map(
                 who -> {
-                  String rank = ranks.of(who.getApplicant());
+                  String id = who.getApplicant();
+                  String rank =
+                      mine.map(marks -> marks.of(id))
+                          .orElse(typed.getOrDefault(id, sheet.marks().of(id)));
                   return new RankingPage.Row(
                       who,
-                      typed.getOrDefault(who.getApplicant(), rank),
                       rank,
-                      rank.isEmpty() && !ranks.isEmpty());
+                      theirs.map(marks -> marks.of(id)).filter(other -> !other.equals(rank)),
+                      sheet.newcomers().contains(id));
                 });
     return new RankingPage(
         in.frame(in.isCoordinator() ? Tab.PROJECTS : Tab.HOME, "Ranking for " + Names.of(project)),
         project,
-        entries.names(in).supervisor(ranker),
-        draft.over(Form.of("etag", stored.map(Ranking::getEtag).orElse(""))),
-        // Only within the page, so that saving one page never moves anyone to another.
-        rows.with(
-            rows.items().stream()
-                .sorted(
-                    Comparator.comparingInt(
-                        row -> requireNonNullElse(Ints.tryParse(row.stored()), Integer.MAX_VALUE)))
-                .toList()),
-        progress(stored.orElse(Ranking.getDefaultInstance()), applications),
-        in.query("show").isEmpty() ? ranks.fitsGroups() : in.query("show").equals("groups"),
-        stored.isPresent()
-            && in.isOpen()
-            && (in.isCoordinator() || !in.plan().getWithoutRankings()));
+        entries.names(in).supervisor(ranked.ranker()),
+        draft.over(Form.of("etag", sheet.etag())),
+        rows,
+        sheet,
+        in.query("show").isEmpty() ? sheet.marks().fitsGroups() : in.query("show").equals("groups"),
+        ranked.sheet().isPresent() && in.agenda().mayRank());
   }
 
   void save(RoundVisit in, Form form) {
-    String project = in.query("project");
-    String ranker = rankers(in).getOrDefault(project, "");
-    Ranking wanted =
-        new Ranks(stored(in, project, ranker).orElse(Ranking.getDefaultInstance())).after(form);
-    if (ranker.isEmpty()) {
-      entries.put(
-          in,
-          EntryType.RANKING,
-          project,
-          wanted.toBuilder().setProject(project).build(),
-          form,
-          "applicants",
-          "refused");
-    } else {
-      SharedRanking shared =
-          SharedRanking.newBuilder()
-              .addAllApplicants(wanted.getApplicantsList())
-              .addAllRefused(wanted.getRefusedList())
-              .build();
-      entries.update(
-          in,
-          EntryType.SUPERVISOR,
-          ranker,
-          Supervisor.newBuilder().setRanking(shared).build(),
-          form,
-          "ranking");
-    }
+    entries.give(
+        in,
+        new Command.Rank(
+            in.query("project"), typedIn(form), form.text("way").equals("groups"), form.shown()));
+  }
+
+  /** A program may number its rows, as applicant0 and rank0. */
+  private static Map<String, String> typedIn(Form form) {
+    Map<String, String> typed = new LinkedHashMap<>();
+    form.texts("applicant").forEach(id -> typed.put(id, form.text(Form.nameOf(RANK, id))));
+    form.rows("applicant")
+        .forEach(row -> typed.put(form.text("applicant" + row), form.text(RANK + row)));
+    return typed;
   }
 
   /** For each of a supervisor's projects whose ranking they can see. */
   Map<String, Progress> progress(RoundVisit in, List<Project> projects) {
-    Map<String, String> rankers = rankers(in);
     Map<String, Progress> progress = new HashMap<>();
     people
-        .applications(in.caller(), in.name(), projects.stream().map(Project::getId).toList())
+        .rankings(in.caller(), in.name(), projects.stream().map(Project::getId).toList())
         .forEach(
-            (project, applications) ->
-                stored(in, project, rankers.getOrDefault(project, ""))
-                    .ifPresent(ranking -> progress.put(project, progress(ranking, applications))));
+            (project, ranked) ->
+                ranked.sheet().ifPresent(sheet -> progress.put(project, sheet.atProject())));
     return progress;
-  }
-
-  private static Progress progress(Ranking ranking, List<Application> applications) {
-    return Progress.of(
-        Appraisals.Said.of(ranking.getApplicantsList(), ranking.getRefusedList()),
-        applications.stream().map(Application::getApplicant).toList());
-  }
-
-  private Map<String, String> rankers(RoundVisit in) {
-    return market.sharedRankers(in.caller(), in.name());
-  }
-
-  /** Nothing if it is a colleague's one ranking, which is theirs alone to see. */
-  private Optional<Ranking> stored(RoundVisit in, String project, String ranker) {
-    if (ranker.isEmpty()) {
-      return Optional.of(
-          entries.find(in, EntryType.RANKING, project).orElse(Ranking.getDefaultInstance()));
-    }
-    return Optional.of(ranker)
-        .filter(id -> in.isCoordinator() || id.equals(in.caller().getSubject()))
-        .map(id -> entries.get(in, EntryType.SUPERVISOR, id))
-        .map(
-            owner ->
-                Ranking.newBuilder()
-                    .setEtag(owner.getEtag())
-                    .addAllApplicants(owner.getRanking().getApplicantsList())
-                    .addAllRefused(owner.getRanking().getRefusedList())
-                    .build());
-  }
-
-  private List<Application> applications(RoundVisit in, Project project, String ranker) {
-    List<String> projects =
-        ranker.isEmpty()
-            ? List.of(project.getId())
-            : entries.all(in, EntryType.PROJECT).stream()
-                .filter(other -> isOnTeam(ranker, other))
-                .map(Project::getId)
-                .toList();
-    return NaturalOrder.sorted(
-        people.applications(in.caller(), in.name(), projects).values().stream()
-            .flatMap(List::stream)
-            .distinct()
-            .toList(),
-        Application::getApplicant);
   }
 }

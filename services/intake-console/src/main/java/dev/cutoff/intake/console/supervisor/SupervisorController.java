@@ -66,7 +66,7 @@ final class SupervisorController {
     Supplier<HttpResponse<View>> save =
         () -> {
           // Without a unit, a budget that is emptied by mistake must not become unlimited.
-          entries.update(
+          entries.save(
               in,
               EntryType.SUPERVISOR,
               form.text("supervisor"),
@@ -90,7 +90,7 @@ final class SupervisorController {
             ? BudgetUnit.BUDGET_UNIT_PLACES
             : BudgetUnit.BUDGET_UNIT_UNSPECIFIED;
     return Supervisor.newBuilder()
-        .setBudget(form.text("budget"))
+        .setBudget(form.amount("budget"))
         .setUnit(form.has("budget") ? unit : BudgetUnit.BUDGET_UNIT_NO_LIMIT)
         .build();
   }

@@ -1,13 +1,14 @@
 package dev.cutoff.intake.console.supervisor;
 
-import dev.cutoff.intake.app.Windows;
 import dev.cutoff.intake.console.page.Amounts;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.view.Progress;
 import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.Lapse;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Supervisor;
@@ -37,7 +38,7 @@ public record SupervisorHome(
     public long students() {
       return projects.stream()
           .flatMap(project -> project.students().stream())
-          .filter(student -> !student.getWithdrawn() && !student.getDeclined())
+          .filter(student -> student.getLapse() == Lapse.LAPSE_UNSPECIFIED)
           .count();
     }
 
@@ -49,11 +50,6 @@ public record SupervisorHome(
   /** Who is on one project, and what this supervisor pays for it. */
   public record OfProject(String title, BigDecimal paid, List<Assignment> students) {}
 
-  public boolean ranks() {
-    return !frame.in().plan().getWithoutRankings()
-        && !Windows.takesProposals(frame.in().round().getStage());
-  }
-
   /** What to do next. */
   public String next() {
     RoundVisit in = frame.in();
@@ -63,16 +59,16 @@ public record SupervisorHome(
     if (!in.isOpen()) {
       return "There is nothing more to do. The results are not out yet, and will appear here.";
     }
-    if (in.mayPropose()) {
+    if (in.agenda().mayPropose()) {
       return "Propose your projects, and check your "
           + amounts.label().toLowerCase(Locale.ROOT)
           + ".";
     }
     int open = progress.values().stream().mapToInt(Progress::open).sum();
-    return (ranks() && open > 0
+    return (in.agenda().awaitsRankings() && open > 0
             ? "Rank your applicants: " + open + " to go. "
             : "There is nothing to do for now. ")
-        + (Windows.isOpen(in.round(), Role.ROLE_APPLICANT) ? "Applicants are still choosing. " : "")
+        + (in.agenda().of(Role.ROLE_APPLICANT).isOpen() ? "Applicants are still choosing. " : "")
         + "The results are not out yet.";
   }
 }

@@ -11,11 +11,11 @@ import dev.cutoff.intake.console.page.Amounts;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
-import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.view.Access;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.ListAssignmentsRequest;
@@ -49,21 +49,16 @@ public final class SupervisorHomes {
     Slice<Project> own =
         Slice.of(
             in.visit(),
-            all.stream().filter(project -> Rankings.isOnTeam(self.getId(), project)).toList());
+            all.stream().filter(project -> Access.isOnTeam(in.caller(), project)).toList());
     Amounts amounts = entries.amounts(in);
     return new SupervisorHome(
         in.frame(Tab.HOME, "My projects"),
         self,
         amounts,
-        draft.over(
-            Form.of(
-                "etag",
-                self.getEtag(),
-                "budget",
-                self.getUnit() == BudgetUnit.BUDGET_UNIT_NO_LIMIT ? "" : self.getBudget())),
+        draft.over(self, Supervisor.class, SupervisorHomes::formOf),
         own,
         rankings.progress(in, own.items()),
-        in.isPublished() ? results(in, amounts, Names.titles(all)) : null);
+        in.isPublished() ? results(in, amounts, entries.labels(in, EntryType.PROJECT)) : null);
   }
 
   private SupervisorHome.Results results(RoundVisit in, Amounts now, UnaryOperator<String> titles) {
@@ -99,5 +94,15 @@ public final class SupervisorHomes {
                         paid.getOrDefault(project.getKey(), BigDecimal.ZERO),
                         project.getValue()))
             .toList());
+  }
+
+  private static Form formOf(Supervisor supervisor) {
+    return Form.of(
+        "etag",
+        supervisor.getEtag(),
+        "budget",
+        supervisor.getUnit() == BudgetUnit.BUDGET_UNIT_NO_LIMIT
+            ? ""
+            : Form.inBox(supervisor.getBudget()));
   }
 }
