@@ -18,7 +18,7 @@
       @if(trial.faults().size() > PreviewPage.MOST_ROWS)<p>There are more faults than these.</p>@endif
     @else
       @if(page.isOvertaken())<p class="note warning" role="alert">Not imported yet: the reading or the round has changed since you looked. Check it again.</p>@endif
-      @template.coordinator.files.changes(trial.plan())
+      @template.coordinator.files.changes(trial.plan(), page.draft())
     @endif
     <input type="hidden" name="carried" value="${page.carried()}">
     <h2>How each column was read</h2>
@@ -26,7 +26,7 @@
     @template.coordinator.files.options(page.draft())
     <div class="row sticky">
       <button>Read again</button>
-      @if(trial.plan() != null && !trial.plan().changes().isEmpty())
+      @if(trial.plan() != null && trial.plan().report().getChangeCount() > 0)
         <input type="hidden" name="seen" value="${trial.plan().digest()}">
         <button name="action" value="import" class="primary">Import</button>
       @endif

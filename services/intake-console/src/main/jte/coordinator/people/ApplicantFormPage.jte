@@ -4,6 +4,7 @@
 @param ApplicantFormPage page
 !{RoundVisit in = page.frame().in(); Draft draft = page.draft();}
 @template.parts.layout(frame = page.frame(), draft = draft, content = @`
+  @template.parts.twins(page.twins())
   @if(!page.id().isEmpty())
     <div class="row actions">
       <a href="${in.path("/choices", "applicant", page.id())}" class="button">See or enter their choices</a>
@@ -27,6 +28,6 @@
     <p><button class="primary">Save applicant</button></p>
   `)
   @if(!page.id().isEmpty())
-    @template.parts.withdraw(page.frame(), "applicant", page.id(), draft.stored().text("etag"), "Their link stops working, any published place is marked as withdrawn, and later runs leave them out.")
+    @template.parts.withdraw(page.frame(), "applicant", page.id(), "Their link stops working, and later runs leave them out.", page.dependants())
   @endif
 `)

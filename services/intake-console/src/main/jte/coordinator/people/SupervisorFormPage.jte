@@ -7,6 +7,7 @@
 @param SupervisorFormPage page
 !{RoundVisit in = page.frame().in(); Draft draft = page.draft(); Amounts amounts = page.amounts();}
 @template.parts.layout(frame = page.frame(), draft = draft, content = @`
+  @template.parts.twins(page.twins())
   @template.parts.post(frame = page.frame(), action = in.path("/supervisor", "supervisor", page.id()), etag = draft.etag(), content = @`
     @template.parts.field(draft = draft, name = "display_name", label = "Name", required = page.id().isEmpty())
     @template.parts.field(draft = draft, name = "email", label = "Email")
@@ -32,7 +33,7 @@
       @template.parts.button(frame = page.frame(), action = in.path("/link"), text = "Get their link", name = "supervisor", value = page.id())
       <a href="${in.path("/mail/new", "kind", "invitations", "supervisor", page.id())}" class="button">Mail their link</a>
       @template.coordinator.people.endLinks(page.frame(), "supervisor", page.id())
-      @template.parts.withdraw(page.frame(), "supervisor", page.id(), draft.stored().text("etag"), "Their projects must have other supervisors first, or be withdrawn.")
+      @template.parts.withdraw(page.frame(), "supervisor", page.id(), "Their link stops working, and later runs do without them.", page.dependants())
     </div>
   @endif
 `)

@@ -20,7 +20,7 @@
           @template.parts.mailTrouble(page.mail().get(row.supervisor().getId()))</th>
         <td data-heading="${page.amounts().label()}">${page.amounts().of(row.supervisor())}</td>
         <td data-heading="Projects">${row.projects()}</td>
-        @if(ranks)<td data-heading="Rankings"><span class="${row.progress().open() > 0 ? "badge" : null}">${row.progress().words()}</span></td>@endif
+        @if(ranks)<td data-heading="Rankings"><span class="${row.progress().isDue() ? "badge" : null}">${row.progress().words()}</span></td>@endif
       </tr>
     @endfor
   `)

@@ -5,8 +5,8 @@
   <ul class="cards">
     @for(var entry : page.entries().items())
       <li>
-        <div>${WithdrawnPage.describe(entry.getLast())}</div>
-        @template.parts.button(frame = page.frame(), action = page.frame().in().path("/restore"), text = "Restore", subject = WithdrawnPage.describe(entry.getLast()), name = "entry", value = entry.getName())
+        <div>${page.describe(entry.getLast())}<br><small>${entry.getCause()} · @template.parts.moment(entry.getDeleteTime()) · ${entry.getActor().getSubject()}</small></div>
+        @template.parts.button(frame = page.frame(), action = page.frame().in().path("/restore"), text = "Restore", subject = page.describe(entry.getLast()), name = "entry", value = entry.getName())
       </li>
     @else
       <li>Nothing is withdrawn.</li>

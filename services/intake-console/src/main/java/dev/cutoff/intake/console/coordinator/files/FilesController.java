@@ -55,6 +55,14 @@ final class FilesController {
     return Redirect.to(in.path(""), Done.IMPORTED);
   }
 
+  @Post("/dismiss")
+  HttpResponse<View> dismiss(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+    Form form = visit.form(body);
+    RoundVisit in = visits.asCoordinator(visit, id);
+    imports.dismiss(in, form.text("warning"));
+    return Redirect.to(in.path("/runs"), Done.DISMISSED);
+  }
+
   @Get(value = "/template", produces = MediaType.APPLICATION_OCTET_STREAM)
   HttpResponse<byte[]> template(@RequestAttribute Visit visit, String id) {
     visits.asCoordinator(visit, id);

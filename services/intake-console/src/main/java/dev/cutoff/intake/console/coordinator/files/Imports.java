@@ -1,20 +1,29 @@
 package dev.cutoff.intake.console.coordinator.files;
 
 import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.intake.app.MarketTransfers;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
-import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.Refusals;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.v1.ExportMarketRequest;
+import dev.cutoff.v1.ExportMarketResponse;
 import dev.cutoff.v1.ImportMarketRequest;
+import dev.cutoff.v1.ImportMarketResponse;
 import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.MarketView;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.MarketChanges;
 import dev.cutoff.wire.MarketDecoder;
+import dev.cutoff.wire.MarketEncoder;
+import dev.cutoff.wire.internal.MergeBase;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.micronaut.http.HttpResponse;
@@ -23,7 +32,9 @@ import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Previews an upload, and stores it only once exactly that has been seen. */
@@ -31,23 +42,28 @@ import java.util.function.Consumer;
 final class Imports {
   private static final int LARGEST_PART = 4 << 20;
 
-  private final Entries entries;
   private final MarketTransfers transfers;
 
-  Imports(Entries entries, MarketTransfers transfers) {
-    this.entries = entries;
+  Imports(MarketTransfers transfers) {
+
     this.transfers = transfers;
   }
 
   HttpResponse<View> previewOrStore(RoundVisit in, Form form) {
-    Upload upload = Upload.in(form);
-    Trial trial = upload.readOver(current(in));
+    List<ExportMarketResponse> export = new ArrayList<>();
+    transfers.export(
+        in.caller(),
+        ExportMarketRequest.newBuilder()
+            .setParent(in.round().getName())
+            .setView(MarketView.MARKET_VIEW_STORED)
+            .build(),
+        export::add);
+    MergeBase current = MergeBase.of(export);
+    Upload upload = Upload.in(form, current.hasMoney());
+    Trial trial = trial(in, form, upload, current);
     Trial.Plan plan = trial.plan();
     boolean confirmed = form.text("action").equals("import");
-    if (confirmed
-        && plan != null
-        && plan.digest().equals(form.text("seen"))
-        && store(in, form, plan)) {
+    if (confirmed && plan != null && plan.digest().equals(form.text("seen")) && store(in, plan)) {
       return Redirect.to(in.path(""), Done.IMPORTED);
     }
     return HttpResponse.<View>status(plan == null ? HttpStatus.BAD_REQUEST : HttpStatus.OK)
@@ -60,23 +76,65 @@ final class Imports {
                 confirmed));
   }
 
+  private Trial trial(RoundVisit in, Form form, Upload upload, MergeBase current) {
+    try {
+      ReadMarket read = upload.readOver(current);
+      ImportMarketRequest.Builder request =
+          request(in, form).addAllNotices(read.notices()).addAllWarnings(read.lastingWarnings());
+      List<MarketPart> parts = new ArrayList<>();
+      if (upload.merges()) {
+        MergeBase.narrow(
+            request,
+            upload.overwrites() ? "" : read.reading().fingerprint(),
+            read.reading().sources());
+        MarketChanges.between(current.spec(), read.spec()).inParts(parts::add);
+      } else {
+        MarketEncoder.inParts(read.spec(), parts::add);
+      }
+      ImportMarketResponse report =
+          send(
+              in,
+              request.setPart(MarketDecoder.joined(parts)).clone().setValidateOnly(true).build());
+      return new Trial(
+          read.reading(),
+          List.of(),
+          new Trial.Plan(read, request.setMarketEtag(in.round().getMarketEtag()).build(), report));
+    } catch (BadInput bad) {
+      return new Trial(upload.reading(current), bad.problems(), null);
+    }
+  }
+
+  /** As a download has it. */
   MarketSpec current(RoundVisit in) {
-    return new MarketDecoder(entries.market(in)).market();
+    return new MarketDecoder(
+            transfers.export(
+                in.caller(), in.round().getName(), MarketView.MARKET_VIEW_WITH_DECLINES))
+        .market();
+  }
+
+  void dismiss(RoundVisit in, String warning) {
+    if (!warning.isEmpty()) {
+      send(
+          in,
+          MergeBase.narrow(
+                  ImportMarketRequest.newBuilder().setParent(in.round().getName()), "", List.of())
+              .addEndsWarnings(warning)
+              .build());
+    }
+  }
+
+  private ImportMarketResponse send(RoundVisit in, ImportMarketRequest request) {
+    try (MarketTransfers.Import incoming = transfers.begin(in.caller(), request)) {
+      return incoming.commit();
+    }
   }
 
   /** False if someone edited the round in between. */
-  private boolean store(RoundVisit in, Form form, Trial.Plan plan) {
-    ImportMarketRequest.Builder first =
-        request(in, form)
-            .setMerge(plan.merges())
-            .setMarketEtag(in.round().getMarketEtag())
-            .addAllNotices(plan.read().notices())
-            .addAllWarnings(plan.read().warnings());
-    try (MarketTransfers.Import incoming = transfers.begin(in.caller(), first.build())) {
-      plan.inParts(incoming::add);
-      incoming.commit();
+  private boolean store(RoundVisit in, Trial.Plan plan) {
+    try {
+      send(in, plan.request());
       return true;
-    } catch (StatusRuntimeException refusal) {
+    } catch (StatusRuntimeException | Refusal refusal) {
       if (!Refusals.is(Status.Code.ABORTED, refusal)) {
         throw refusal;
       }

@@ -1,17 +1,13 @@
 package dev.cutoff.intake.console.coordinator.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.hash.Hashing;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.read.Reading;
-import dev.cutoff.v1.MarketPart;
-import dev.cutoff.wire.MarketChanges;
-import dev.cutoff.wire.MarketEncoder;
-import java.util.Comparator;
+import dev.cutoff.v1.ImportMarketRequest;
+import dev.cutoff.v1.ImportMarketResponse;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,32 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @param plan null if the files have faults
  */
 public record Trial(Reading reading, List<Problem> faults, @Nullable Plan plan) {
-  /** What importing would do. */
-  public record Plan(ReadMarket read, MarketChanges changes, boolean merges) {
-    void inParts(Consumer<MarketPart> send) {
-      if (merges) {
-        changes.inParts(send);
-      } else {
-        MarketEncoder.inParts(read.spec(), send);
-      }
+  /** What importing would do, by a dry run of the very request. */
+  public record Plan(ReadMarket read, ImportMarketRequest request, ImportMarketResponse report) {
+    public boolean merges() {
+      return request.hasUpdateMask();
     }
 
-    /** Removals, then changes, then additions. */
-    public List<MarketChanges.Change> gravestFirst() {
-      return changes.changes().stream()
-          .sorted(Comparator.comparing(MarketChanges.Change::kind).reversed())
-          .toList();
+    public List<String> warnings() {
+      return Stream.concat(read.warnings().stream(), report.getWarningsList().stream()).toList();
     }
 
     /** The same only for the same changes, so that what is imported is what was shown. */
     public String digest() {
-      com.google.common.hash.Hasher digest =
-          Hashing.sha256()
-              .newHasher()
-              .putBoolean(merges)
-              .putString(changes.changes().toString(), UTF_8);
-      inParts(part -> digest.putBytes(part.toByteArray()));
-      return digest.hash().toString();
+      return Hashing.sha256()
+          .newHasher()
+          .putBytes(request.toBuilder().clearMarketEtag().clearRequestId().build().toByteArray())
+          .putBytes(report.toBuilder().clearMarketEtag().build().toByteArray())
+          .hash()
+          .toString();
     }
   }
 }

@@ -1,18 +1,22 @@
 package dev.cutoff.intake.console.coordinator.files;
 
-import dev.cutoff.core.spec.MarketSpec;
+import static java.util.stream.Collectors.joining;
+
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Corrections;
 import dev.cutoff.files.InputFile;
+import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.PastedPeople;
+import dev.cutoff.files.read.Background;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.read.Reading;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.wire.Errors;
-import dev.cutoff.wire.MarketChanges;
+import dev.cutoff.wire.internal.MergeBase;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,19 +31,17 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a form, and how it says to read them. */
-record Upload(List<InputFile> files, ReadOptions options, boolean merges) {
+record Upload(List<InputFile> files, ReadOptions options, boolean merges, boolean overwrites) {
   private static final ReadOptions.Limits LIMITS =
       new ReadOptions.Limits(32L << 20, 16L << 20, 64L << 20, 2_000_000);
   private static final int MOST_BYTES = 64 << 20;
   private static final int MOST_FILES = 200;
 
-  static Upload in(Form form) {
+  static Upload in(Form form, boolean hasMoney) {
     List<InputFile> files =
         new ArrayList<>(form.has("carried") ? unpack(form.text("carried")) : form.files());
     if (form.has("pasted")) {
-      files.add(
-          PastedList.asFile(
-              form.choice("of", Table.class).orElse(Table.APPLICANTS), form.text("pasted")));
+      files.add(pasted(form, hasMoney));
     }
     if (files.isEmpty()) {
       throw Errors.invalid("files", "There is nothing to read. Choose files, or paste a list.");
@@ -53,28 +55,35 @@ record Upload(List<InputFile> files, ReadOptions options, boolean merges) {
             LIMITS,
             corrections(form),
             false),
-        !form.has("replace"));
+        !form.has("replace"),
+        form.has("overwrite"));
   }
 
-  Trial readOver(MarketSpec current) {
+  private static InputFile pasted(Form form, boolean hasMoney) {
     try {
-      ReadMarket read =
-          merges
-              ? MarketReader.readInto(current, files, options)
-              : MarketReader.read(files, options);
-      return new Trial(
-          read.reading(),
-          List.of(),
-          new Trial.Plan(read, MarketChanges.between(current, read.spec()), merges));
-    } catch (BadInput bad) {
-      return new Trial(reading(current), bad.problems(), null);
+      return PastedPeople.asFile(
+          form.choice("of", Table.class).orElse(Table.APPLICANTS), form.text("pasted"), hasMoney);
+    } catch (BadInput unreadable) {
+      throw Errors.invalid(
+          "pasted", unreadable.problems().stream().map(Problem::message).collect(joining(" ")));
     }
   }
 
-  private Reading reading(MarketSpec current) {
+  /** Or throws {@link BadInput}. */
+  ReadMarket readOver(MergeBase current) {
+    return merges
+        ? MarketReader.readInto(current.spec(), background(current), files, options)
+        : MarketReader.read(files, options);
+  }
+
+  private static Background background(MergeBase current) {
+    return new Background(current.formerNames(), current.hasMoney());
+  }
+
+  Reading reading(MergeBase current) {
     try {
       return merges
-          ? MarketReader.reading(current, files, options)
+          ? MarketReader.reading(current.spec(), background(current), files, options)
           : MarketReader.reading(files, options);
     } catch (BadInput unlisted) {
       return Reading.NONE;

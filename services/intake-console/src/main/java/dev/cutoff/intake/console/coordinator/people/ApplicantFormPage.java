@@ -3,10 +3,13 @@ package dev.cutoff.intake.console.coordinator.people;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.View;
+import java.util.List;
 
 /**
  * Adds or edits an applicant.
  *
  * @param id empty for a new one
  */
-public record ApplicantFormPage(Frame frame, String id, Draft draft) implements View {}
+public record ApplicantFormPage(
+    Frame frame, String id, Draft draft, List<String> twins, List<String> dependants)
+    implements View {}

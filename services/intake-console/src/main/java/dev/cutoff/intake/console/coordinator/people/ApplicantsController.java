@@ -1,6 +1,5 @@
 package dev.cutoff.intake.console.coordinator.people;
 
-import com.google.common.collect.Maps;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Mailings;
 import dev.cutoff.intake.console.page.Done;
@@ -18,9 +17,8 @@ import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
+import dev.cutoff.round.view.Demand;
 import dev.cutoff.v1.Applicant;
-import dev.cutoff.v1.Choice;
-import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Role;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -30,7 +28,6 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.http.server.multipart.MultipartBody;
 import java.util.List;
-import java.util.Map;
 
 /** Lists, adds and edits applicants. */
 @Controller("/rounds/{id}")
@@ -49,17 +46,14 @@ final class ApplicantsController {
   @Get("/applicants")
   View list(@RequestAttribute Visit visit, String id) {
     RoundVisit in = visits.asCoordinator(visit, id);
-    Map<String, Project> projects =
-        Maps.uniqueIndex(entries.all(in, EntryType.PROJECT), Project::getId);
+    Demand demand = entries.demand(in);
     Search search = new Search(in.query("q"));
     List<Applicant> found =
-        entries.all(in, EntryType.APPLICANT).stream()
+        demand.applicants().stream()
             .filter(
                 applicant ->
                     !in.query("show").equals("unanswered")
-                        || applicant.getChoicesList().stream()
-                            .map(Choice::getProject)
-                            .noneMatch(projects::containsKey))
+                        || !demand.choosing(applicant).hasChosen())
             .filter(
                 applicant ->
                     search.finds(
@@ -71,7 +65,7 @@ final class ApplicantsController {
     return new ApplicantListPage(
         in.frame(Tab.APPLICANTS, "Applicants"),
         Slice.of(visit, NaturalOrder.sorted(found, Applicant::getId)),
-        projects,
+        demand,
         mailings.latest(in.caller(), in.name(), Role.ROLE_APPLICANT));
   }
 
@@ -84,36 +78,39 @@ final class ApplicantsController {
   HttpResponse<View> save(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
     Form form = visit.form(body);
     RoundVisit in = visits.asCoordinator(visit, id);
-    Applicant wanted =
-        Applicant.newBuilder()
-            .setId(form.text("id"))
-            .setDisplayName(form.text("display_name"))
-            .setEmail(form.text("email"))
-            .setScore(form.text("score"))
-            .setProgramme(form.text("programme"))
-            .build();
     return form.attempt(
-        () ->
-            in.query("applicant").isEmpty()
-                ? back(in, entries.create(in, EntryType.APPLICANT, wanted, form), Done.ADDED)
-                : back(
-                    in,
-                    entries.update(
-                        in,
-                        EntryType.APPLICANT,
-                        in.query("applicant"),
-                        wanted,
-                        form,
-                        "display_name",
-                        "email",
-                        "score",
-                        "programme"),
-                    Done.SAVED),
+        () -> {
+          Applicant wanted =
+              Applicant.newBuilder()
+                  .setId(form.text("id"))
+                  .setDisplayName(form.text("display_name"))
+                  .setEmail(form.text("email"))
+                  .setScore(form.score("score"))
+                  .setProgramme(form.text("programme"))
+                  .build();
+          if (in.query("applicant").isEmpty()) {
+            return back(
+                in,
+                entries.create(in, EntryType.APPLICANT, wanted.getId(), wanted, form),
+                Done.ADDED);
+          }
+          entries.save(
+              in,
+              EntryType.APPLICANT,
+              in.query("applicant"),
+              wanted,
+              form,
+              "display_name",
+              "email",
+              "score",
+              "programme");
+          return back(in, in.query("applicant"), Done.SAVED);
+        },
         draft -> page(in, draft));
   }
 
-  private static HttpResponse<View> back(RoundVisit in, Applicant saved, Done done) {
-    return Redirect.to(in.path("/applicant", "applicant", saved.getId()), done);
+  private static HttpResponse<View> back(RoundVisit in, String applicant, Done done) {
+    return Redirect.to(in.path("/applicant", "applicant", applicant), done);
   }
 
   private View page(RoundVisit in, Draft draft) {
@@ -123,17 +120,22 @@ final class ApplicantsController {
     return new ApplicantFormPage(
         in.frame(Tab.APPLICANTS, id.isEmpty() ? "Add an applicant" : Names.of(stored)),
         id,
-        draft.over(
-            Form.of(
-                "etag",
-                stored.getEtag(),
-                "display_name",
-                stored.getDisplayName(),
-                "email",
-                stored.getEmail(),
-                "score",
-                stored.getScore(),
-                "programme",
-                stored.getProgramme())));
+        draft.over(stored, Applicant.class, ApplicantsController::formOf),
+        entries.twins(in, EntryType.APPLICANT, id),
+        entries.dependants(in, EntryType.APPLICANT, id).orElse(List.of()));
+  }
+
+  private static Form formOf(Applicant applicant) {
+    return Form.of(
+        "etag",
+        applicant.getEtag(),
+        "display_name",
+        applicant.getDisplayName(),
+        "email",
+        applicant.getEmail(),
+        "score",
+        Form.inBox(applicant.getScore()),
+        "programme",
+        applicant.getProgramme());
   }
 }

@@ -16,6 +16,7 @@ import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
+import dev.cutoff.round.view.Demand;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.IssueTokenRequest;
 import dev.cutoff.v1.RevokeTokenRequest;
@@ -74,7 +75,12 @@ final class LinksController {
     tokens.revoke(
         in.caller(),
         RevokeTokenRequest.newBuilder()
-            .setHolder(Caller.newBuilder().setRole(role).setSubject(form.text(word)))
+            .setHolder(
+                Caller.newBuilder()
+                    .setRole(role)
+                    .setSubject(form.text(word))
+                    .setRound(in.name().round()))
+            .setOnlyInRound(true)
             .build());
     return Redirect.to(in.path("/" + word, word, form.text(word)), Done.LINKS_ENDED);
   }
@@ -84,9 +90,10 @@ final class LinksController {
       HttpRequest<?> request, @RequestAttribute Visit visit, String id, @Body MultipartBody body) {
     visit.form(body);
     RoundVisit in = visits.asCoordinator(visit, id);
+    Demand demand = entries.demand(in);
     List<String[]> rows =
         Stream.concat(
-                entries.all(in, EntryType.APPLICANT).stream()
+                demand.applicants().stream()
                     .map(
                         person ->
                             new String[] {
@@ -94,7 +101,7 @@ final class LinksController {
                               person.getId(),
                               person.getDisplayName(),
                               person.getEmail(),
-                              person.getChoicesCount() > 0 ? "yes" : "no",
+                              demand.choosing(person).hasChosen() ? "yes" : "no",
                               link(request, in, Role.ROLE_APPLICANT, person.getId())
                             }),
                 entries.all(in, EntryType.SUPERVISOR).stream()

@@ -20,7 +20,7 @@ final class SupervisorForm {
         "email",
         supervisor.getEmail(),
         "budget",
-        noLimit ? "" : supervisor.getBudget(),
+        noLimit ? "" : Form.inBox(supervisor.getBudget()),
         "no_limit",
         noLimit);
   }
@@ -40,7 +40,7 @@ final class SupervisorForm {
       return supervisor.setUnit(BudgetUnit.BUDGET_UNIT_NO_LIMIT).build();
     }
     return supervisor
-        .setBudget(form.has("budget") ? form.text("budget") : "0")
+        .setBudget(form.has("budget") ? form.amount("budget") : "0")
         .setUnit(
             amounts.inPlaces() ? BudgetUnit.BUDGET_UNIT_PLACES : BudgetUnit.BUDGET_UNIT_UNSPECIFIED)
         .build();

@@ -13,4 +13,11 @@ import java.util.List;
  * @param id empty for a new one
  */
 public record SupervisorFormPage(
-    Frame frame, String id, Draft draft, Amounts amounts, List<Project> projects) implements View {}
+    Frame frame,
+    String id,
+    Draft draft,
+    Amounts amounts,
+    List<Project> projects,
+    List<String> twins,
+    List<String> dependants)
+    implements View {}

@@ -1,7 +1,5 @@
 package dev.cutoff.intake.console.coordinator.people;
 
-import com.google.common.collect.LinkedListMultimap;
-import com.google.common.collect.ListMultimap;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Mailings;
 import dev.cutoff.intake.console.page.Draft;
@@ -13,11 +11,9 @@ import dev.cutoff.intake.console.page.Search;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
-import dev.cutoff.intake.console.projects.Demand;
-import dev.cutoff.intake.console.supervisor.Progress;
-import dev.cutoff.v1.MarketPart;
-import dev.cutoff.v1.Project;
+import dev.cutoff.round.view.Demand;
 import dev.cutoff.v1.Role;
+import dev.cutoff.v1.Share;
 import dev.cutoff.v1.Supervisor;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -34,12 +30,10 @@ final class SupervisorPages {
   }
 
   View list(RoundVisit in) {
-    MarketPart market = entries.market(in);
-    Demand demand = new Demand(market);
-    ListMultimap<String, Project> projects = bySupervisor(market.getProjectsList());
+    Demand demand = entries.demand(in);
     Search search = new Search(in.query("q"));
     List<SupervisorListPage.Row> rows =
-        NaturalOrder.sorted(market.getSupervisorsList(), Names::of).stream()
+        NaturalOrder.sorted(demand.supervisors(), Names::of).stream()
             .filter(
                 supervisor ->
                     search.finds(
@@ -48,11 +42,9 @@ final class SupervisorPages {
                 supervisor ->
                     new SupervisorListPage.Row(
                         supervisor,
-                        projects.get(supervisor.getId()).size(),
-                        projects.get(supervisor.getId()).stream()
-                            .map(demand::progress)
-                            .reduce(new Progress(0, 0, 0), Progress::plus)))
-            .filter(row -> !in.query("show").equals("unanswered") || row.progress().open() > 0)
+                        demand.projectsOf(supervisor.getId()).size(),
+                        demand.progress(supervisor.getId())))
+            .filter(row -> !in.query("show").equals("unanswered") || row.progress().isDue())
             .toList();
     return new SupervisorListPage(
         in.frame(Tab.SUPERVISORS, "Supervisors"),
@@ -68,16 +60,16 @@ final class SupervisorPages {
     return new SupervisorFormPage(
         in.frame(Tab.SUPERVISORS, id.isEmpty() ? "Add a supervisor" : Names.of(stored)),
         id,
-        draft.over(SupervisorForm.of(stored)),
+        draft.over(stored, Supervisor.class, SupervisorForm::of),
         entries.amounts(in),
-        bySupervisor(entries.all(in, EntryType.PROJECT)).get(id));
-  }
-
-  private static ListMultimap<String, Project> bySupervisor(List<Project> projects) {
-    ListMultimap<String, Project> own = LinkedListMultimap.create();
-    projects.forEach(
-        project ->
-            project.getSupervisorsList().forEach(share -> own.put(share.getSupervisor(), project)));
-    return own;
+        entries.all(in, EntryType.PROJECT).stream()
+            .filter(
+                project ->
+                    project.getSupervisorsList().stream()
+                        .map(Share::getSupervisor)
+                        .anyMatch(id::equals))
+            .toList(),
+        entries.twins(in, EntryType.SUPERVISOR, id),
+        entries.dependants(in, EntryType.SUPERVISOR, id).orElse(List.of()));
   }
 }

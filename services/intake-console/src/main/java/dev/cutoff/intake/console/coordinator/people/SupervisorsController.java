@@ -51,16 +51,21 @@ final class SupervisorsController {
     RoundVisit in = visits.asCoordinator(visit, id);
     return form.attempt(
         () -> {
-          store(in, form, SupervisorForm.read(form, entries.amounts(in)));
-          return Redirect.to(in.path("/supervisors"), Done.SAVED);
+          String saved = store(in, form, SupervisorForm.read(form, entries.amounts(in)));
+          // Their own page warns of a second entry for them.
+          return Redirect.to(
+              entries.twins(in, EntryType.SUPERVISOR, saved).isEmpty()
+                  ? in.path("/supervisors")
+                  : in.path("/supervisor", "supervisor", saved),
+              Done.SAVED);
         },
         draft -> pages.form(in, draft));
   }
 
-  private void store(RoundVisit in, Form form, Supervisor wanted) {
-
+  /** Returns their id. */
+  private String store(RoundVisit in, Form form, Supervisor wanted) {
     if (!in.query("supervisor").isEmpty()) {
-      entries.update(
+      entries.save(
           in,
           EntryType.SUPERVISOR,
           in.query("supervisor"),
@@ -70,15 +75,18 @@ final class SupervisorsController {
           "email",
           "budget",
           "unit");
-    } else if (form.has("id")) {
-      entries.create(
-          in, EntryType.SUPERVISOR, wanted.toBuilder().setId(form.text("id")).build(), form);
-    } else {
-      Slugs.create(
-          wanted.getDisplayName(),
-          "supervisor",
-          id ->
-              entries.create(in, EntryType.SUPERVISOR, wanted.toBuilder().setId(id).build(), form));
+      return in.query("supervisor");
     }
+    return form.has("id")
+        ? entries.create(
+            in,
+            EntryType.SUPERVISOR,
+            form.text("id"),
+            wanted.toBuilder().setId(form.text("id")).build(),
+            form)
+        : Slugs.create(
+            wanted.getDisplayName(),
+            "supervisor",
+            id -> entries.create(in, EntryType.SUPERVISOR, id, wanted, form));
   }
 }

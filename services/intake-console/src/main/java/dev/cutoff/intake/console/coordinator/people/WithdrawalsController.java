@@ -40,21 +40,27 @@ final class WithdrawalsController {
   View list(@RequestAttribute Visit visit, String id) {
     RoundVisit in = visits.asCoordinator(visit, id);
     return new WithdrawnPage(
-        in.frame(Tab.HISTORY, "Withdrawn"), Slice.of(visit, deleted.all(in.caller(), in.name())));
+        in.frame(Tab.HISTORY, "Withdrawn"),
+        Slice.of(visit, deleted.all(in.caller(), in.name())),
+        entries.labels(in, EntryType.APPLICANT),
+        entries.labels(in, EntryType.PROJECT));
   }
 
   /** The form names the entry in a field that is called after its kind. */
   @Post("/withdraw")
   HttpResponse<View> withdraw(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visits.asStaff(visit, id);
     EntryType<?> type =
         EntryType.ALL.stream()
             .filter(kind -> form.has(kind.table().singular()))
             .findFirst()
             .orElse(EntryType.APPLICANT);
-    entries.withdraw(in, type, form.text(type.table().singular()), form);
-    return Redirect.to(in.path("/withdrawn"), Done.WITHDRAWN);
+    // The page has said what hangs on it.
+    entries.give(in, type.withdrawal(form.text(type.table().singular()), form.text("etag"), true));
+    return in.isCoordinator()
+        ? Redirect.to(in.path("/withdrawn"), Done.WITHDRAWN)
+        : Redirect.to(in.path(""), Done.PROPOSAL_WITHDRAWN);
   }
 
   @Post("/restore")

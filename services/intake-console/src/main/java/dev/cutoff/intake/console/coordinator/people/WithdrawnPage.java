@@ -9,20 +9,27 @@ import dev.cutoff.intake.console.page.View;
 import dev.cutoff.v1.DeletedEntry;
 import dev.cutoff.v1.MarketPart;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What was withdrawn from a round, the latest first. */
-public record WithdrawnPage(Frame frame, Slice<DeletedEntry> entries) implements View {
-  public static String describe(MarketPart last) {
+public record WithdrawnPage(
+    Frame frame,
+    Slice<DeletedEntry> entries,
+    UnaryOperator<String> applicants,
+    UnaryOperator<String> projects)
+    implements View {
+  public String describe(MarketPart last) {
     return Stream.of(
             last.getApplicantsList().stream().map(applicant -> "Applicant " + Names.of(applicant)),
             last.getProjectsList().stream().map(project -> "Project " + Names.of(project)),
             last.getSupervisorsList().stream()
                 .map(supervisor -> "Supervisor " + Names.of(supervisor)),
-            last.getRankingsList().stream().map(ranking -> "Ranking for " + ranking.getProject()),
+            last.getRankingsList().stream()
+                .map(ranking -> "Ranking for " + projects.apply(ranking.getProject())),
             last.getLimitsList().stream().map(limit -> "Limit " + limit.getId()),
             last.getPlacementsList().stream()
-                .map(placement -> "Placement of " + placement.getApplicant()))
+                .map(placement -> "Placement of " + applicants.apply(placement.getApplicant())))
         .flatMap(Function.identity())
         .collect(joining());
   }
