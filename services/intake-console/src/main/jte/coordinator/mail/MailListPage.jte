@@ -17,7 +17,7 @@
       <a href="${in.path("/mail/new", "kind", "reminders")}" class="button">Preview reminders</a>
     </li>
     <li>
-      <div><h2>Results</h2><p>The published result. After another pass, only for those whose place or students changed.</p></div>
+      <div><h2>Results</h2><p>The published result. Later, only for those whose place, terms or students have changed.</p></div>
       <a href="${in.path("/mail/new", "kind", "results")}" class="button">Preview results</a>
     </li>
   </ul>

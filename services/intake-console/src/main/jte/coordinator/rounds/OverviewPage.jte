@@ -65,7 +65,7 @@
   <details>
     <summary>${in.hasStages() ? "Move to another stage" : "Give this round stages"}</summary>
     <p>Applicants can edit only during Choices, and supervisors until Matching. You can edit at any time. A stage hides and shows no results.</p>
-    @template.parts.post(frame = page.frame(), action = in.path("/stage"), css = "row", content = @`
+    @template.parts.post(frame = page.frame(), action = in.path("/stage"), etag = in.round().getEtag(), css = "row", content = @`
       @template.parts.menu(draft = Draft.FRESH.over(Form.of("stage", Words.lower(page.stage()))), name = "stage", label = "Stage", options = page.stages())
       <button>Move</button>
     `)

@@ -1,8 +1,8 @@
-@import dev.cutoff.intake.app.Windows
 @import dev.cutoff.intake.console.coordinator.rounds.RoundListPage
 @import dev.cutoff.intake.console.page.RoundVisit
 @import dev.cutoff.intake.console.page.Stages
 @import dev.cutoff.v1.Round
+@import dev.cutoff.v1.RoundStage
 @import java.util.List
 @param RoundListPage page
 @template.parts.layout(frame = page.frame(), draft = page.draft(), content = @`
@@ -15,8 +15,8 @@
       @for(Round round : page.rounds().items())
         <tr>
           <th scope="row"><a href="${RoundVisit.pathOf(round)}">${RoundVisit.labelOf(round)}</a> <small>created @template.parts.moment(round.getCreateTime())</small></th>
-          <td data-heading="Deadline">@if(round.hasDeadline())@template.parts.moment(round.getDeadline())@else None@endif</td>
-          <td data-heading="Stage">${Windows.hasStages(round) ? Stages.label(round.getStage()) : round.getPublishedRun().isEmpty() ? "Not published" : "Published"}</td>
+          <td data-heading="Deadline">@if(page.deadline(round).isPresent())@template.parts.moment(page.deadline(round).get())@else ${round.hasDeadline() ? "Closed" : "None"}@endif</td>
+          <td data-heading="Stage">${round.getStage() != RoundStage.ROUND_STAGE_UNSPECIFIED ? Stages.label(round.getStage()) : round.getPublishedRun().isEmpty() ? "Not published" : "Published"}</td>
         </tr>
       @endfor
     `)

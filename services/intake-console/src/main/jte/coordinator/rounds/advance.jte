@@ -5,4 +5,4 @@
 @param RoundStage stage
 @param String text
 @param boolean isBest = true
-@template.parts.button(frame = frame, action = frame.in().path("/stage"), text = text, name = "stage", value = Words.lower(stage), css = isBest ? "primary" : null)
+@template.parts.button(frame = frame, action = frame.in().path("/stage"), text = text, name = "stage", value = Words.lower(stage), etag = frame.in().round().getEtag(), css = isBest ? "primary" : null)

@@ -1,24 +1,23 @@
 @import dev.cutoff.intake.console.coordinator.rules.LimitFormPage
 @import dev.cutoff.intake.console.page.Draft
-@import dev.cutoff.intake.console.page.Names
-@import dev.cutoff.v1.Project
+@import dev.cutoff.intake.console.page.Option
 @param LimitFormPage page
 !{Draft draft = page.draft();}
 @template.parts.layout(frame = page.frame(), draft = draft, content = @`
   @template.parts.post(frame = page.frame(), action = page.frame().in().path("/limit", "limit", page.id()), etag = draft.etag(), content = @`
     @if(page.id().isEmpty())@template.parts.field(draft = draft, name = "id", label = "Name", required = true, hint = "Such as Lab benches.")@endif
     @template.parts.field(draft = draft, name = "maximum", label = "At most", type = "decimal", required = true)
-    @for(String weighted : draft.shown().texts("weighted"))<input type="hidden" name="weighted" value="${weighted}">@endfor
     <fieldset>
       <legend>Projects that count towards it</legend>
-      @for(Project project : page.projects())
+      @for(Option project : page.projects())
         <div class="inline">
           <label class="check">
-            <input type="checkbox" name="projects" value="${project.getId()}" checked="${draft.shown().texts("projects").contains(project.getId())}">
-            <span>${Names.of(project)}</span>
+            <input type="checkbox" name="projects" value="${project.value()}" checked="${draft.shown().texts("projects").contains(project.value())}">
+            <span>${project.text()}</span>
           </label>
           @if(page.weightField(project).isPresent())
-            <small>each counts as</small> <input type="text" name="${page.weightField(project).get()}" value="${draft.value(page.weightField(project).get())}" placeholder="1" class="position" aria-label="Weight of ${Names.of(project)}">
+            <small>each counts as</small> <input type="text" name="${page.weightField(project).get()}" value="${draft.value(page.weightField(project).get())}" placeholder="1" class="position" aria-label="Weight of ${project.text()}">
+            @template.parts.remarks(draft, page.weightField(project).get(), "")
           @endif
         </div>
       @endfor
@@ -26,5 +25,5 @@
     </fieldset>
     <p><button class="primary">Save limit</button></p>
   `)
-  @if(!page.id().isEmpty())@template.parts.withdraw(page.frame(), "limit", page.id(), draft.stored().text("etag"), "Later runs are free of it.")@endif
+  @if(!page.id().isEmpty())@template.parts.withdraw(page.frame(), "limit", page.id(), "Later runs are free of it.")@endif
 `)

@@ -8,6 +8,7 @@
 @param RulesPage page
 !{RoundVisit in = page.frame().in();}
 @template.parts.layout(frame = page.frame(), content = @`
+  @for(String fault : page.faults())<p class="note bad"><strong>A run would fail.</strong> ${fault}</p>@endfor
   <h2>Limits</h2>
   <p>A limit caps the students on several projects together, such as the seats in one lab.</p>
   <ul class="cards">
@@ -18,12 +19,14 @@
   <p><a href="${in.path("/limit")}" class="button">Add a limit</a></p>
   <h2>Placements</h2>
   <p>A placement settles someone's place before the matching. To add one, open the <a href="${in.path("/applicants")}">applicant</a>.</p>
-  @template.parts.table(label = "Placements", slice = page.placements(), empty = "Nobody has been placed by hand.", headings = List.of("Applicant", "Project", "Kind"), rows = @`
-    @for(Placement placement : page.placements().items())
+  @template.parts.table(label = "Placements", slice = page.placements(), empty = "Nobody has been placed by hand.", headings = List.of("Applicant", "Project", "Kind", "From"), rows = @`
+    @for(RulesPage.Row row : page.placements().items())
+      !{Placement placement = row.placement();}
       <tr>
-        <th scope="row">@template.parts.named(page.names().getOrDefault(placement.getApplicant(), ""), placement.getApplicant(), in.path("/placement", "applicant", placement.getApplicant()))</th>
+        <th scope="row">@template.parts.named(page.names().apply(placement.getApplicant()), placement.getApplicant(), in.path("/placement", "applicant", placement.getApplicant()))</th>
         <td data-heading="Project">${page.titles().apply(placement.getProject())}</td>
-        <td>${RunMessages.word(placement.getKind())}</td>
+        <td>${RunMessages.word(placement.getKind())} @if(placement.getDeclinedCount() > 0)<small>declined before: ${String.join(", ", placement.getDeclinedList().stream().map(page.titles()).toList())}</small>@endif</td>
+        <td data-heading="From">${row.source().words}</td>
       </tr>
     @endfor
   `)

@@ -1,4 +1,3 @@
-@import dev.cutoff.intake.app.Windows
 @import dev.cutoff.intake.console.coordinator.runs.OffersPage
 @import dev.cutoff.intake.console.coordinator.runs.ShownRun
 @import dev.cutoff.intake.console.page.AnswerWords
@@ -13,7 +12,7 @@
 !{RoundVisit in = page.frame().in(); OfferTerms terms = in.round().getOffers(); int run = ShownRun.numberOf(in.round().getPublishedRun());}
 @template.parts.layout(frame = page.frame(), content = @`
   <p>
-    Answers to run ${run} ${Windows.hasPassed(terms.getAnswerDeadline()) ? "closed on" : "are due by"} @template.parts.moment(terms.getAnswerDeadline()).
+    Answers to run ${run} ${in.agenda().haveAnswersClosed() ? "closed on" : "are due by"} @template.parts.moment(terms.getAnswerDeadline()).
     Silence means: ${AnswerWords.of(terms.getSilence())}. <a href="${in.path("/runs/" + run + "/publish")}">Change this</a>.
   </p>
   <dl class="figures">
@@ -26,7 +25,7 @@
   <p>The next pass gives freed places to those in line. You see who moves before you publish it.</p>
   <p class="row">
     <a href="${in.path("/runs")}#start" class="button primary">Prepare the next pass</a>
-    @if(page.silent() > 0 && !Windows.hasPassed(terms.getAnswerDeadline()))<a href="${in.path("/mail/new", "kind", "reminders")}" class="button">Remind those who have not answered</a>@endif
+    @if(page.silent() > 0 && !in.agenda().haveAnswersClosed())<a href="${in.path("/mail/new", "kind", "reminders")}" class="button">Remind those who have not answered</a>@endif
   </p>
   @template.parts.search(frame = page.frame(), label = "Name or id",
     filters = Option.list("silent", "Not yet", "accept", "Accepted", "hold", "Holding", "decline", "Declined", "leave", "Left"))
@@ -36,7 +35,11 @@
       <tr>
         <th scope="row">@template.parts.named(place.getDisplayName(), place.getApplicant(), place.getWithdrawn() ? null : in.path("/choices", "applicant", place.getApplicant()))</th>
         <td data-heading="Offer">${place.getProject().isEmpty() ? "No place" : page.titles().apply(place.getProject())}</td>
-        <td data-heading="Answer">${OffersPage.words(offer)}</td>
+        <td data-heading="Answer">
+          ${OffersPage.words(offer)}
+          @if(offer.getOverruled())<span class="badge">overruled by hand</span>@endif
+          @for(var earlier : offer.getEarlierList())<br><small>Earlier: ${page.words(earlier)}</small>@endfor
+        </td>
       </tr>
     @endfor
   `)

@@ -1,6 +1,8 @@
 @import dev.cutoff.intake.console.coordinator.runs.PlacesPage
+@import dev.cutoff.intake.console.page.AnswerWords
 @import dev.cutoff.intake.console.page.Names
 @import dev.cutoff.intake.console.page.Option
+@import dev.cutoff.v1.Lapse
 @import java.util.List
 @param PlacesPage page
 @template.parts.layout(frame = page.frame(), content = @`
@@ -12,7 +14,7 @@
         <th scope="row">@template.parts.named(place.getDisplayName(), place.getApplicant())</th>
         <td>
           ${place.getProject().isEmpty() ? "No place" : page.titles().apply(place.getProject())}
-          @if(place.getWithdrawn())<span class="badge">withdrawn since</span>@elseif(place.getDeclined())<span class="badge">declined</span>@endif
+          @if(place.getLapse() != Lapse.LAPSE_UNSPECIFIED)<span class="badge">${AnswerWords.of(place.getLapse())} since</span>@elseif(place.getWithdrawn())<span class="badge">withdrawn since</span>@endif
         </td>
         <td>${PlacesPage.choice(place)}</td>
         <td><a href="${page.shown().path("/pin", "applicant", place.getApplicant())}" aria-label="Why, or pin: ${Names.or(place.getDisplayName(), place.getApplicant())}">Why, or pin</a></td>

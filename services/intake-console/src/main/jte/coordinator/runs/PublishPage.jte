@@ -12,16 +12,23 @@
       @if(page.frame().in().hasStages())Choices and rankings close.@endif
     </p>
   @endif
-  @if(shown.isStale() && !shown.isPublished())<p class="note warning">The round has been edited since this run was started, and the run knows nothing of that.</p>@endif
+  @if(page.publication().objection().isPresent())
+    <p class="note bad">This run cannot be published. ${page.publication().objection().get()}</p>
+  @elseif(shown.isStale() && !shown.isPublished())<p class="note warning">The round has been edited since this run was started, and the run knows nothing of that.</p>@endif
   @if(losses > 0)
-    <p class="note bad"><strong>${Words.count(losses, "applicant")} would lose a place that they were told of.</strong> To avoid that, start a run that holds the published places.</p>
+    <p class="note bad"><strong>${Words.count(losses, "applicant")} would lose a place that they were told of.</strong>
+      @if(shown.run().getFollows().isEmpty())To avoid that, start a run that holds the published places.
+      @elseif(shown.run().getOptions().getRelease())This run holds every published place that still fits. To keep more, make room for them and start another.@endif
+    </p>
     @template.coordinator.runs.moves(page.losses(), ShownRun.numberOf(told), shown.number())
-  @elseif(!told.isEmpty() && !shown.isPublished())
+  @elseif(!told.isEmpty() && !shown.isPublished() && page.publication().objection().isEmpty())
     <p class="note good">Nobody loses a place that they were told of.</p>
   @endif
   @template.parts.post(frame = page.frame(), action = shown.path("/publish"), content = @`
     @if(losses > 0)
-      <label class="check"><input type="checkbox" name="overrides" value="${told}" required> <span>Take these places away</span></label>
+      <label class="check"><input type="checkbox" name="confirmed" value="${page.publication().digest()}" required> <span>Take these places away</span></label>
+    @else
+      <input type="hidden" name="confirmed" value="${page.publication().digest()}">
     @endif
     @if(!shown.isPublished())<h2>Answers</h2>@endif
     <p>To have applicants accept or decline their places, give a date. Without one, the places simply stand.</p>

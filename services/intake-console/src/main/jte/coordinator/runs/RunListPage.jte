@@ -1,4 +1,3 @@
-@import dev.cutoff.intake.app.Windows
 @import dev.cutoff.intake.console.coordinator.runs.FlagWords
 @import dev.cutoff.intake.console.coordinator.runs.RunListPage
 @import dev.cutoff.intake.console.coordinator.runs.ShownRun
@@ -31,10 +30,13 @@
     </form>
   @endif
   <h2 id="start">Before you run</h2>
-  @if(in.hasStages() && Windows.isOpen(in.round(), Role.ROLE_APPLICANT))<p class="note">Choices are still open, so a run now is only a trial.</p>@endif
+  @if(in.hasStages() && in.agenda().of(Role.ROLE_APPLICANT).isOpen())<p class="note">Choices are still open, so a run now is only a trial.</p>@endif
   @for(var doubt : page.doubts())
     <div class="note ${doubt.isFatal() ? "bad" : "warning"}">
       <p>@if(doubt.isFatal())<strong>A run would fail.</strong>@endif ${FlagWords.plain(doubt.concern().getText())}</p>
+      @if(doubt.isWarningOfAFile())
+        @template.parts.button(frame = page.frame(), action = in.path("/dismiss"), text = "I have dealt with this", subject = FlagWords.plain(doubt.concern().getText()), name = "warning", value = doubt.concern().getText())
+      @endif
       @if(!doubt.links().isEmpty())
         <p class="links">
           @for(Option link : doubt.links())<a href="${link.value()}">${link.text()}</a> @endfor

@@ -1,4 +1,3 @@
-@import dev.cutoff.core.spec.Words
 @import dev.cutoff.intake.console.coordinator.runs.RunPage
 @import dev.cutoff.intake.console.coordinator.runs.ShownRun
 @param RunPage page
@@ -28,9 +27,8 @@
     !{var difference = page.difference().get();}
     <p class="note">Since run ${difference.since()}: ${difference.words()} <a href="${shown.comparisonWith(difference.since())}">See who moved</a>.</p>
   @endif
-  @if(!page.withdrawn().isEmpty())
-    <p class="note warning">Because of a withdrawal, the place of ${Words.list(page.withdrawn())} no longer stands. The figures below still count it; a new run passes it on.</p>
-  @elseif(shown.isStale())
+  @if(page.silence().isPresent())<p class="note warning">${page.silence().get()}@if(!shown.isPublished()) That is recorded only if you publish it.@endif</p>@endif
+  @if(shown.isStale())
     <p class="note">The round has been edited since this run was started.</p>
   @endif
   $unsafe{page.summary()}

@@ -10,6 +10,9 @@
   new Option("last", "Put them last", "Only a no refuses anyone."),
   new Option("silent", "Leave them out, unless the project ranked nobody"),
   new Option("unacceptable", "Leave them out", "A project that ranked nobody then takes nobody."));}
+!{gg.jte.Content release = @`
+  @template.parts.check(draft = draft, name = "release", label = "Give up held places that can no longer be kept", hint = "Publishing names those who lose one, and asks first.")
+`;}
 @template.parts.post(frame = page.frame(), action = in.path("/runs"), content = @`
   @template.parts.radios(draft, "aim", "What matters most?", Aim.options(true))
   @if(page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", unranked)@endif
@@ -18,12 +21,13 @@
     @template.parts.check(draft = draft, name = "follows", value = in.round().getPublishedRun(), label = "Hold the published places",
       hint = "Everyone keeps their place, or gets one that they prefer.")
   @endif
+  @if(page.showsRelease())${release}@endif
   @template.parts.check(draft = draft, name = "leftovers", label = "Put those left without a place on projects that they did not choose")
   <details open="${draft.isRefused()}">
     <summary>More options</summary>
     @template.parts.radios(draft, "aim", "Other aims", Aim.options(false))
     @if(!page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", unranked)@endif
-    @template.parts.check(draft = draft, name = "release", label = "Give up held places that can no longer be kept", hint = "Otherwise the run fails, and says why.")
+    @if(!page.showsRelease())${release}@endif
     @template.parts.menu(draft = draft, name = "order", label = "Project order", options = Option.list("listed", "As listed", "lottery", "By lottery"),
       hint = "Projects early in the order have first call on what supervisors can take on.")
     @template.parts.field(draft = draft, name = "seed", label = "Lottery number", required = true, hint = "The same number gives the same draw. Settle on it before you see any result.")

@@ -14,6 +14,7 @@ import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.Refusal;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.GetMailingRequest;
 import dev.cutoff.v1.ListDeliveriesRequest;
@@ -73,7 +74,7 @@ final class MailPages {
   View refused(RoundVisit in, Draft draft, MailingSpec spec) {
     try {
       return preview(in, draft, spec);
-    } catch (StatusRuntimeException refusal) {
+    } catch (StatusRuntimeException | Refusal refusal) {
       if (!Refusals.is(Status.Code.INVALID_ARGUMENT, refusal)) {
         throw refusal;
       }

@@ -1,18 +1,14 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Rounds;
 import dev.cutoff.intake.console.page.Entries;
-import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
-import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.ListHistoryRequest;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -44,8 +40,8 @@ final class HistoryController {
                 .setPageSize(50)
                 .setPageToken(in.query("from"))
                 .build()),
-        Names.titles(entries.all(in, EntryType.PROJECT)),
-        entries.all(in, EntryType.APPLICANT).stream().collect(toMap(Applicant::getId, Names::of)),
+        entries.labels(in, EntryType.PROJECT),
+        entries.labels(in, EntryType.APPLICANT),
         entries.names(in));
   }
 }

@@ -4,17 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.console.applicant.ApplicantPages;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.view.Order;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.RunMessages;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -24,12 +23,12 @@ public record HistoryPage(
     Frame frame,
     Page<HistoryItem> changes,
     UnaryOperator<String> titles,
-    Map<String, String> applicants,
+    UnaryOperator<String> applicants,
     Names staff)
     implements View {
   public String nameOf(Caller actor) {
     return switch (actor.getRole()) {
-      case ROLE_APPLICANT -> applicants.getOrDefault(actor.getSubject(), actor.getSubject());
+      case ROLE_APPLICANT -> applicants.apply(actor.getSubject());
       case ROLE_SUPERVISOR -> staff.supervisor(actor.getSubject());
       default -> actor.getSubject();
     };
@@ -62,7 +61,7 @@ public record HistoryPage(
     return Names.of(applicant)
         + ": "
         + Names.or(
-            ApplicantPages.choicesOf(applicant).stream().map(titles).collect(joining("; ")),
+            Order.ofChoices(applicant).ids().stream().map(titles).collect(joining("; ")),
             "no choices");
   }
 

@@ -5,8 +5,7 @@ import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
-import dev.cutoff.intake.console.projects.Demand;
-import dev.cutoff.v1.MarketPart;
+import dev.cutoff.round.view.Demand;
 import dev.cutoff.v1.Project;
 import jakarta.inject.Singleton;
 
@@ -20,22 +19,19 @@ public final class Overviews {
   }
 
   public View overview(RoundVisit in) {
-    MarketPart market = entries.market(in);
-    Demand demand = new Demand(market);
+    Demand demand = entries.demand(in);
     return new OverviewPage(
         in.frame(Tab.HOME, "Overview"),
-        market.getApplicantsCount(),
+        demand.applicants().size(),
         (int)
-            market.getApplicantsList().stream()
-                .filter(applicant -> applicant.getChoicesCount() > 0)
+            demand.applicants().stream()
+                .filter(applicant -> demand.choosing(applicant).hasChosen())
                 .count(),
-        market.getSupervisorsCount(),
-        market.getProjectsCount(),
+        demand.supervisors().size(),
+        demand.projects().size(),
         (int) entries.all(in, EntryType.PROJECT).stream().filter(Project::getProposed).count(),
-        market.getProjectsList().stream().mapToLong(Project::getCapacity).sum(),
+        demand.projects().stream().mapToLong(Project::getCapacity).sum(),
         (int)
-            market.getProjectsList().stream()
-                .filter(project -> demand.progress(project).open() > 0)
-                .count());
+            demand.projects().stream().filter(project -> demand.progress(project).isDue()).count());
   }
 }

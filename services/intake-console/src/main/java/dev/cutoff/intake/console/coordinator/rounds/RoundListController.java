@@ -65,6 +65,7 @@ final class RoundListController {
     return new RoundListPage(
         Frame.plain(visit, "Rounds"),
         roundsOf(visit),
+        round -> rounds.agenda(visit.caller(), round),
         visit.is(Role.ROLE_COORDINATOR) && visit.caller().getRound().isEmpty(),
         draft);
   }

@@ -14,10 +14,10 @@ import dev.cutoff.intake.console.page.Stages;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
+import dev.cutoff.round.command.Command;
 import dev.cutoff.v1.DeleteRoundRequest;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundStage;
-import dev.cutoff.v1.UpdateRoundRequest;
 import dev.cutoff.wire.Errors;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -55,7 +55,6 @@ final class SettingsController {
         () -> {
           update(
               in,
-              form,
               SettingsForm.read(form, in.round()),
               "display_name",
               "deadline",
@@ -74,11 +73,7 @@ final class SettingsController {
         form.choice("stage", RoundStage.class)
             .filter(Stages.of(in.round())::contains)
             .orElseThrow(() -> Errors.invalid("stage", "Pick a stage from the list."));
-    update(
-        in,
-        form,
-        Round.newBuilder().setName(in.round().getName()).setStage(stage).build(),
-        "stage");
+    update(in, Round.newBuilder().setEtag(form.text("etag")).setStage(stage).build(), "stage");
     return Redirect.to(
         in.path(stage == RoundStage.ROUND_STAGE_MATCHING ? "/runs" : ""), Done.MOVED);
   }
@@ -101,17 +96,14 @@ final class SettingsController {
   private View page(RoundVisit in, Draft draft) {
     return new SettingsPage(
         in.frame(Tab.SETTINGS, "Settings"),
-        draft.over(SettingsForm.of(in.round())),
+        draft.over(in.round(), Round.class, SettingsForm::of),
         entries.amounts(in));
   }
 
-  private void update(RoundVisit in, Form form, Round round, String... fields) {
-    rounds.update(
-        in.caller(),
-        UpdateRoundRequest.newBuilder()
-            .setRound(round)
-            .setUpdateMask(FieldMask.newBuilder().addAllPaths(List.of(fields)))
-            .setRequestId(form.text("request"))
-            .build());
+  private void update(RoundVisit in, Round round, String... fields) {
+    entries.give(
+        in,
+        new Command.ChangeSettings(
+            round, FieldMask.newBuilder().addAllPaths(List.of(fields)).build(), true));
   }
 }

@@ -1,6 +1,5 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
-import dev.cutoff.intake.app.RoundSetup;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Moments;
 import dev.cutoff.v1.Round;
@@ -45,8 +44,9 @@ final class SettingsForm {
             .setDisplayName(form.text("name"))
             .clearDeadline()
             .clearSupervisorDeadline();
-    Moments.in(form, "deadline").ifPresent(round::setDeadline);
-    Moments.in(form, "supervisor_deadline").ifPresent(round::setSupervisorDeadline);
+    Moments.in(form, "deadline", stored.getDeadline()).ifPresent(round::setDeadline);
+    Moments.in(form, "supervisor_deadline", stored.getSupervisorDeadline())
+        .ifPresent(round::setSupervisorDeadline);
     if (form.has("money")) {
       round
           .getPlanBuilder()
@@ -56,7 +56,6 @@ final class SettingsForm {
           .setWithoutMoney(form.text("money").equals("no"))
           .setWithoutRankings(form.text("rankings").equals("no"))
           .setShowScores(form.has("show_scores"));
-      RoundSetup.checkOrderOfDeadlines(round.build());
     }
     return round.build();
   }

@@ -1,5 +1,7 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.google.common.collect.Lists;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.v1.Limit;
@@ -11,23 +13,24 @@ final class LimitForm {
   private LimitForm() {}
 
   static Form of(Limit limit) {
-    List<String> projects = Lists.transform(limit.getProjectsList(), LimitTerm::getProject);
     return Form.of(
             "etag",
             limit.getEtag(),
             "maximum",
-            limit.getMaximum(),
+            Form.inBox(limit.getMaximum()),
             "projects",
-            projects,
-            "weighted",
-            projects)
-        .withRows("weight", Lists.transform(limit.getProjectsList(), LimitTerm::getWeight));
+            Lists.transform(limit.getProjectsList(), LimitTerm::getProject))
+        .withBoxes(
+            "weight",
+            limit.getProjectsList().stream()
+                .collect(toMap(LimitTerm::getProject, term -> Form.inBox(term.getWeight()))));
   }
 
+  /** A program may number the weights as it lists their projects under {@code weighted}. */
   static Limit read(Form form) {
     Limit.Builder limit =
-        Limit.newBuilder().setId(form.text("id")).setMaximum(form.text("maximum"));
-    List<String> weighted = form.texts("weighted");
+        Limit.newBuilder().setId(form.text("id")).setMaximum(form.amount("maximum"));
+    List<String> numbered = form.texts("weighted");
     form.texts("projects")
         .forEach(
             project ->
@@ -35,9 +38,10 @@ final class LimitForm {
                     .addProjectsBuilder()
                     .setProject(project)
                     .setWeight(
-                        weighted.contains(project)
-                            ? form.text("weight" + weighted.indexOf(project))
-                            : ""));
+                        form.amount(
+                            numbered.contains(project)
+                                ? "weight" + numbered.indexOf(project)
+                                : Form.nameOf("weight", project))));
     return limit.build();
   }
 }

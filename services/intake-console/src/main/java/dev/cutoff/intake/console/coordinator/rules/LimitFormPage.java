@@ -1,9 +1,10 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
 import dev.cutoff.intake.console.page.Draft;
+import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Frame;
+import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.View;
-import dev.cutoff.v1.Project;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,12 +12,13 @@ import java.util.Optional;
  * Adds or edits a limit.
  *
  * @param id empty for a new one
+ * @param projects with those of its own that have been withdrawn, so that saving does not drop them
  */
-public record LimitFormPage(Frame frame, String id, Draft draft, List<Project> projects)
+public record LimitFormPage(Frame frame, String id, Draft draft, List<Option> projects)
     implements View {
   /** The box for the weight of a project that the limit holds already; others count once. */
-  public Optional<String> weightField(Project project) {
-    int row = draft.shown().texts("weighted").indexOf(project.getId());
-    return row < 0 ? Optional.empty() : Optional.of("weight" + row);
+  public Optional<String> weightField(Option project) {
+    return Optional.of(Form.nameOf("weight", project.value()))
+        .filter(box -> draft.stored().texts("projects").contains(project.value()));
   }
 }

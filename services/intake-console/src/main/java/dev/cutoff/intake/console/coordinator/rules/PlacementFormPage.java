@@ -5,9 +5,16 @@ import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.View;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Settles one applicant's place by hand. */
-public record PlacementFormPage(Frame frame, String applicant, Draft draft, List<Option> projects)
+public record PlacementFormPage(
+    Frame frame,
+    String applicant,
+    Draft draft,
+    List<Option> projects,
+    List<RulesPage.Row> facts,
+    UnaryOperator<String> titles)
     implements View {
   public static final List<Option> KINDS =
       List.of(

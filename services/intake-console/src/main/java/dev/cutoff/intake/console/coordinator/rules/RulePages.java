@@ -1,42 +1,86 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.app.MarketEntries;
+import dev.cutoff.intake.app.RoundChecks;
+import dev.cutoff.intake.console.coordinator.runs.FlagWords;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.NaturalOrder;
+import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.round.view.Standing;
 import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.CheckRoundRequest;
+import dev.cutoff.v1.ConcernKind;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
 import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Gathers the pages of limits and placements. */
 @Singleton
 final class RulePages {
   private final Entries entries;
+  private final MarketEntries market;
+  private final RoundChecks checks;
 
-  RulePages(Entries entries) {
+  RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
+    this.market = market;
+    this.checks = checks;
     this.entries = entries;
   }
 
   View list(RoundVisit in) {
+    List<RulesPage.Row> rows = rows(in);
     return new RulesPage(
         in.frame(Tab.RULES, "Rules"),
         entries.all(in, EntryType.LIMIT),
-        Slice.of(
-            in.visit(),
-            NaturalOrder.sorted(entries.all(in, EntryType.PLACEMENT), Placement::getApplicant)),
-        Names.titles(entries.all(in, EntryType.PROJECT)),
-        entries.all(in, EntryType.APPLICANT).stream().collect(toMap(Applicant::getId, Names::of)));
+        Slice.of(in.visit(), NaturalOrder.sorted(rows, row -> row.placement().getApplicant())),
+        entries.labels(in, EntryType.PROJECT),
+        entries.labels(in, EntryType.APPLICANT),
+        // Only a pin that was just saved is worth the check's time.
+        in.query("done").isEmpty() || rows.isEmpty()
+            ? List.of()
+            : checks
+                .check(
+                    in.caller(),
+                    CheckRoundRequest.newBuilder().setName(in.name().toString()).build())
+                .getConcernsList()
+                .stream()
+                .filter(concern -> concern.getKind() == ConcernKind.CONCERN_KIND_FAULT)
+                .map(concern -> FlagWords.plain(concern.getText()))
+                .toList());
+  }
+
+  private List<RulesPage.Row> rows(RoundVisit in) {
+    MarketEntries.Settled settled = market.placements(in.caller(), in.name());
+    return Stream.concat(
+            settled.inForce().stream()
+                .map(
+                    derived ->
+                        new RulesPage.Row(
+                            derived.placement(),
+                            derived.ground() == Standing.Ground.PIN
+                                ? RulesPage.Source.HAND
+                                : RulesPage.Source.ANSWER,
+                            derived.revision())),
+            settled.idle().stream()
+                .map(
+                    pin ->
+                        new RulesPage.Row(pin.placement(), RulesPage.Source.IDLE, pin.revision())))
+        .toList();
   }
 
   View limit(RoundVisit in, Draft draft) {
@@ -45,29 +89,51 @@ final class RulePages {
     return new LimitFormPage(
         in.frame(Tab.RULES, id.isEmpty() ? "Add a limit" : id),
         id,
-        draft.over(LimitForm.of(stored)),
-        entries.all(in, EntryType.PROJECT));
+        draft.over(stored, Limit.class, LimitForm::of),
+        projects(in, stored));
+  }
+
+  private List<Option> projects(RoundVisit in, Limit limit) {
+    Map<String, Option> options = new LinkedHashMap<>();
+    entries
+        .all(in, EntryType.PROJECT)
+        .forEach(
+            project ->
+                options.put(project.getId(), new Option(project.getId(), Names.of(project))));
+    UnaryOperator<String> labels = entries.labels(in, EntryType.PROJECT);
+    limit
+        .getProjectsList()
+        .forEach(
+            term ->
+                options.computeIfAbsent(
+                    term.getProject(), id -> new Option(id, labels.apply(id) + " (withdrawn)")));
+    return List.copyOf(options.values());
   }
 
   View placement(RoundVisit in, Draft draft) {
     Applicant applicant = entries.get(in, EntryType.APPLICANT, in.query("applicant"));
-    Form stored =
+    Placement stored =
         entries
             .find(in, EntryType.PLACEMENT, applicant.getId())
-            .map(
-                placement ->
-                    Form.of(
-                        "etag",
-                        placement.getEtag(),
-                        "project",
-                        placement.getProject(),
-                        "kind",
-                        Words.lower(placement.getKind())))
-            .orElse(Form.of("kind", Words.lower(PlacementKind.PLACEMENT_KIND_FIXED)));
+            .orElse(Placement.newBuilder().setKind(PlacementKind.PLACEMENT_KIND_FIXED).build());
     return new PlacementFormPage(
         in.frame(Tab.RULES, "Placement of " + Names.of(applicant)),
         applicant.getId(),
-        draft.over(stored),
-        Names.approved(entries.all(in, EntryType.PROJECT)));
+        draft.over(
+            stored,
+            Placement.class,
+            placement ->
+                Form.of(
+                    "etag",
+                    placement.getEtag(),
+                    "project",
+                    placement.getProject(),
+                    "kind",
+                    Words.lower(placement.getKind()))),
+        Names.approved(entries.all(in, EntryType.PROJECT)),
+        rows(in).stream()
+            .filter(row -> row.placement().getApplicant().equals(applicant.getId()))
+            .toList(),
+        entries.labels(in, EntryType.PROJECT));
   }
 }

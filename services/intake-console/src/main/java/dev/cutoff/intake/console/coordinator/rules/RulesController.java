@@ -52,9 +52,9 @@ final class RulesController {
     return form.attempt(
         () -> {
           if (in.query("limit").isEmpty()) {
-            entries.create(in, EntryType.LIMIT, LimitForm.read(form), form);
+            entries.create(in, EntryType.LIMIT, form.text("id"), LimitForm.read(form), form);
           } else {
-            entries.update(
+            entries.save(
                 in,
                 EntryType.LIMIT,
                 in.query("limit"),
@@ -89,7 +89,7 @@ final class RulesController {
                           .filter(kind -> kind != PlacementKind.UNRECOGNIZED)
                           .orElse(PlacementKind.PLACEMENT_KIND_FIXED))
                   .build();
-          entries.put(
+          entries.save(
               in, EntryType.PLACEMENT, wanted.getApplicant(), wanted, form, "project", "kind");
           return Redirect.to(in.path("/rules"), Done.SAVED);
         },

@@ -3,7 +3,8 @@ package dev.cutoff.intake.console.coordinator.runs;
 import dev.cutoff.core.outcome.Comparison;
 import dev.cutoff.core.outcome.Placement;
 import dev.cutoff.core.spec.Person;
-import dev.cutoff.intake.app.Solved;
+import dev.cutoff.round.view.Publication;
+import dev.cutoff.round.view.Solved;
 import org.jspecify.annotations.Nullable;
 
 /** One applicant whose place differs between two runs, with names in place of ids. */
@@ -14,6 +15,17 @@ public record Move(Person person, String words, String before, String after) {
         change.words(),
         place(change.before(), before),
         place(change.after(), after));
+  }
+
+  static Move of(Publication.Loss loss, Solved before, Solved after) {
+    Move move = of(loss.change(), before, after);
+    return new Move(
+        loss.person(),
+        loss.bySilence()
+            ? "did not answer"
+            : loss.change().after() == null ? "is not in this run" : move.words(),
+        move.before(),
+        move.after());
   }
 
   private static String place(@Nullable Placement placement, Solved run) {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Offers;
 import dev.cutoff.intake.console.page.Entries;
-import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.NaturalOrder;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.RoundVisit;
@@ -44,9 +43,9 @@ final class OffersController {
     return new OffersPage(
         in.frame(Tab.RUNS, "Answers"),
         Slice.of(visit, asked(in, all)),
-        all.stream().collect(groupingBy(Offer::getAnswer, counting())),
+        all.stream().collect(groupingBy(OffersPage::latest, counting())),
         all.stream().filter(Offer::getAwaitsAnswer).count(),
-        Names.titles(entries.all(in, EntryType.PROJECT)));
+        entries.labels(in, EntryType.PROJECT));
   }
 
   private static List<Offer> asked(RoundVisit in, List<Offer> all) {
@@ -59,7 +58,7 @@ final class OffersController {
                     show.isEmpty()
                         || (show.equals("silent")
                             ? offer.getAwaitsAnswer()
-                            : show.equals(RunMessages.word(offer.getAnswer()))))
+                            : show.equals(RunMessages.word(OffersPage.latest(offer)))))
             .filter(
                 offer ->
                     search.finds(

@@ -2,6 +2,7 @@ package dev.cutoff.intake.console.coordinator.runs;
 
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Runs;
+import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
@@ -30,8 +31,10 @@ final class PinController {
   private final RunPages pages;
   private final Entries entries;
   private final Runs runs;
+  private final RunLists lists;
 
-  PinController(RunPages pages, Entries entries, Runs runs) {
+  PinController(RunPages pages, Entries entries, Runs runs, RunLists lists) {
+    this.lists = lists;
     this.pages = pages;
     this.entries = entries;
     this.runs = runs;
@@ -55,7 +58,7 @@ final class PinController {
             .build();
     return form.attempt(
         () -> {
-          entries.put(
+          entries.save(
               base.in(),
               EntryType.PLACEMENT,
               pinned.getApplicant(),
@@ -63,9 +66,12 @@ final class PinController {
               form,
               "project",
               "kind");
-          return Redirect.to(
-              new ShownRun(base.in(), runs.create(visit.caller(), passAfter(base, form)))
-                  .path("", "from", number));
+          CreateRunRequest pass = passAfter(base, form);
+          return lists.wouldFail(base.in(), pass)
+              ? Redirect.to(base.in().path("/runs"), Done.PINNED_BUT_NOT_RUN)
+              : Redirect.to(
+                  new ShownRun(base.in(), runs.create(visit.caller(), pass))
+                      .path("", "from", number));
         },
         draft -> pages.pin(base, draft));
   }

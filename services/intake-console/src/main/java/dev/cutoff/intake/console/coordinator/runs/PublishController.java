@@ -41,7 +41,11 @@ final class PublishController {
     return form.attempt(
         () -> {
           publications.publish(visit.caller(), PublishForm.read(shown, form));
-          return Redirect.to(shown.path(""), form.has("withdraw") ? Done.HIDDEN : Done.PUBLISHED);
+          return Redirect.to(
+              shown.path(""),
+              form.has("withdraw")
+                  ? Done.HIDDEN
+                  : shown.isPublished() ? Done.TERMS_CHANGED : Done.PUBLISHED);
         },
         draft -> pages.publish(pages.open(visit, id, number), draft));
   }

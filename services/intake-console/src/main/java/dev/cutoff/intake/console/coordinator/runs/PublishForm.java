@@ -1,7 +1,6 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.intake.app.Windows;
 import dev.cutoff.intake.console.page.AnswerWords;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Moments;
@@ -23,7 +22,7 @@ final class PublishForm {
         "answer_deadline",
             Moments.inBox(
                 round.hasOffers()
-                    && (shown.isPublished() || !Windows.hasPassed(terms.getAnswerDeadline())),
+                    && (shown.isPublished() || !shown.in().agenda().haveAnswersClosed()),
                 terms.getAnswerDeadline()),
         "silence", Words.lower(round.hasOffers() ? terms.getSilence() : Answer.ANSWER_HOLD));
   }
@@ -34,11 +33,11 @@ final class PublishForm {
             .setName(shown.run().getName())
             .setWithdraw(form.has("withdraw"))
             .setOverrides(form.text("overrides"))
-            .setRequestId(form.text("request"));
-    Moments.in(form, "answer_deadline")
+            .setConfirmed(form.text("confirmed"));
+    Moments.in(form, "answer_deadline", shown.in().round().getOffers().getAnswerDeadline())
         .ifPresent(
             deadline -> {
-              if (!shown.isPublished() && Windows.hasPassed(deadline)) {
+              if (!shown.isPublished() && shown.in().agenda().hasPassed(deadline)) {
                 throw Errors.invalid(
                     "answer_deadline",
                     "That time has passed, so nobody could answer. Give a later one.");

@@ -18,9 +18,14 @@ import java.util.Optional;
 final class RunForm {
   private RunForm() {}
 
-  /** Only a no refuses anyone, published places are held, and a later pass keeps its aim. */
-  static Form defaults(Optional<Run> published) {
+  /**
+   * Only a no refuses anyone, published places are held, a later pass keeps its aim, and what was
+   * ticked for a budget cut stays so.
+   */
+  static Form defaults(Optional<Run> published, Optional<Run> latest) {
     return Form.of(
+        "release",
+        latest.filter(run -> run.getOptions().getRelease()).isPresent(),
         "aim",
         Words.lower(published.map(Aim::of).filter(aim -> aim.goal.descends()).orElse(Aim.CUTOFF)),
         "unranked",

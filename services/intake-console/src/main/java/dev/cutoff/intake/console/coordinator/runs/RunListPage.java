@@ -15,9 +15,19 @@ public record RunListPage(
     implements View {
   /** A concern, with a link to each person or project that it names. */
   public record Doubt(Concern concern, List<Option> links) {
+    public boolean isWarningOfAFile() {
+      return concern.getKind() == ConcernKind.CONCERN_KIND_READING;
+    }
+
     public boolean isFatal() {
       return concern.getKind() == ConcernKind.CONCERN_KIND_FAULT;
     }
+  }
+
+  /** Whether held places no longer fit, or the box that gives them up is ticked. */
+  public boolean showsRelease() {
+    return draft.shown().has("release")
+        || doubts.stream().anyMatch(doubt -> doubt.concern().getNeedsRelease());
   }
 
   public boolean hasUnranked() {

@@ -7,28 +7,25 @@ import dev.cutoff.intake.app.RoundChecks;
 import dev.cutoff.intake.app.Runs;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
-import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.v1.CheckRoundRequest;
+import dev.cutoff.v1.Concern;
 import dev.cutoff.v1.ConcernKind;
+import dev.cutoff.v1.CreateRunRequest;
 import dev.cutoff.v1.ListRunsRequest;
+import dev.cutoff.wire.internal.EntryName;
+import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Set;
 
 /** Gathers the page on which runs start. */
 @Singleton
 final class RunLists {
-  private static final Set<ConcernKind> OF_APPLICANTS =
-      Set.of(
-          ConcernKind.CONCERN_KIND_UNRANKED_APPLICANTS,
-          ConcernKind.CONCERN_KIND_NO_CHOICES,
-          ConcernKind.CONCERN_KIND_NO_OPEN_CHOICE,
-          ConcernKind.CONCERN_KIND_SHORT_LISTS,
-          ConcernKind.CONCERN_KIND_UNANSWERED_OFFERS);
+
   private static final int MOST_NAMED = 8;
 
   private final Runs runs;
@@ -55,21 +52,24 @@ final class RunLists {
             .stream()
             .map(run -> new ShownRun(in, run))
             .toList();
+    Draft form =
+        draft.over(
+            RunForm.defaults(
+                newestFirst.stream().filter(ShownRun::isPublished).map(ShownRun::run).findFirst(),
+                newestFirst.stream().map(ShownRun::run).findFirst()));
     return new RunListPage(
         in.frame(Tab.RUNS, "Runs"),
-        checks.check(in.caller(), in.round().getName()).getConcernsList().stream()
+        concerns(in, asked(in, form)).stream()
             .map(
                 concern ->
                     new RunListPage.Doubt(
                         concern,
-                        concern.getIdsList().stream()
+                        concern.getEntriesList().stream()
                             .limit(MOST_NAMED)
-                            .map(id -> link(in, concern.getKind(), id))
+                            .map(name -> link(in, concern, name))
                             .toList()))
             .toList(),
-        draft.over(
-            RunForm.defaults(
-                newestFirst.stream().filter(ShownRun::isPublished).map(ShownRun::run).findFirst())),
+        form,
         Slice.of(in.visit(), newestFirst),
         newestFirst.stream()
             .filter(ShownRun::hasSucceeded)
@@ -77,13 +77,58 @@ final class RunLists {
             .toList());
   }
 
-  private Option link(RoundVisit in, ConcernKind kind, String id) {
-    return OF_APPLICANTS.contains(kind)
-        ? new Option(
-            in.path("/choices", "applicant", id),
-            entries.find(in, EntryType.APPLICANT, id).map(Names::of).orElse(id))
-        : new Option(
-            in.path("/project", "project", id),
-            entries.find(in, EntryType.PROJECT, id).map(Names::of).orElse(id));
+  boolean wouldFail(RoundVisit in, CreateRunRequest run) {
+    return concerns(in, run).stream()
+        .anyMatch(concern -> concern.getKind() == ConcernKind.CONCERN_KIND_FAULT);
+  }
+
+  private List<Concern> concerns(RoundVisit in, CreateRunRequest run) {
+    return checks
+        .check(
+            in.caller(),
+            CheckRoundRequest.newBuilder()
+                .setName(in.round().getName())
+                .setRun(run.getRun())
+                .setAfresh(run.getAfresh())
+                .build())
+        .getConcernsList();
+  }
+
+  /** The run that the form asks for as it stands, or the usual one if it cannot be read. */
+  private static CreateRunRequest asked(RoundVisit in, Draft form) {
+    try {
+      return RunForm.read(in, form.shown());
+    } catch (StatusRuntimeException mistyped) {
+      return RunForm.read(in, form.stored());
+    }
+  }
+
+  private Option link(RoundVisit in, Concern concern, String name) {
+    EntryName entry = EntryName.parse("entry", name);
+    String id = entry.id();
+    boolean isOfTheirList =
+        concern.getKind() != ConcernKind.CONCERN_KIND_FAULT
+            && concern.getKind() != ConcernKind.CONCERN_KIND_TWINS;
+    return switch (entry.table()) {
+      case APPLICANTS ->
+          new Option(
+              in.path(isOfTheirList ? "/choices" : "/applicant", "applicant", id),
+              entries.labels(in, EntryType.APPLICANT).apply(id));
+      case PLACEMENTS ->
+          new Option(
+              in.path("/placement", "applicant", id),
+              entries.labels(in, EntryType.APPLICANT).apply(id));
+      case PROJECTS ->
+          new Option(
+              in.path("/project", "project", id), entries.labels(in, EntryType.PROJECT).apply(id));
+      case RANKINGS ->
+          new Option(
+              in.path("/ranking", "project", id), entries.labels(in, EntryType.PROJECT).apply(id));
+      case SUPERVISORS ->
+          new Option(
+              in.path("/supervisor", "supervisor", id),
+              entries.labels(in, EntryType.SUPERVISOR).apply(id));
+      case LIMITS -> new Option(in.path("/limit", "limit", id), id);
+    };
   }
 }

@@ -2,21 +2,20 @@ package dev.cutoff.intake.console.coordinator.runs;
 
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.View;
-import java.util.List;
 import java.util.Optional;
 
 /**
  * A finished run in brief.
  *
  * @param summary HTML from the report, which escapes all that people wrote
- * @param withdrawn the names of those placed here whose place no longer stands
+ * @param silence what it made of those who had not answered, if anything
  * @param difference from the run that this one is measured against, if there is one
  */
 public record RunPage(
     Frame frame,
     ShownRun shown,
     String summary,
-    List<String> withdrawn,
+    Optional<String> silence,
     Optional<Difference> difference)
     implements View {
   /** Who moved since an earlier run, in a sentence. */

@@ -3,12 +3,10 @@ package dev.cutoff.intake.console.coordinator.runs;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Comparison;
 import dev.cutoff.files.report.Report;
-import dev.cutoff.intake.app.DeletedEntries;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Outcomes;
 import dev.cutoff.intake.app.Publications;
 import dev.cutoff.intake.app.Runs;
-import dev.cutoff.intake.app.Solved;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
@@ -21,6 +19,9 @@ import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
+import dev.cutoff.round.view.OfferBook;
+import dev.cutoff.round.view.Publication;
+import dev.cutoff.round.view.Solved;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.Placement;
@@ -38,7 +39,7 @@ final class RunPages {
   private final Runs runs;
   private final Outcomes outcomes;
   private final Publications publications;
-  private final DeletedEntries deleted;
+
   private final Entries entries;
 
   RunPages(
@@ -46,13 +47,12 @@ final class RunPages {
       Runs runs,
       Outcomes outcomes,
       Publications publications,
-      DeletedEntries deleted,
       Entries entries) {
     this.visits = visits;
     this.runs = runs;
     this.outcomes = outcomes;
     this.publications = publications;
-    this.deleted = deleted;
+
     this.entries = entries;
   }
 
@@ -61,15 +61,16 @@ final class RunPages {
     return new ShownRun(in, runs.get(in.caller(), nameOf(in, number)));
   }
 
-  Solved solved(ShownRun shown) {
-    return solved(shown.in(), shown.run().getName());
+  OfferBook book(ShownRun shown) {
+    return outcomes.of(shown.in().caller(), "run", shown.run().getName());
   }
 
   View run(ShownRun shown) {
     if (!shown.hasSucceeded()) {
       return new LiveRunPage(shown.frame(shown.label()), shown);
     }
-    Solved solved = solved(shown);
+    OfferBook book = book(shown);
+    Solved solved = book.solved();
     RoundVisit in = shown.in();
     Optional<RunPage.Difference> difference =
         Optional.of(
@@ -85,8 +86,8 @@ final class RunPages {
     return new RunPage(
         shown.frame(shown.label()),
         shown,
-        FlagWords.plain(report(shown, solved).summaryHtml()),
-        withdrawn(shown, solved),
+        FlagWords.plain(report(shown, book).summaryHtml()),
+        solved.silenceInWords(),
         difference);
   }
 
@@ -94,15 +95,17 @@ final class RunPages {
     return new ReportPage(
         shown.frame("Report on run " + shown.number()),
         shown,
-        FlagWords.plain(report(shown, solved(shown)).sectionsHtml()));
+        FlagWords.plain(report(shown, book(shown)).sectionsHtml()));
   }
 
-  private static Report report(ShownRun shown, Solved solved) {
-    return new Report(solved.outcome(), solved.standings(), solved.bottlenecks(), shown.heading());
+  private static Report report(ShownRun shown, OfferBook book) {
+    return new Report(
+        book.outcome(), book.solved().standings(), book.solved().bottlenecks(), shown.heading());
   }
 
   View places(ShownRun shown) {
-    Solved solved = solved(shown);
+    OfferBook book = book(shown);
+    Solved solved = book.solved();
     Market market = solved.outcome().market();
     Search search = new Search(shown.in().query("q"));
     List<Integer> found =
@@ -122,7 +125,7 @@ final class RunPages {
         shown.frame("Who goes where in run " + shown.number()),
         shown,
         Slice.of(shown.in().visit(), NaturalOrder.sorted(found, market::applicantId))
-            .map(outcomes.assignmentsNow(solved)::apply),
+            .map(book::assignment),
         solved::title);
   }
 
@@ -133,35 +136,43 @@ final class RunPages {
             in.caller(),
             RunName.parse("run", shown.run().getName()).assignment(in.query("applicant")));
     Assignment place = explanation.getAssignment();
-    Form stored =
-        Form.of(
-            "project",
-            place.getProject(),
-            "etag",
-            entries
-                .find(in, EntryType.PLACEMENT, place.getApplicant())
-                .map(Placement::getEtag)
-                .orElse(""));
+    Placement stored =
+        Placement.newBuilder()
+            .setProject(place.getProject())
+            .setEtag(
+                entries
+                    .find(in, EntryType.PLACEMENT, place.getApplicant())
+                    .map(Placement::getEtag)
+                    .orElse(""))
+            .build();
     return new PinPage(
         shown.frame(
             Names.or(place.getDisplayName(), place.getApplicant()) + " in run " + shown.number()),
         shown,
         explanation,
-        draft.over(stored),
+        draft.over(
+            stored,
+            Placement.class,
+            pin -> Form.of("project", pin.getProject(), "etag", pin.getEtag())),
         Names.approved(entries.all(in, EntryType.PROJECT)));
   }
 
   View publish(ShownRun shown, Draft draft) {
     RoundVisit in = shown.in();
-    Solved solved = solved(shown);
+    Solved solved = book(shown).solved();
+    Publication publication = publications.preview(in.caller(), solved.name());
     return new PublishPage(
         shown.frame(
             shown.isPublished()
                 ? "Ask for answers to run " + shown.number()
                 : "Publish run " + shown.number() + "?"),
         shown,
-        Slice.of(in.visit(), publications.losses(in.caller(), solved.name()))
-            .map(loss -> Move.of(loss, solved(in, in.round().getLastPublishedRun()), solved)),
+        publication,
+        Slice.of(in.visit(), publication.losses())
+            .map(
+                loss ->
+                    Move.of(
+                        loss, solved(in, in.name().run(publication.told()).toString()), solved)),
         draft.over(PublishForm.of(shown)));
   }
 
@@ -178,18 +189,8 @@ final class RunPages {
         Slice.of(in.visit(), comparison.changes()).map(change -> Move.of(change, before, after)));
   }
 
-  private List<String> withdrawn(ShownRun shown, Solved solved) {
-    return !shown.isStale() || deleted.all(shown.in().caller(), shown.in().name()).isEmpty()
-        ? List.of()
-        : IntStream.range(0, solved.outcome().market().applicantCount())
-            .mapToObj(outcomes.assignmentsNow(solved))
-            .filter(place -> place.getWithdrawn() && !place.getProject().isEmpty())
-            .map(place -> Names.or(place.getDisplayName(), place.getApplicant()))
-            .toList();
-  }
-
   private Solved solved(RoundVisit in, String name) {
-    return outcomes.of(in.caller(), "run", name);
+    return outcomes.of(in.caller(), "run", name).solved();
   }
 
   private static String nameOf(RoundVisit in, String number) {

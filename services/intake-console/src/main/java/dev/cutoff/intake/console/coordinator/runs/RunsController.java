@@ -1,9 +1,9 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
+import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.files.write.OutcomeFiles;
 import dev.cutoff.files.write.OutputFile;
 import dev.cutoff.intake.app.Runs;
-import dev.cutoff.intake.app.Solved;
 import dev.cutoff.intake.console.page.Downloads;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;
@@ -14,6 +14,9 @@ import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.CancelRunRequest;
+import dev.cutoff.v1.CreateRunRequest;
+import dev.cutoff.wire.Errors;
+import io.grpc.Status;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -49,9 +52,15 @@ final class RunsController {
     Form form = visit.form(body);
     RoundVisit in = visits.asCoordinator(visit, id);
     return form.attempt(
-        () ->
-            Redirect.to(
-                new ShownRun(in, runs.create(in.caller(), RunForm.read(in, form))).path("")),
+        () -> {
+          CreateRunRequest run = RunForm.read(in, form);
+          if (lists.wouldFail(in, run)) {
+            throw Errors.of(
+                Status.Code.FAILED_PRECONDITION,
+                "No run was started, because it would fail. The reason is below.");
+          }
+          return Redirect.to(new ShownRun(in, runs.create(in.caller(), run)).path(""));
+        },
         draft -> lists.page(in, draft));
   }
 
@@ -92,10 +101,10 @@ final class RunsController {
   @Get(value = "/runs/{number}/outcome", produces = MediaType.ALL)
   HttpResponse<byte[]> download(@RequestAttribute Visit visit, String id, String number) {
     ShownRun shown = pages.open(visit, id, number);
-    Solved solved = pages.solved(shown);
+    Outcome outcome = pages.book(shown).outcome();
     return Downloads.of(
         new OutputFile(
             id + "-run-" + shown.number() + ".zip",
-            bytes -> OutcomeFiles.zip(solved.outcome(), shown.heading(), bytes)));
+            bytes -> OutcomeFiles.zip(outcome, shown.heading(), bytes)));
   }
 }
