@@ -11,6 +11,7 @@ final class Assets {
       Markup.stylesheet() + resource("console.css") + resource("forms.css");
   private final String script = resource("console.js");
   private final String ordering = resource("ordering.js");
+  private final String saving = resource("saving.js");
   private final String icon = resource("icon.svg");
 
   @Get(value = "/console.css", produces = "text/css")
@@ -26,6 +27,11 @@ final class Assets {
   @Get(value = "/ordering.js", produces = "text/javascript")
   String ordering() {
     return ordering;
+  }
+
+  @Get(value = "/saving.js", produces = "text/javascript")
+  String saving() {
+    return saving;
   }
 
   @Get(value = "/icon.svg", produces = "image/svg+xml")

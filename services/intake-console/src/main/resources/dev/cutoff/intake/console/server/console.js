@@ -1,5 +1,6 @@
 // Every page works without this script. It signs in from a link, shows local times, and keeps progress live.
 import { makeSortable } from "./ordering.js";
+import { guardForms } from "./saving.js";
 
 /** Takes a link's token out of the address bar and the history, and sends it in the form. */
 function signInFromLink() {
@@ -57,24 +58,10 @@ async function followProgress(live) {
   }
 }
 
-/** A second click would be refused as a conflict with the first. */
-function ignoreDoubleClicks() {
-  let lastSubmit = -Infinity;
-  document.addEventListener("submit", (event) => {
-    if (event.defaultPrevented) {
-      return;
-    }
-    if (event.timeStamp - lastSubmit < 1000) {
-      event.preventDefault();
-    }
-    lastSubmit = event.timeStamp;
-  });
-}
-
 signInFromLink();
 addEventListener("hashchange", signInFromLink);
 showLocalTimes();
-ignoreDoubleClicks();
+guardForms();
 document.documentElement.classList.add("scripted");
 for (const list of document.querySelectorAll(".sortable")) {
   makeSortable(/** @type {HTMLElement} */ (list));
