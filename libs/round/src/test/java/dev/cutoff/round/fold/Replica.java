@@ -22,15 +22,15 @@ import java.util.TreeMap;
 import java.util.UUID;
 
 /** Folds one round's records into a map, and remembers them for replay. */
-final class Replica implements State {
-  static final RoundName ROUND = new RoundName("north", "summer");
+public final class Replica implements State {
+  public static final RoundName ROUND = new RoundName("north", "summer");
   static final StreamKey STREAM = StreamKey.of(ROUND);
 
   final NavigableMap<String, ByteString> contents = new TreeMap<>();
   final Map<RecordKey, byte[]> log = new LinkedHashMap<>();
 
   /** A replica in which the round exists. */
-  static Replica withRound() {
+  public static Replica withRound() {
     Replica replica = new Replica();
     replica.fold(
         Event.newBuilder().setRoundCreated(RoundCreated.newBuilder().setName(ROUND.toString())));
@@ -38,11 +38,11 @@ final class Replica implements State {
   }
 
   /** An event of one run's stages. */
-  Event.Builder about(int run) {
+  public Event.Builder about(int run) {
     return Event.newBuilder().setRunId(round().run(run).map(RunRecord::getId).orElse(""));
   }
 
-  Verdict fold(Event.Builder event) {
+  public Verdict fold(Event.Builder event) {
     return fold(RecordKey.next(STREAM), event.setFormat(Formats.NEWEST).build().toByteArray());
   }
 
@@ -68,7 +68,7 @@ final class Replica implements State {
     return Code.forNumber(fold(event).getCode());
   }
 
-  Payload attach(ByteString bytes) {
+  public Payload attach(ByteString bytes) {
     String id = UUID.randomUUID().toString();
     fold(Event.newBuilder().setChunk(Chunk.newBuilder().setPayloadId(id).setData(bytes)));
     return Payload.newBuilder().setId(id).setChunks(1).setDigest(Payloads.digest(bytes)).build();
