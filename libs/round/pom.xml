@@ -17,4 +17,24 @@
       <artifactId>cutoff-wire</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- A million steps of the simulation, in longer sequences. -->
+      <id>simulation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <cutoff.simulation.sequences>10000</cutoff.simulation.sequences>
+                <cutoff.simulation.steps>100</cutoff.simulation.steps>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
