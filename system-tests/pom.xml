@@ -63,6 +63,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Only for the copy of axe-core that it carries. -->
       <groupId>com.deque.html.axe-core</groupId>
       <artifactId>selenium</artifactId>
@@ -119,6 +125,26 @@
               </includes>
               <systemPropertyVariables>
                 <cutoff.containers>true</cutoff.containers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Back and stale forms in Debian's firefox-esr. It needs geckodriver on the PATH. -->
+      <id>firefox</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>StalePagesIT</include>
+              </includes>
+              <systemPropertyVariables>
+                <cutoff.engine>firefox</cutoff.engine>
+                <cutoff.browser>required</cutoff.browser>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.google.common.base.Splitter;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,22 +12,21 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.awaitility.core.ConditionFactory;
-import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Headless Chromium, driven by what a person sees. Pictures of each page go to target/screens. */
+/** A headless browser, driven by what a person sees. Pictures of each page go to target/screens. */
 final class Browser implements AutoCloseable {
   private static final int PHONE = 390;
   private static final int DESKTOP = 1200;
@@ -38,57 +35,16 @@ final class Browser implements AutoCloseable {
 
   final Path downloads = Site.scratchFolder();
 
-  private final ChromeDriver driver;
+  private final RemoteWebDriver driver;
   private final SoftAssertions reviews = new SoftAssertions();
   private String[] jargon = {};
   private int width = DESKTOP;
 
   /** Skips the test where no browser is installed, unless one is required. */
   Browser() {
-    Optional<File> chromium = onPath("chromium");
-    Optional<File> chromedriver = onPath("chromedriver");
-    if (!"required".equals(System.getProperty("cutoff.browser"))
-        && (chromium.isEmpty() || chromedriver.isEmpty())) {
-      System.out.println(
-          "Skipping the browser test: chromium and chromedriver are not on the PATH.");
-      Assumptions.abort("No browser is installed");
-    }
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.orElseThrow())
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--hide-scrollbars")
-            .setExperimentalOption(
-                "prefs", Map.of("download.default_directory", downloads.toString()));
-    if ("root".equals(System.getProperty("user.name"))) {
-      options.addArguments("--no-sandbox");
-    }
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(chromedriver.orElseThrow())
-                .build(),
-            options);
+    driver = Engines.start(downloads);
     driver.manage().timeouts().implicitlyWait(PATIENCE).scriptTimeout(PATIENCE);
-    resize(width, 800);
-    driver.executeCdpCommand(
-        "Emulation.setTimezoneOverride", Map.of("timezoneId", "Australia/Sydney"));
-  }
-
-  private static Optional<File> onPath(String program) {
-    return Splitter.on(File.pathSeparator)
-        .splitToStream(System.getenv("PATH"))
-        .map(folder -> new File(folder, program))
-        .filter(File::canExecute)
-        .findFirst();
+    Engines.resize(driver, width, 800);
   }
 
   /** Waits long enough for a slow machine, and through the errors of a page that is loading. */
@@ -103,13 +59,14 @@ final class Browser implements AutoCloseable {
   /** Narrows the window to that of a phone, or widens it again. */
   Browser onPhone(boolean isNarrow) {
     width = isNarrow ? PHONE : DESKTOP;
-    resize(width, 800);
+    Engines.resize(driver, width, 800);
     return this;
   }
 
   /** Holds from the next page on. A review needs scripts. */
   Browser withScripts(boolean areOn) {
-    driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !areOn));
+    ((ChromeDriver) driver)
+        .executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !areOn));
     return this;
   }
 
@@ -121,7 +78,7 @@ final class Browser implements AutoCloseable {
 
   /** Drops the session, as if someone else sat down at another computer. */
   Browser forget() {
-    driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+    Engines.clearCookies(driver);
     return this;
   }
 
@@ -132,6 +89,37 @@ final class Browser implements AutoCloseable {
   Browser open(String url) {
     driver.get(url);
     return this;
+  }
+
+  Browser back() {
+    driver.navigate().back();
+    return this;
+  }
+
+  /** Does something in a second tab, and comes back to this one as it was left. */
+  Browser meanwhile(String url, Consumer<Browser> action) {
+    String first = driver.getWindowHandle();
+    driver.switchTo().newWindow(WindowType.TAB);
+    action.accept(open(url));
+    driver.close();
+    driver.switchTo().window(first);
+    return this;
+  }
+
+  /** WebDriver would answer the question itself, so the page is asked without leaving it. */
+  boolean asksBeforeLeaving() {
+    return (Boolean)
+        driver.executeScript(
+            "return !dispatchEvent(new Event('beforeunload', {cancelable: true}))");
+  }
+
+  /** Sends a button's form twice, as a browser without scripts does on a double tap. */
+  Browser sendTwice(String name) {
+    driver.executeAsyncScript(
+        "const form = arguments[0].form; fetch(form.getAttribute('action'), {method: 'POST', body:"
+            + " new FormData(form)}).then(() => arguments[1]())",
+        pressable(name));
+    return follow(name);
   }
 
   String address() {
@@ -182,7 +170,11 @@ final class Browser implements AutoCloseable {
 
   /** Sets a box or a text area, or a menu by its value. */
   Browser fill(String label, String value) {
-    driver.executeScript("arguments[0].value = arguments[1]", control(label), value);
+    driver.executeScript(
+        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles:"
+            + " true}))",
+        control(label),
+        value);
     return this;
   }
 
@@ -251,7 +243,7 @@ final class Browser implements AutoCloseable {
       reviews.assertThat(text()).as(name).doesNotContainPattern(pattern);
     }
     for (Map.Entry<String, Integer> screen : WIDTHS.entrySet()) {
-      resize(screen.getValue(), 800);
+      Engines.resize(driver, screen.getValue(), 800);
       reviews
           .assertThat(
               (List<?>)
@@ -269,20 +261,14 @@ final class Browser implements AutoCloseable {
                       + " !document.querySelector('img')"))
           .as(name + " on a " + screen.getKey())
           .isEqualTo(true);
-      resize(screen.getValue(), Math.min(2_600, height() + 20));
+      Engines.resize(driver, screen.getValue(), Math.min(2_600, height() + 20));
       Files.write(
           Files.createDirectories(Path.of("target", "screens"))
               .resolve(screen.getKey() + "-" + name + ".png"),
           driver.getScreenshotAs(OutputType.BYTES));
     }
-    resize(width, 800);
+    Engines.resize(driver, width, 800);
     return this;
-  }
-
-  private void resize(int across, int height) {
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", across, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   private WebElement pressable(String name) {

@@ -1,5 +1,6 @@
 package dev.cutoff.system;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -22,6 +24,7 @@ final class TcpProxy implements AutoCloseable {
   private volatile int target;
   private volatile int idleMillis;
   private volatile boolean refusing;
+  private volatile CountDownLatch gate = new CountDownLatch(0);
 
   TcpProxy() {
     try {
@@ -68,6 +71,12 @@ final class TcpProxy implements AutoCloseable {
     stalled.addAll(open);
   }
 
+  /** Until the returned action is run, all that is sent waits here. */
+  Runnable delay() {
+    gate = new CountDownLatch(1);
+    return gate::countDown;
+  }
+
   private void accept() {
     while (!listener.isClosed()) {
       Socket server = new Socket();
@@ -96,6 +105,7 @@ final class TcpProxy implements AutoCloseable {
           byte[] buffer = new byte[1 << 16];
           try {
             for (int count; (count = from.getInputStream().read(buffer)) >= 0; ) {
+              Uninterruptibles.awaitUninterruptibly(gate);
               if (!stalled.contains(from)) {
                 to.getOutputStream().write(buffer, 0, count);
               }
