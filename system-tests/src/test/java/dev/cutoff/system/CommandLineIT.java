@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.MoreFiles;
 import dev.cutoff.cli.Main;
+import dev.cutoff.client.CutoffClient;
+import dev.cutoff.v1.Role;
+import dev.cutoff.wire.Protos;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -135,6 +138,45 @@ class CommandLineIT {
     cutoff(0, coordinator, "erase", "--round", "summer", "--yes");
     cutoff(0, operator, "revoke", coordinator);
     assertThat(cutoff(3, coordinator, "publish", "--round", "summer")).contains("revoked");
+  }
+
+  @Test
+  void anOldFileUndoesNothingUnlessAskedToAndOffersTakeADate() throws Exception {
+    Path token =
+        Files.writeString(
+            work.resolve("token"),
+            Site.of(Site.embedded()).token(Role.ROLE_COORDINATOR, Site.UNIVERSITY, "kim"));
+    String round = Site.newId();
+    cutoff(0, token, "run", Site.SUMMER, "--out", work.resolve("out"), "--round", round);
+    Path late = Files.writeString(work.resolve("late.csv"), "applicant,name\ns9,Late Comer\n");
+    cutoff(0, token, "import", late, "--merge", "--round", round);
+    Path mended =
+        Files.writeString(
+            work.resolve("mended.csv"), "applicant,name,score\ns9,Late Comer-Reed,3\n");
+    cutoff(0, token, "import", mended, "--merge", "--round", round);
+    assertThat(cutoff(0, token, "import", late, "--merge", "--round", round))
+        .contains("Kept as it is now: name");
+    assertThat(cutoff(0, token, "import", late, "--merge", "--overwrite", "--round", round))
+        .contains("Late Comer-Reed", "1 applicant")
+        .doesNotContain("Kept");
+
+    cutoff(
+        0,
+        token,
+        "publish",
+        "--round",
+        round,
+        "--run",
+        1,
+        "--answer-by",
+        "2027-01-31T17:00+01:00",
+        "--silence",
+        "hold");
+    try (CutoffClient client = Site.of(Site.embedded()).coordinator()) {
+      assertThat(
+              Protos.instant(client.getRound(client.round(round)).getOffers().getAnswerDeadline()))
+          .isEqualTo("2027-01-31T16:00:00Z");
+    }
   }
 
   /** Runs a command in this JVM, against the shared deployment if a token is given. */

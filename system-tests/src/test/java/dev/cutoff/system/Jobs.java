@@ -23,9 +23,11 @@ import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.search.Search;
 import dev.cutoff.search.SearchObserver;
 import dev.cutoff.search.SearchResult;
+import dev.cutoff.v1.ExportMarketRequest;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.StoredResults;
@@ -116,5 +118,14 @@ final class Jobs {
 
   static FieldMask mask(String... paths) {
     return FieldMask.newBuilder().addAllPaths(List.of(paths)).build();
+  }
+
+  static MarketPart export(CutoffClient client, RoundName round) {
+    List<MarketPart> parts = new ArrayList<>();
+    client
+        .markets()
+        .exportMarket(ExportMarketRequest.newBuilder().setParent(round.toString()).build())
+        .forEachRemaining(response -> parts.add(response.getPart()));
+    return MarketDecoder.joined(parts);
   }
 }

@@ -16,20 +16,17 @@ import com.google.protobuf.Message;
 import com.google.protobuf.TextFormat;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.v1.ExportMarketRequest;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.BearerToken;
-import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.RoundName;
 import io.grpc.CallOptions;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.stub.ClientCalls;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -119,12 +116,7 @@ record SmallRound(Site site, CutoffClient client, RoundName name, String token) 
   }
 
   MarketPart export() {
-    List<MarketPart> parts = new ArrayList<>();
-    client
-        .markets()
-        .exportMarket(ExportMarketRequest.newBuilder().setParent(name.toString()).build())
-        .forEachRemaining(response -> parts.add(response.getPart()));
-    return MarketDecoder.joined(parts);
+    return Jobs.export(client, name);
   }
 
   /** A run with these further fields in its request, once it has succeeded. */
