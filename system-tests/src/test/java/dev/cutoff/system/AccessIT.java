@@ -129,6 +129,7 @@ class AccessIT extends WithClient {
       ListCutoffs | parent: "$R/runs/1" | COORDINATOR
       ListBottlenecks | parent: "$R/runs/1" | COORDINATOR
       ExportOutcome | name: "$R/runs/1" | COORDINATOR
+      PreviewPublication | name: "$R/runs/1" | COORDINATOR
       CompareRuns | before: "$R/runs/1" after: "$R/runs/1" | COORDINATOR
       VerifyMatching | parent: "$R" | COORDINATOR
       GetOffer | name: "$R/offers/s1001" | APPLICANT COORDINATOR | RESULTS

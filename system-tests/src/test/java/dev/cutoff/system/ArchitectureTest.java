@@ -1,26 +1,48 @@
 package dev.cutoff.system;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchRule;
+import dev.cutoff.round.log.RecordKey;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> SERVICES =
       List.of("intake", "feasibility", "matcher", "milp", "funding", "mailer");
+  private static final String ROUND = "dev.cutoff.round";
+  private static final ArchRule NO_CLOCK =
+      noClasses()
+          .should()
+          .accessTargetWhere(
+              DescribedPredicate.describe(
+                  "asks the time or a random number",
+                  access ->
+                      access
+                              .getTarget()
+                              .getFullName()
+                              .matches(
+                                  "java\\.time\\.(Clock\\.|InstantSource\\.|\\w+\\.now\\().*|java\\.util\\.(\\S*Random\\.|Date\\.|UUID\\.random).*"
+                                      + "|.*\\.(currentTimeMillis|nanoTime|random|now)\\(\\)")
+                          && !access.getTargetOwner().getPackageName().startsWith(ROUND)));
   private static final String APP = "dev.cutoff.intake.app";
   private static final String CONSOLE = "dev.cutoff.intake.console";
   private static final String ENDPOINTS = "dev.cutoff.intake.grpc";
@@ -79,13 +101,62 @@ class ArchitectureTest {
   }
 
   @Test
-  void theFoldReadsNoClockAndNoKafka() {
+  void theRoundsRulesNeedNoBrokerNoServerAndNoStore() {
+    classes()
+        .that()
+        .resideInAPackage(ROUND + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            ROUND + "..",
+            "dev.cutoff.core..",
+            "dev.cutoff.wire..",
+            "dev.cutoff.v1",
+            "dev.cutoff.events..",
+            "dev.cutoff.cache..",
+            "java..",
+            "org.jspecify..",
+            "com.google.common..",
+            "com.google.protobuf..",
+            "com.google.rpc")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theRoundsRulesReadNoClockAndNoDice() {
+    // A record's key is drawn by whoever writes it, and no rule depends on it.
+    NO_CLOCK.check(WITHOUT_TESTS.importPackages(ROUND).that(not(equivalentTo(RecordKey.class))));
+    assertThat(
+            NO_CLOCK
+                .evaluate(new ClassFileImporter().importClasses(Clockwatcher.class))
+                .getFailureReport()
+                .getDetails())
+        .hasSize(4);
+  }
+
+  /** Shows that the rule sees each way of asking the time. */
+  private static final class Clockwatcher {
+    List<Object> look() {
+      Supplier<Instant> later = Instant::now;
+      return List.of(Instant.now(), later, System.currentTimeMillis(), UUID.randomUUID());
+    }
+  }
+
+  @Test
+  void onlyTheRoundsRulesMakeEventsOfWhatPeopleSay() {
     noClasses()
         .that()
-        .resideInAPackage("..platform.fold..")
+        .resideInAnyPackage(APP + "..", CONSOLE + "..", ENDPOINTS + "..")
         .should()
-        .dependOnClassesThat()
-        .haveNameMatching("java.time.Clock|java.util.Random|org.apache.kafka.*|.*\\.Settings")
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "builds such an event",
+                access ->
+                    access
+                        .getTarget()
+                        .getFullName()
+                        .matches(
+                            ".*Event\\$Builder\\.set(Entry|Answer|Offer|Import|RunRequested|RunPublished|Pass).*")))
         .check(PRODUCT);
   }
 
@@ -107,11 +178,19 @@ class ArchitectureTest {
                             CONSOLE + "..",
                             APP,
                             "dev.cutoff.v1",
-                            "dev.cutoff.wire",
+                            "dev.cutoff.wire..",
+                            // What the rules say and can be asked, but not the state that they work
+                            // on.
+                            ROUND,
+                            ROUND + ".view",
+                            ROUND + ".command",
                             "dev.cutoff.core..",
                             "dev.cutoff.files..",
                             // Settings and the service's life cycle, without the packages below.
                             "dev.cutoff.platform"))))
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(RoundView|Decider)")
         .check(WITHOUT_TESTS.importPackages(CONSOLE, "gg.jte.generated"));
   }
 
@@ -135,7 +214,7 @@ class ArchitectureTest {
   @Test
   void whateverTheConsoleChangesTheApiCanChange() {
     Set<JavaMethod> changing = new HashSet<>();
-    Stream.concat(methodsNamed("Journal", "append"), methodsNamed("TokenAdmin", "issue"))
+    Stream.concat(methodsNamed("Journal", "commit"), methodsNamed("TokenAdmin", "issue"))
         .forEach(method -> addWithCallers(method, changing));
     assertThat(changing)
         .filteredOn(method -> isUsedIn(CONSOLE, method))

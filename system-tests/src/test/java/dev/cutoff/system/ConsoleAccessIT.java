@@ -80,6 +80,7 @@ class ConsoleAccessIT extends WithClient {
       GET /rounds/{id}/runs/{number}/outcome | | COORDINATOR
       GET /rounds/{id}/compare?before=1&after=1 | | COORDINATOR
       GET /assets/ordering.js | | ANYONE
+      GET /assets/saving.js | | ANYONE
       POST /rounds | name=$N money=no rankings=no | OTHER_UNIVERSITY COORDINATOR
       POST /rounds/{id}/stage | stage=round_stage_choices | COORDINATOR | PROJECTS
       GET /rounds/{id} | | MEMBERS | CHOICES
@@ -103,6 +104,7 @@ class ConsoleAccessIT extends WithClient {
       POST /rounds/{id}/link | applicant=s1001 | COORDINATOR
       GET /rounds/{id}/withdrawn | | COORDINATOR
       POST /rounds/{id}/withdraw | project=kelp | COORDINATOR | PROJECTS
+      POST /rounds/{id}/dismiss | warning=none | COORDINATOR
       POST /rounds/{id}/restore | entry=universities/local/rounds/$R/applicants/gone | COORDINATOR
       GET /rounds/{id}/offers | | COORDINATOR | RESULTS
       POST /rounds/{id}/answer?applicant=s1001 | offered=$P answer=answer_hold | OTHER_APPLICANT APPLICANT COORDINATOR | RESULTS
@@ -135,8 +137,6 @@ class ConsoleAccessIT extends WithClient {
           401,
           "POST /rounds/{id}/upload",
           400,
-          "POST /rounds/{id}/ranking?project=kelp",
-          409,
           "POST /rounds/{id}/runs/{number}/cancel",
           409);
 

@@ -118,8 +118,8 @@ class ConsoleMailIT {
         .click("End their links")
         .review("end-links")
         .follow("End all their links")
-        .sees("Their links no longer work");
-    assertThat(browser.forget().open(invitations.get("ana").link()).sees("revoked").text())
+        .sees("Their links to this round no longer work");
+    assertThat(browser.forget().open(invitations.get("ana").link()).sees("no longer works").text())
         .doesNotContain("Sign out");
     signIn(browser, invitations.get("cy").link()).sees(MAPS);
   }

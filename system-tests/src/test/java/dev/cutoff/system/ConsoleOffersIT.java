@@ -50,7 +50,7 @@ class ConsoleOffersIT extends InBrowser {
         .sees("You are acting for Cy Thistledown")
         .tick("Accept")
         .follow("Send answer")
-        .sees("Your answer: Accept.")
+        .sees("Your answer, as your coordinator entered it: Accept.")
         .open(summer("/offers"))
         .follow("Prepare the next pass")
         .follow("Start run")

@@ -270,9 +270,16 @@ class ConsoleRoundIT extends InBrowser {
         .follow("Close rankings")
         .sees(
             "have ranked nobody",
-            "8 chosen projects have a supervisor with no limit on what they pay",
+            "8 chosen projects have only supervisors with a budget or head count of 0",
             "1 applicant has chosen nothing",
             "Dee Mossgrove")
+        .follow("Supervisors")
+        .follow("Pia Vireo")
+        .tick("No limit")
+        .fill("Budget in EUR", "")
+        .follow("Save supervisor")
+        .follow("Runs")
+        .sees("8 chosen projects have a supervisor with no limit on what they pay")
         .follow("Supervisors")
         .follow("Pia Vireo")
         .tick("No limit")

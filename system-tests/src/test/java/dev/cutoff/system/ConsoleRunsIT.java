@@ -55,7 +55,7 @@ class ConsoleRunsIT extends InBrowser {
         .review("withdrawn");
     browser
         .open(summer("/runs/1"))
-        .sees("the place of Dee Mossgrove no longer stands")
+        .sees("1 place no longer stands: \"Dee Mossgrove\"")
         .follow("Who goes where")
         .sees(MAPS + " withdrawn since");
     assertThat(asSupervisor("Diaz").sees("towards your head count").text())

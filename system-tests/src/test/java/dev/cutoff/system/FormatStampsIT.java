@@ -10,8 +10,6 @@ import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
-import dev.cutoff.core.spec.SupervisorSpec;
-import dev.cutoff.core.spec.Table;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.files.write.OutcomeFiles;
 import dev.cutoff.platform.log.Kafka;
@@ -20,25 +18,15 @@ import dev.cutoff.round.log.Formats;
 import dev.cutoff.round.log.Payloads;
 import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.v1.AddColleagueRequest;
-import dev.cutoff.v1.Assignment;
-import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.ListHistoryRequest;
-import dev.cutoff.v1.MailKind;
 import dev.cutoff.v1.MarketServiceGrpc;
-import dev.cutoff.v1.OfferServiceGrpc;
 import dev.cutoff.v1.OpenIdProvider;
-import dev.cutoff.v1.PlacementKind;
-import dev.cutoff.v1.Ranking;
 import dev.cutoff.v1.RemoveColleagueRequest;
-import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunServiceGrpc;
 import dev.cutoff.v1.RunState;
-import dev.cutoff.v1.Supervisor;
 import dev.cutoff.v1.University;
-import dev.cutoff.v1.UpdateRankingRequest;
-import dev.cutoff.v1.UpdateSupervisorRequest;
 import dev.cutoff.v1.UpdateUniversityRequest;
 import dev.cutoff.wire.RoundName;
 import java.io.IOException;
@@ -61,6 +49,7 @@ class FormatStampsIT {
   private Kafka kafka;
   private Site site;
   private CutoffClient client;
+  private Features features;
 
   /**
    * Not in the fields: a disabled test gets an instance too, and nothing would stop its cluster.
@@ -71,6 +60,7 @@ class FormatStampsIT {
     kafka = Kafka.connect(cluster.settings);
     site = cluster.intake();
     client = site.coordinator();
+    features = new Features(cluster, site, client);
     cluster.startSolvers();
     cluster.start("milp", Map.of());
   }
@@ -110,7 +100,7 @@ class FormatStampsIT {
                 .toList(),
             large.supervisors(),
             large.limits()));
-    Run last = useAllThatIsNew(round);
+    Run last = features.useTiesAndRules(round);
     assertThat(events(round))
         .filteredOn(event -> event.getFormat() == 2)
         .extracting(Event::getChangeCase)
@@ -130,18 +120,18 @@ class FormatStampsIT {
             Event.ChangeCase.MATCHING_FOUND,
             Event.ChangeCase.SEARCH_FINISHED);
     int before = events(round).size();
-    useStages(round);
+    features.useStages(round);
     assertThat(events(round).stream().skip(before))
         .filteredOn(event -> event.getFormat() == 1)
         .extracting(Event::getChangeCase)
         .containsExactly(Event.ChangeCase.ENTRY_DELETED);
     int staged = events(round).size();
-    useOffersAndMail(last, round);
+    features.useOffersAndMail(last, round);
     assertThat(events(round).stream().skip(staged))
-        .allMatch(event -> event.getFormat() == 2)
+        .allMatch(event -> event.getFormat() == (event.hasAnswerGiven() ? 3 : 2))
         .extracting(Event::getChangeCase)
         .contains(
-            Event.ChangeCase.OFFER_ANSWERED,
+            Event.ChangeCase.ANSWER_GIVEN,
             Event.ChangeCase.MAIL_REQUESTED,
             Event.ChangeCase.MAIL_STOPPED,
             Event.ChangeCase.MAIL_TURN_NOTED,
@@ -221,6 +211,23 @@ class FormatStampsIT {
         .containsExactly(1, 1, 2, 2, 2, 2);
   }
 
+  @Test
+  void onlyFactsAndNarrowImportsNeedTheThirdFormat() {
+    RoundName round = client.openRound("facts");
+    features.useFacts(round, features.useTiesAndRules(round));
+    assertThat(events(round))
+        .filteredOn(event -> event.getFormat() == 3)
+        .extracting(Event::getChangeCase)
+        .containsOnly(
+            Event.ChangeCase.MARKET_IMPORTED,
+            Event.ChangeCase.ANSWER_GIVEN,
+            Event.ChangeCase.ANSWER_SET_ASIDE,
+            Event.ChangeCase.ENTRY_WITHDRAWN,
+            Event.ChangeCase.ENTRY_REINSTATED,
+            Event.ChangeCase.RUN_REQUESTED,
+            Event.ChangeCase.PASS_PUBLISHED);
+  }
+
   /**
    * Writes the newest format's folder for {@link StoredFormatIT}, until a release has shipped it.
    */
@@ -231,9 +238,10 @@ class FormatStampsIT {
         .as("a released format is never recorded again")
         .noneMatch(name -> name.startsWith(Formats.NEWEST + "-"));
     RoundName round = client.openRound("stored");
-    Run run = useAllThatIsNew(round);
-    useStages(round);
-    useOffersAndMail(run, round);
+    Run run = features.useTiesAndRules(round);
+    features.useStages(round);
+    features.useOffersAndMail(run, round);
+    run = features.useFacts(round, run);
     String university = RoundName.universityName(Site.UNIVERSITY);
     for (String colleague : List.of("kim", "lee")) {
       client
@@ -250,7 +258,7 @@ class FormatStampsIT {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
     Path outcome = Files.createDirectories(folder.resolve("outcome"));
-    OutcomeFiles.write(client.outcome(run.getName()), outcome);
+    OutcomeFiles.write(client.outcome(run.getName()).since(Map.of()), outcome);
     try (Stream<Path> files = Files.walk(outcome)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (!file.toString().endsWith(".csv")) {
@@ -274,111 +282,6 @@ class FormatStampsIT {
             .stream()
             .map(HistoryItem::getDescription)
             .toList());
-  }
-
-  /** Returns the last run. */
-  private Run useAllThatIsNew(RoundName round) {
-    client.importMarket(round, TiedRounds.withHeadCounts(), List.of(), List.of("Unread: marks."));
-    client
-        .markets()
-        .updateSupervisor(
-            UpdateSupervisorRequest.newBuilder()
-                .setSupervisor(
-                    Supervisor.newBuilder()
-                        .setName(round.entry(Table.SUPERVISORS, "Ng"))
-                        .setBudget("2"))
-                .build());
-    MarketSpec small = TiedRounds.small();
-    client.importMarket(
-        round,
-        new MarketSpec(
-            small.applicants(),
-            small.projects(),
-            small.rankings(),
-            List.of(SupervisorSpec.ofPlaces("Ng", 10), SupervisorSpec.withoutLimit("Diaz")),
-            small.limits()));
-    client
-        .markets()
-        .updateRanking(
-            UpdateRankingRequest.newBuilder()
-                .setRanking(
-                    Ranking.newBuilder()
-                        .setName(round.entry(Table.RANKINGS, "kelp"))
-                        .addRefused("dee"))
-                .build());
-    long seed = TiedRounds.unluckySeed();
-    Jobs.finish(client, round, TiedRounds.options(Goal.CUTOFF, seed));
-    Run best = Jobs.finish(client, round, TiedRounds.options(Goal.BEST, seed));
-    assertThat(best.getPlaced()).isEqualTo(4);
-    return useRules(round);
-  }
-
-  /** After the last run, so that its outcome stays as it is. The history shows each step. */
-  private void useStages(RoundName name) {
-    SmallRound round =
-        new SmallRound(
-            site, client, name, site.token(Role.ROLE_COORDINATOR, Site.UNIVERSITY, "tester"));
-    round.set("stage: ROUND_STAGE_PROJECTS plan { most_choices: 3 without_money: true }");
-    round.call(
-        MarketServiceGrpc.getUpdateSupervisorMethod(),
-        "supervisor { name: '$R/supervisors/Ng' display_name: 'Dr Ng' email: 'ng@uni.example' }");
-    round
-        .asSupervisor("Ng")
-        .call(
-            MarketServiceGrpc.getCreateProjectMethod(),
-            "parent: '$R' project { id: 'reef' description: 'Dive.' url: 'https://uni.example'"
-                + " supervisors { supervisor: 'Ng' } }");
-    round.set("stage: ROUND_STAGE_CHOICES");
-    round
-        .asApplicant("cy")
-        .call(
-            MarketServiceGrpc.getUpdateApplicantMethod(),
-            "applicant { name: '$R/applicants/cy' statement: 'Hello' }");
-    round.call(MarketServiceGrpc.getDeleteApplicantMethod(), "name: '$R/applicants/eli'");
-    round.call(MarketServiceGrpc.getRestoreEntryMethod(), "name: '$R/applicants/eli'");
-  }
-
-  /** Publishes the run. */
-  private void useOffersAndMail(Run run, RoundName name) {
-    SmallRound round =
-        new SmallRound(
-            site, client, name, site.token(Role.ROLE_COORDINATOR, Site.UNIVERSITY, "tester"));
-    round.call(
-        RunServiceGrpc.getPublishRunMethod(),
-        "name: '"
-            + run.getName()
-            + "' offers { silence: ANSWER_HOLD answer_deadline { seconds: 4102444800 } }");
-    Assignment placed =
-        round
-            .call(RunServiceGrpc.getListAssignmentsMethod(), "parent: '" + run.getName() + "'")
-            .getAssignmentsList()
-            .stream()
-            .filter(each -> !each.getProject().isEmpty())
-            .findFirst()
-            .orElseThrow();
-    round.call(
-        OfferServiceGrpc.getAnswerOfferMethod(),
-        "name: '$R/offers/"
-            + placed.getApplicant()
-            + "' project: '"
-            + placed.getProject()
-            + "' answer: ANSWER_ACCEPT");
-    Mailshots shots = new Mailshots(client, name);
-    client
-        .mail()
-        .cancelMailing(CancelMailingRequest.newBuilder().setName(shots.invite().getName()).build());
-    cluster.start("mailer", Map.of("MAIL_FOLDER", cluster.folder.resolve("mail")));
-    assertThat(shots.awaitEnd(shots.ask(MailKind.MAIL_KIND_RESULTS)).getFiled()).isPositive();
-  }
-
-  private Run useRules(RoundName round) {
-    client.importMarket(round, RuledRounds.withMinimums());
-    Run first = Jobs.finish(client, round, RuledRounds.options(Goal.CUTOFF, false, false));
-    RuledRounds.place(client, round, "ana", "coral", PlacementKind.PLACEMENT_KIND_DECLINED);
-    Run later =
-        RuledRounds.follow(client, round, first, RuledRounds.options(Goal.BEST, true, true));
-    assertThat(later.getState()).as(later.getFailure()).isEqualTo(RunState.RUN_STATE_SUCCEEDED);
-    return later;
   }
 
   private List<Event> events(RoundName round) {

@@ -170,7 +170,7 @@ class MailIT {
   }
 
   @Test
-  void afterANewPassOnlyThoseWhosePlaceChangedAreMailed() throws IOException {
+  void afterANewPassOnlyThoseWhosePlaceOrTermsChangedAreMailed() throws IOException {
     OfferedRound round = new OfferedRound(site, client, Answer.ANSWER_HOLD);
     Mailshots shots = new Mailshots(client, round.name);
     assertThat(newMail(shots, MAIL_KIND_RESULTS))
@@ -189,8 +189,8 @@ class MailIT {
 
     round.publish(round.pass());
     assertThat(newMail(shots, MAIL_KIND_RESULTS))
-        .singleElement()
-        .satisfies(
+        .satisfiesExactly(
+            ben -> assertThat(ben.body()).contains("terms for answering have changed", "coral"),
             mail -> {
               assertThat(mail.to()).isEqualTo("dee@uni.example");
               assertThat(mail.body()).contains("You are now offered a place on: maps");

@@ -13,6 +13,8 @@ import dev.cutoff.v1.AnswerOfferRequest;
 import dev.cutoff.v1.CheckRoundRequest;
 import dev.cutoff.v1.Concern;
 import dev.cutoff.v1.ConcernKind;
+import dev.cutoff.v1.EarlierAnswer;
+import dev.cutoff.v1.ListOffersRequest;
 import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.v1.PublishRunRequest;
 import dev.cutoff.v1.RestoreEntryRequest;
@@ -119,8 +121,22 @@ class OffersIT extends WithClient {
         .filteredOn(concern -> concern.getKind() == ConcernKind.CONCERN_KIND_UNANSWERED_OFFERS)
         .flatMap(Concern::getIdsList)
         .containsExactly("ana");
-    assertThat(round.places(round.pass())).containsExactly("ben kelp", "cy maps", "dee coral");
-    assertThat(round.offer("ana").getBySilence()).isTrue();
+    Run pass = round.pass();
+    assertThat(round.places(pass)).containsExactly("ben kelp", "cy maps", "dee coral");
+    assertThat(round.offer("ana").getAwaitsAnswer()).as("until the pass is published").isTrue();
+    round.publish(pass, Instant.EPOCH, ANSWER_HOLD);
+    assertThat(
+            client
+                .offers()
+                .listOffers(
+                    ListOffersRequest.newBuilder()
+                        .setParent(round.name.toString())
+                        .setShowLeft(true)
+                        .build())
+                .getOffersList())
+        .filteredOn(offer -> offer.getEarlierList().stream().anyMatch(EarlierAnswer::getBySilence))
+        .map(offer -> offer.getAssignment().getApplicant())
+        .containsExactly("ana");
 
     client
         .markets()
@@ -129,8 +145,8 @@ class OffersIT extends WithClient {
                 .setName(round.name.entry(Table.APPLICANTS, "ana"))
                 .build());
     assertThat(round.places(round.pass()))
-        .as("silence does not remove her twice")
-        .contains("ana kelp");
+        .as("she is back in line, and takes nobody's place")
+        .containsExactly("ben kelp", "cy maps", "dee coral");
   }
 
   @Test

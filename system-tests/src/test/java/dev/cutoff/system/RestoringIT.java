@@ -14,7 +14,6 @@ import static dev.cutoff.v1.MarketServiceGrpc.getUpdateSupervisorMethod;
 import static dev.cutoff.v1.RoundServiceGrpc.getCreateRoundMethod;
 import static dev.cutoff.v1.RunServiceGrpc.getGetAssignmentMethod;
 import static dev.cutoff.v1.RunServiceGrpc.getListAssignmentsMethod;
-import static io.grpc.Status.Code.FAILED_PRECONDITION;
 import static io.grpc.Status.Code.INVALID_ARGUMENT;
 import static io.grpc.Status.Code.NOT_FOUND;
 import static io.grpc.Status.Code.PERMISSION_DENIED;
@@ -25,6 +24,7 @@ import dev.cutoff.client.CutoffClient;
 import dev.cutoff.platform.Service;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.Supervisor;
 import io.grpc.MethodDescriptor;
 import java.util.List;
@@ -136,24 +136,25 @@ class RestoringIT extends WithClient {
   }
 
   @Test
-  void anEntryWaitsForWhatItNeeds() {
+  void aPinWaitsForItsProject() {
     withdraw(round, "applicants/ana");
     round.call(getDeleteProjectMethod(), "name: '$R/projects/coral'");
-    assertThat(
-            round.refusal(
-                FAILED_PRECONDITION, getRestoreEntryMethod(), "name: '$R/applicants/ana'"))
-        .contains("coral", "Restore that first");
-    restore(round, "projects/coral");
     restore(round, "applicants/ana");
+    assertThat(round.export().getPlacementsList()).isEmpty();
+    restore(round, "projects/coral");
+    assertThat(round.export().getPlacementsList())
+        .map(Placement::getProject)
+        .containsExactly("coral");
   }
 
   @ParameterizedTest
   @CsvSource({"applicants/ana", "placements/ana"})
-  void aPlacementDoesNotComeBackOnAProposal(String entry) {
+  void aPinOnAProposalCountsForNothing(String entry) {
     withdraw(round, entry);
     round.call(getUpdateProjectMethod(), "project { name: '$R/projects/coral' proposed: true }");
-    assertThat(round.refusal(INVALID_ARGUMENT, getRestoreEntryMethod(), "name: '$R/" + entry + "'"))
-        .contains("only proposed");
+    restore(round, entry);
+    assertThat(round.export().getPlacementsList()).isEmpty();
+    assertThat(round.places(round.run(""))).doesNotContain("coral");
   }
 
   @ParameterizedTest

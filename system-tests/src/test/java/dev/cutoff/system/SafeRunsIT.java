@@ -18,7 +18,7 @@ class SafeRunsIT extends WithClient {
 
   @Test
   void oneRankingUnplacesNobodyElse() {
-    assertThat(round.concerns()).isEmpty();
+    assertThat(round.concerns()).containsExactly("silent_projects [coral, kelp, maps]");
     round
         .asSupervisor("Ng")
         .call(
@@ -80,6 +80,7 @@ class SafeRunsIT extends WithClient {
         """);
     assertThat(round.concerns())
         .containsExactly(
+            "silent_projects [kelp, maps]",
             "closed_projects [coral]",
             "closed_projects [maps]",
             "closed_projects [kelp]",

@@ -142,7 +142,8 @@ class StagesIT extends WithClient {
         .containsExactly("coral", "kelp", "maps");
     assertThat(page.getNextPageToken()).isEmpty();
     assertThat(round.export().toString()).doesNotContain("reef");
-    assertThat(round.concerns()).containsExactly("unapproved_projects [reef]");
+    assertThat(round.concerns())
+        .containsExactly("silent_projects [coral, kelp, maps]", "unapproved_projects [reef]");
     assertThat(client.outcome(round.run("").getName()).market().projectCount()).isEqualTo(3);
 
     round.call(
@@ -156,7 +157,12 @@ class StagesIT extends WithClient {
   void spendingOtherMoneyNeedsApprovalAgain() {
     SmallRound round = round("stage: ROUND_STAGE_PROJECTS");
     SmallRound ng = round.asSupervisor("Ng");
-    assertThat(ng.call(getUpdateProjectMethod(), RESIZE).getProposed()).isFalse();
+    String same = "project { name: '$R/projects/kelp' capacity: 1 cost: '1237.2500' }";
+    assertThat(ng.call(getUpdateProjectMethod(), same).getProposed()).isFalse();
+    assertThat(ng.call(getUpdateProjectMethod(), RESIZE).getProposed()).isTrue();
+    round.call(
+        getUpdateProjectMethod(),
+        "project { name: '$R/projects/kelp' } update_mask { paths: 'proposed' }");
     assertThat(
             ng.call(
                     getUpdateProjectMethod(),
@@ -181,7 +187,8 @@ class StagesIT extends WithClient {
             + " 'kelp' } choices { project: 'maps' } }";
     assertThat(ana.refusal(INVALID_ARGUMENT, getUpdateApplicantMethod(), three))
         .contains("allows 2 choices");
-    assertThat(round.concerns()).containsExactly("short_lists [cy, dee]");
+    assertThat(round.concerns())
+        .containsExactly("silent_projects [coral, kelp, maps]", "short_lists [cy, dee]");
     // A choice that she cannot see any more takes up no room.
     round.call(getUpdateProjectMethod(), "project { name: '$R/projects/kelp' proposed: true }");
     assertThat(ana.call(getUpdateApplicantMethod(), three).getChoicesCount()).isEqualTo(3);

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,9 @@ class StoredFormatIT {
       }
       try (CutoffClient client = cluster.intake().coordinator()) {
         RoundName round = client.round("stored");
-        OutcomeFiles.write(client.outcome(client.getRound(round).getPublishedRun()), out);
+        // Without the places that have lapsed since, which releases before format 3 did not mark.
+        OutcomeFiles.write(
+            client.outcome(client.getRound(round).getPublishedRun()).since(Map.of()), out);
         RecordedTables.assertKept(stored.resolve("outcome"), out);
         assertThat(
                 client
