@@ -49,7 +49,7 @@ class ConsoleTypingIT extends InBrowser {
         .follow("Files")
         .fill("List", "s1, Ada Example, ada@uni.example\ns2, Ada Example, ada@uni.example")
         .follow("Check list")
-        .sees("the name or the address of")
+        .sees("has the same address as")
         .follow("Import")
         .follow("Runs")
         .sees("If someone was entered twice")
