@@ -32,13 +32,18 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 
-/** Every page of a round of 5,000 applicants and 600 projects, from request to last byte. */
+/**
+ * Every page of a round of 5,000 applicants and 600 projects, from request to last byte, in turns
+ * with the release.
+ */
 final class ConsoleSuite {
   private static final Map<Role, List<String>> WHILE_CHOOSING =
       Map.of(
@@ -100,49 +105,55 @@ final class ConsoleSuite {
           Role.ROLE_SUPERVISOR,
           List.of(""));
 
+  private static final int VISITS = 9;
+
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-  private final NavigableMap<Double, String> medians = new TreeMap<>();
-  private final NavigableMap<Double, String> firstVisits = new TreeMap<>();
-  private final Tokens tokens;
-  private final String console;
-  private final RoundName round;
-  private final String supervisor;
+  private final List<Timing> timings = new ArrayList<>();
 
-  private ConsoleSuite(Tokens tokens, String console, RoundName round, String supervisor) {
-    this.tokens = tokens;
-    this.console = console;
-    this.round = round;
-    this.supervisor = supervisor;
-  }
+  /** One server with the round in it. */
+  private record Site(Tokens tokens, String console, RoundName round) {}
+
+  /** In seconds. */
+  private record Timing(String page, double first, double median, double released) {}
+
+  private ConsoleSuite() {}
 
   static void pages() throws Exception {
     try (Launched.Served serve = Launched.serve(Map.of());
-        CutoffClient client = serve.coordinator()) {
+        Launched.Served released = Launched.serve(Release.withConsole(), Map.of());
+        CutoffClient client = serve.coordinator();
+        CutoffClient releasedClient = released.coordinator()) {
       MarketSpec market = described();
-      RoundName round = client.openRound("large");
-      client.importMarket(round, market);
-      client
-          .rounds()
-          .updateRound(
-              UpdateRoundRequest.newBuilder()
-                  .setRound(
-                      Round.newBuilder()
-                          .setName(round.toString())
-                          .setStage(RoundStage.ROUND_STAGE_CHOICES))
-                  .build());
-      ConsoleSuite suite =
-          new ConsoleSuite(
-              new Tokens(
-                  Files.readString(serve.data().resolve("secret")).strip(), Clock.systemUTC()),
-              serve.process().await("(http://\\S+)/sign-in"),
-              round,
-              market.projects().get(0).supervisors().get(0).id());
-      suite.open(WHILE_CHOOSING, "");
-      publish(client, round);
-      suite.open(ONCE_PUBLISHED, ", once published");
+      List<Site> sites =
+          List.of(fill(serve, client, market), fill(released, releasedClient, market));
+      String supervisor = market.projects().get(0).supervisors().get(0).id();
+      ConsoleSuite suite = new ConsoleSuite();
+      suite.open(sites, supervisor, WHILE_CHOOSING, "");
+      publish(client, sites.get(0).round());
+      publish(releasedClient, sites.get(1).round());
+      suite.open(sites, supervisor, ONCE_PUBLISHED, ", once published");
       suite.report();
     }
+  }
+
+  private static Site fill(Launched.Served serve, CutoffClient client, MarketSpec market)
+      throws IOException {
+    RoundName round = client.openRound("large");
+    client.importMarket(round, market);
+    client
+        .rounds()
+        .updateRound(
+            UpdateRoundRequest.newBuilder()
+                .setRound(
+                    Round.newBuilder()
+                        .setName(round.toString())
+                        .setStage(RoundStage.ROUND_STAGE_CHOICES))
+                .build());
+    return new Site(
+        new Tokens(Files.readString(serve.data().resolve("secret")).strip(), Clock.systemUTC()),
+        serve.process().await("(http://\\S+)/sign-in"),
+        round);
   }
 
   /** Each project has a description of about 2,000 characters. */
@@ -184,31 +195,52 @@ final class ConsoleSuite {
                 .build());
   }
 
-  private void open(Map<Role, List<String>> pages, String when) throws Exception {
+  private void open(List<Site> sites, String supervisor, Map<Role, List<String>> pages, String when)
+      throws Exception {
+    RoundName round = sites.get(0).round();
     for (Role role : new TreeSet<>(pages.keySet())) {
-      String token =
-          tokens.issue(
-              Caller.newBuilder()
-                  .setRole(role)
-                  .setUniversity(round.university())
-                  .setSubject(role == Role.ROLE_SUPERVISOR ? supervisor : "a1")
-                  .build(),
-              Duration.ofHours(1));
+      Caller visitor =
+          Caller.newBuilder()
+              .setRole(role)
+              .setUniversity(round.university())
+              .setSubject(role == Role.ROLE_SUPERVISOR ? supervisor : "a1")
+              .build();
       List<String> paths = new ArrayList<>(List.of("/"));
       requireNonNull(pages.get(role))
           .forEach(page -> paths.add("/rounds/" + round.round() + page.replace("$S", supervisor)));
       for (String path : paths) {
-        String label = "the " + RunMessages.word(role) + "'s `" + path + "`" + when;
-        firstVisits.put(Figures.seconds(() -> get(path, token)), label);
-        medians.put(Figures.median(0, 9, () -> get(path, token)), label);
+        Timing timing =
+            time(
+                sites, visitor, path, "the " + RunMessages.word(role) + "'s `" + path + "`" + when);
+        System.err.println(
+            timing.page()
+                + ": "
+                + Figures.time(timing.median())
+                + ", released "
+                + Figures.time(timing.released()));
+        timings.add(timing);
       }
     }
+  }
+
+  private Timing time(List<Site> sites, Caller visitor, String path, String label)
+      throws Exception {
+    double[][] times = new double[sites.size()][1 + VISITS];
+    for (int visit = 0; visit <= VISITS; visit++) {
+      for (int build = 0; build < sites.size(); build++) {
+        Site site = sites.get(build);
+        String token = site.tokens().issue(visitor, Duration.ofHours(1));
+        times[build][visit] = Figures.seconds(() -> get(site.console() + path, token));
+      }
+    }
+    Arrays.stream(times).forEach(visits -> Arrays.sort(visits, 1, visits.length));
+    return new Timing(label, times[0][0], times[0][1 + VISITS / 2], times[1][1 + VISITS / 2]);
   }
 
   private void get(String path, String token) throws IOException, InterruptedException {
     HttpResponse<String> response =
         http.send(
-            HttpRequest.newBuilder(URI.create(console + path))
+            HttpRequest.newBuilder(URI.create(path))
                 .header("Cookie", "cutoff_session=" + token)
                 .build(),
             HttpResponse.BodyHandlers.ofString());
@@ -218,13 +250,28 @@ final class ConsoleSuite {
   }
 
   private void report() {
+    Timing slowest = worstBy(Timing::median);
     Figures.row(
-        "console, 5,000 applicants: the slowest of " + medians.size() + " pages",
-        Figures.time(medians.lastKey()),
-        medians.lastEntry().getValue());
+        "console, 5,000 applicants: the slowest of " + timings.size() + " pages",
+        Figures.time(slowest.median()),
+        slowest.page()
+            + "; the slowest of release 0.2.0 takes "
+            + Figures.time(worstBy(Timing::released).released()));
     Figures.row(
-        "the slowest first visit after a start",
-        Figures.time(firstVisits.lastKey()),
-        firstVisits.lastEntry().getValue());
+        "all those pages together",
+        Figures.time(timings.stream().mapToDouble(Timing::median).sum()),
+        "release 0.2.0: " + Figures.time(timings.stream().mapToDouble(Timing::released).sum()));
+    Timing behind = worstBy(timing -> timing.median() - timing.released());
+    Figures.row(
+        "the page that is furthest behind the release",
+        Figures.time(behind.median()),
+        behind.page() + "; release 0.2.0: " + Figures.time(behind.released()));
+    Timing coldest = worstBy(Timing::first);
+    Figures.row(
+        "the slowest first visit after a start", Figures.time(coldest.first()), coldest.page());
+  }
+
+  private Timing worstBy(ToDoubleFunction<Timing> measure) {
+    return Collections.max(timings, Comparator.comparingDouble(measure));
   }
 }

@@ -7,27 +7,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A build of the last release, for any suite to measure beside this one. */
+/** Builds of releases, for any suite to measure beside this one. */
 final class Release {
-  private static final String COMMIT = "604c4d3";
+
   private static final String CLI = "cli/target/cutoff-cli.jar";
 
   private Release() {}
 
-  /** The built checkout that CUTOFF_RELEASE names, or else one made from the release's commit. */
+  /** Of release 0.1.0. */
   static Path home() throws IOException, InterruptedException {
-    String given = System.getenv("CUTOFF_RELEASE");
+    return built("604c4d3", "CUTOFF_RELEASE");
+  }
+
+  /** Of release 0.2.0, the first with a console. */
+  static Path withConsole() throws IOException, InterruptedException {
+    return built("0ba8455", "CUTOFF_CONSOLE_RELEASE");
+  }
+
+  /** The built checkout that the variable names, or else one made from the commit. */
+  private static Path built(String commit, String variable)
+      throws IOException, InterruptedException {
+    String given = System.getenv(variable);
     Path home =
-        (given == null ? Markets.WORK.resolve("release-" + COMMIT) : Path.of(given))
+        (given == null ? Markets.WORK.resolve("release-" + commit) : Path.of(given))
             .toAbsolutePath();
     if (!Files.exists(home.resolve(CLI))) {
       if (given != null) {
         throw new IllegalStateException(
-            "CUTOFF_RELEASE must name a built checkout, but " + home + " has no " + CLI);
+            variable + " must name a built checkout, but " + home + " has no " + CLI);
       }
-      System.err.println("Building the release " + COMMIT + "...");
+      System.err.println("Building the release " + commit + "...");
       Path archive = Files.createDirectories(home).resolve("source.tar");
-      run(Path.of("."), List.of("git", "archive", "--output=" + archive, COMMIT));
+      run(Path.of("."), List.of("git", "archive", "--output=" + archive, commit));
       run(home, List.of("tar", "-xf", archive.toString()));
       run(
           home,

@@ -94,7 +94,7 @@ class ConsoleTypingIT extends InBrowser {
     colleague.openRound("summer");
     Files.writeString(
         files.resolve("responses.csv"),
-        "Timestamp,Student number,Full name,First choice\n"
+        "Timestamp,Student number,Full name,Which would you like most?\n"
             + "1/12/2027 9:14:03,s1,Ada Example,Tides\n");
     String warning = "responses.csv";
     asCoordinator("/upload")
