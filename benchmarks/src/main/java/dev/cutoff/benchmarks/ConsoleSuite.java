@@ -39,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Every page of a round of 5,000 applicants and 600 projects, from request to last byte, in turns
@@ -105,6 +106,7 @@ final class ConsoleSuite {
           Role.ROLE_SUPERVISOR,
           List.of(""));
 
+  private static final int WARM_UPS = 10;
   private static final int VISITS = 9;
 
   private final HttpClient http =
@@ -113,6 +115,9 @@ final class ConsoleSuite {
 
   /** One server with the round in it. */
   private record Site(Tokens tokens, String console, RoundName round) {}
+
+  /** One page as one person sees it, with the seconds of each visit to each site. */
+  private record Page(Caller visitor, String path, double[][] times) {}
 
   /** In seconds. */
   private record Timing(String page, double first, double median, double released) {}
@@ -195,46 +200,58 @@ final class ConsoleSuite {
                 .build());
   }
 
-  private void open(List<Site> sites, String supervisor, Map<Role, List<String>> pages, String when)
+  /**
+   * It goes round all the pages each time, so that a busy spell of the compiler spoils no one page.
+   */
+  private void open(List<Site> sites, String supervisor, Map<Role, List<String>> paths, String when)
       throws Exception {
     RoundName round = sites.get(0).round();
-    for (Role role : new TreeSet<>(pages.keySet())) {
+    List<Page> pages = new ArrayList<>();
+    for (Role role : new TreeSet<>(paths.keySet())) {
       Caller visitor =
           Caller.newBuilder()
               .setRole(role)
               .setUniversity(round.university())
               .setSubject(role == Role.ROLE_SUPERVISOR ? supervisor : "a1")
               .build();
-      List<String> paths = new ArrayList<>(List.of("/"));
-      requireNonNull(pages.get(role))
-          .forEach(page -> paths.add("/rounds/" + round.round() + page.replace("$S", supervisor)));
-      for (String path : paths) {
-        Timing timing =
-            time(
-                sites, visitor, path, "the " + RunMessages.word(role) + "'s `" + path + "`" + when);
-        System.err.println(
-            timing.page()
-                + ": "
-                + Figures.time(timing.median())
-                + ", released "
-                + Figures.time(timing.released()));
-        timings.add(timing);
+      Stream.concat(
+              Stream.of("/"),
+              requireNonNull(paths.get(role)).stream()
+                  .map(path -> "/rounds/" + round.round() + path.replace("$S", supervisor)))
+          .forEach(
+              path ->
+                  pages.add(new Page(visitor, path, new double[sites.size()][WARM_UPS + VISITS])));
+    }
+    for (int visit = 0; visit < WARM_UPS + VISITS; visit++) {
+      for (Page page : pages) {
+        for (int build = 0; build < sites.size(); build++) {
+          Site site = sites.get(build);
+          String token = site.tokens().issue(page.visitor(), Duration.ofHours(1));
+          page.times()[build][visit] =
+              Figures.seconds(() -> get(site.console() + page.path(), token));
+        }
       }
     }
+    pages.forEach(page -> note(page, when));
   }
 
-  private Timing time(List<Site> sites, Caller visitor, String path, String label)
-      throws Exception {
-    double[][] times = new double[sites.size()][1 + VISITS];
-    for (int visit = 0; visit <= VISITS; visit++) {
-      for (int build = 0; build < sites.size(); build++) {
-        Site site = sites.get(build);
-        String token = site.tokens().issue(visitor, Duration.ofHours(1));
-        times[build][visit] = Figures.seconds(() -> get(site.console() + path, token));
-      }
-    }
-    Arrays.stream(times).forEach(visits -> Arrays.sort(visits, 1, visits.length));
-    return new Timing(label, times[0][0], times[0][1 + VISITS / 2], times[1][1 + VISITS / 2]);
+  private void note(Page page, String when) {
+    double[][] times = page.times();
+    Arrays.stream(times).forEach(visits -> Arrays.sort(visits, WARM_UPS, visits.length));
+    int middle = WARM_UPS + VISITS / 2;
+    Timing timing =
+        new Timing(
+            "the " + RunMessages.word(page.visitor().getRole()) + "'s `" + page.path() + "`" + when,
+            times[0][0],
+            times[0][middle],
+            times[1][middle]);
+    System.err.println(
+        timing.page()
+            + ": "
+            + Figures.time(timing.median())
+            + ", released "
+            + Figures.time(timing.released()));
+    timings.add(timing);
   }
 
   private void get(String path, String token) throws IOException, InterruptedException {

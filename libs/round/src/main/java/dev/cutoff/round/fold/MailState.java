@@ -154,7 +154,9 @@ public final class MailState {
   }
 
   private Optional<DeliveryRecord> onItsWay(DeliveryPlace place) {
-    return mailing(place.getMailing())
+    return Optional.of(place.getMailing())
+        .filter(number -> number != 0)
+        .flatMap(this::mailing)
         .filter(mailing -> !mailing.hasStopTime())
         .flatMap(mailing -> record(place.getMailing(), place.getIndex()))
         .filter(record -> isPending(record.getState()));

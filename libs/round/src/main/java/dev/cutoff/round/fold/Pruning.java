@@ -15,6 +15,7 @@ import dev.cutoff.v1.Supervisor;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -54,6 +55,9 @@ public final class Pruning {
     Set<String> projects = market.getProjectsList().stream().map(Project::getId).collect(toSet());
     Set<String> applicants =
         market.getApplicantsList().stream().map(Applicant::getId).collect(toSet());
+    if (namesOnly(market, projects, applicants)) {
+      return market;
+    }
     MarketPart.Builder kept = market.toBuilder();
     for (Applicant.Builder applicant : kept.getApplicantsBuilderList()) {
       List<Choice> choices =
@@ -88,6 +92,32 @@ public final class Pruning {
       limit.clearProjects().addAllProjects(terms);
     }
     return kept.build();
+  }
+
+  /** Most markets do, and need not be built anew. */
+  private static boolean namesOnly(
+      MarketPart market, Set<String> projects, Set<String> applicants) {
+    for (Applicant applicant : market.getApplicantsList()) {
+      for (Choice choice : applicant.getChoicesList()) {
+        if (!projects.contains(choice.getProject())) {
+          return false;
+        }
+      }
+    }
+    BiPredicate<List<RankedApplicant>, List<String>> arePresent =
+        (ranked, refused) ->
+            applicants.containsAll(refused)
+                && ranked.stream().allMatch(item -> applicants.contains(item.getApplicant()));
+    return market.getRankingsList().stream()
+            .allMatch(
+                ranking -> arePresent.test(ranking.getApplicantsList(), ranking.getRefusedList()))
+        && market.getSupervisorsList().stream()
+            .map(Supervisor::getRanking)
+            .allMatch(
+                ranking -> arePresent.test(ranking.getApplicantsList(), ranking.getRefusedList()))
+        && market.getLimitsList().stream()
+            .flatMap(limit -> limit.getProjectsList().stream())
+            .allMatch(term -> projects.contains(term.getProject()));
   }
 
   private static List<RankedApplicant> present(

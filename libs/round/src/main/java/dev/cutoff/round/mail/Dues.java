@@ -41,9 +41,10 @@ public final class Dues {
               || !mail.isInvited(person.role(), person.id(), Addressee.keyOf(person.email()));
       case MAIL_KIND_REMINDER ->
           isAwaited(person) && !mail.hasReminderOnItsWay(person.role(), person.id());
-      default ->
-          hasResult(person)
-              && (spec.getAgain() || hasNews(person, mail.lastResults(person.role(), person.id())));
+      default -> {
+        DeliveryRecord last = mail.lastResults(person.role(), person.id());
+        yield hasResult(person, last) && (spec.getAgain() || hasNews(person, last));
+      }
     };
   }
 
@@ -72,7 +73,11 @@ public final class Dues {
                       && (!owesAnswer(reader)
                           || delivery.getOffers().equals(round.record().getOffers())),
                   "Their result changed before this could be sent. Mail the results again.")
-              .or(() -> unless(hasResult(reader), "They had declined the place already."))
+              .or(
+                  () ->
+                      unless(
+                          hasResult(reader, mail.lastResults(reader.role(), reader.id())),
+                          "They had declined the place already."))
               .or(
                   () ->
                       unless(
@@ -120,12 +125,12 @@ public final class Dues {
   }
 
   /** False for a latecomer, and for someone whose result is what they chose themselves. */
-  private boolean hasResult(Addressee person) {
+  private boolean hasResult(Addressee person, DeliveryRecord last) {
     if (!round.isPublished() || !person.isApplicant()) {
       return round.isPublished();
     }
     Standing standing = round.facts().of(person.id());
-    String told = mail.lastResults(person.role(), person.id()).getRecipient().getNews();
+    String told = last.getRecipient().getNews();
     Optional<Lapse> lapse = standing.lapse();
     if (!standing.isPresent()) {
       return lapse.orElseThrow() == Lapse.LAPSE_UNANSWERED
@@ -194,7 +199,7 @@ public final class Dues {
           .toString();
     }
     String place = places.idOf(person.id());
-    if (!person.isIn(round.market())) {
+    if (!round.facts().of(person.id()).isPresent()) {
       return OUT_OF_THE_ROUND;
     }
     return place.isEmpty()

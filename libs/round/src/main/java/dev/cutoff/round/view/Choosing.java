@@ -8,9 +8,11 @@ import java.util.function.Predicate;
 /** How far an applicant's list has come. Only projects that are on offer count. */
 public record Choosing(int chosen, RoundPlan plan) {
   static Choosing of(Applicant applicant, Predicate<String> isOnOffer, RoundPlan plan) {
-    return new Choosing(
-        (int) applicant.getChoicesList().stream().map(Choice::getProject).filter(isOnOffer).count(),
-        plan);
+    int chosen = 0;
+    for (Choice choice : applicant.getChoicesList()) {
+      chosen += isOnOffer.test(choice.getProject()) ? 1 : 0;
+    }
+    return new Choosing(chosen, plan);
   }
 
   public boolean hasChosen() {

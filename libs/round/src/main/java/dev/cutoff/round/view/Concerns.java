@@ -1,6 +1,7 @@
 package dev.cutoff.round.view;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Maps;
 import dev.cutoff.core.spec.Decimals;
@@ -28,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -37,6 +39,7 @@ public final class Concerns {
 
   private final RoundView round;
   private final RoundPlan plan;
+  private final List<String> proposals;
   private final Demand demand;
   private final Map<String, Supervisor> staff;
   private final Map<String, Long> takers = new HashMap<>();
@@ -45,7 +48,8 @@ public final class Concerns {
   private Concerns(RoundView round, RunInput input) {
     this.round = round;
     plan = round.plan();
-    demand = new Demand(input.lists(), plan);
+    proposals = input.lists().proposals();
+    demand = Demand.in(input.lists(), plan);
     staff = Maps.uniqueIndex(demand.supervisors(), Supervisor::getId);
   }
 
@@ -81,12 +85,12 @@ public final class Concerns {
     ofApplicants(
         ConcernKind.CONCERN_KIND_UNRANKED_APPLICANTS,
         applicant ->
-            demand.chosenBy(applicant).stream()
-                .anyMatch(
-                    project ->
-                        accepts(project, applicant)
-                            && !demand.said(project).ranked().isEmpty()
-                            && !demand.said(project).covers(applicant.getId())),
+            demand.anyChoice(
+                applicant,
+                project ->
+                    !demand.said(project).covers(applicant.getId())
+                        && !demand.said(project).ranked().isEmpty()
+                        && accepts(project, applicant)),
         "chosen a project that ranked others, and neither ranked nor refused them. Put last, they"
             + " can still get a place there.");
   }
@@ -109,15 +113,17 @@ public final class Concerns {
     add(
         ConcernKind.CONCERN_KIND_UNAPPROVED_PROJECTS,
         Table.PROJECTS,
-        round.market().all(EntryKind.ENTRY_KIND_PROJECT).stream()
-            .filter(entry -> entry.getProject().getProposed())
-            .map(Entries::id)
-            .toList(),
+        proposals,
         "proposed project",
         "not been approved. A run places nobody there.");
   }
 
   private void applicants() {
+    Set<String> canRun =
+        demand.projects().stream()
+            .filter(project -> !isUnfunded(project) && !isShort(project))
+            .map(Project::getId)
+            .collect(toSet());
     Predicate<Applicant> seeks = demand::seeksAPlace;
     Predicate<Applicant> hasChosen = applicant -> demand.choosing(applicant).hasChosen();
     ofApplicants(
@@ -130,12 +136,10 @@ public final class Concerns {
             .and(hasChosen)
             .and(
                 applicant ->
-                    demand.chosenBy(applicant).stream()
-                        .noneMatch(
-                            project ->
-                                accepts(project, applicant)
-                                    && !isUnfunded(project)
-                                    && !isShort(project))),
+                    !demand.anyChoice(
+                        applicant,
+                        project ->
+                            canRun.contains(project.getId()) && accepts(project, applicant))),
         "chosen only projects that cannot run, that said no, or that are not open to their"
             + " programme.");
     ofApplicants(
@@ -177,7 +181,7 @@ public final class Concerns {
                 && !isZero(project.getCost())
                 && team(project).anyMatch(Concerns::hasNoLimit),
         "a supervisor with no limit on what they pay. Set a budget, unless that is meant.");
-    boolean hasMoney = round.hasMoney();
+    boolean hasMoney = round.hasStages() && round.hasMoney();
     ofProjects(
         ConcernKind.CONCERN_KIND_AGAINST_THE_PLAN,
         project -> hasMoney && project.getCost().isEmpty(),
@@ -229,11 +233,11 @@ public final class Concerns {
       List<Entry> all =
           (kind == EntryKind.ENTRY_KIND_APPLICANT ? demand.applicants() : demand.supervisors())
               .stream().map(Entries::holding).toList();
-      Twins twins = new Twins(all);
+
       add(
           ConcernKind.CONCERN_KIND_TWINS,
           Entries.table(kind),
-          all.stream().filter(twins::isDoubtful).map(Entries::id).toList(),
+          new Twins(all).doubtful(),
           RunMessages.word(kind),
           "the name or the address of another. If someone was entered twice, withdraw one.");
     }
@@ -312,7 +316,7 @@ public final class Concerns {
         kind,
         Table.PROJECTS,
         demand.projects().stream()
-            .filter(project -> !demand.choosersOf(project).isEmpty() && test.test(project))
+            .filter(project -> test.test(project) && !demand.choosersOf(project).isEmpty())
             .map(Project::getId)
             .toList(),
         "chosen project",

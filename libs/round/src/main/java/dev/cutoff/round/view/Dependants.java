@@ -1,22 +1,44 @@
 package dev.cutoff.round.view;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.v1.Share;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What hangs on an entry, for whoever is about to withdraw it. */
 public final class Dependants {
   private final RoundView round;
   private final MarketState market;
+  private final Supplier<List<Entry>> projects;
+  private final Supplier<Multiset<String>> chosen = Suppliers.memoize(this::countChoices);
 
   public Dependants(RoundView round) {
     this.round = round;
     market = round.market();
+    projects = Suppliers.memoize(() -> round.market().all(EntryKind.ENTRY_KIND_PROJECT));
+  }
+
+  private Multiset<String> countChoices() {
+    Multiset<String> counts = HashMultiset.create();
+    market
+        .list(EntryKind.ENTRY_KIND_APPLICANT, "", Integer.MAX_VALUE)
+        .forEach(
+            stored ->
+                stored
+                    .entry()
+                    .getApplicant()
+                    .getChoicesList()
+                    .forEach(choice -> counts.add(choice.getProject())));
+    return counts;
   }
 
   /** A sentence for each thing that withdrawing it would affect. */
@@ -56,13 +78,9 @@ public final class Dependants {
   }
 
   private void ofProject(String id, List<String> lines) {
-    long chosen =
-        market.all(EntryKind.ENTRY_KIND_APPLICANT).stream()
-            .filter(entry -> Entries.names(entry, EntryKind.ENTRY_KIND_PROJECT, id))
-            .count();
-    if (chosen > 0) {
+    if (chosen.get().contains(id)) {
       lines.add(
-          Words.count(chosen, "applicant")
+          Words.count(chosen.get().count(id), "applicant")
               + " chose "
               + project(id)
               + ". It keeps its number in their lists, and takes nobody.");
@@ -100,7 +118,7 @@ public final class Dependants {
   }
 
   public Stream<String> supervisedBy(String supervisor) {
-    return market.all(EntryKind.ENTRY_KIND_PROJECT).stream()
+    return projects.get().stream()
         .filter(entry -> Entries.names(entry, EntryKind.ENTRY_KIND_SUPERVISOR, supervisor))
         .map(Entries::id);
   }

@@ -27,11 +27,16 @@ import java.util.stream.Stream;
  * Gathers the {@link Standing} of applicants, as the round stood at one revision. Not thread-safe.
  */
 public final class Facts {
+  /** Beyond so many, one reading of everything is quicker than three for each applicant. */
+  private static final int FEW = 200;
+
   private final MarketState market;
   private final Answers answers;
   private final RunRecord toldRun;
   private final Supplier<Places> told;
   private final Map<String, Boolean> onOffer = new HashMap<>();
+  private final Supplier<Function<String, Standing>> everyone = Suppliers.memoize(this::ofMany);
+  private int lookups;
 
   /** Takes the number of the run that had been published last. */
   Facts(RoundState state, MarketState market, long revision, int told, Results results) {
@@ -47,6 +52,9 @@ public final class Facts {
   }
 
   public Standing of(String applicant) {
+    if (++lookups > FEW) {
+      return everyone.get().apply(applicant);
+    }
     return of(
         applicant,
         market.applicant(applicant).isPresent(),

@@ -3,18 +3,20 @@ package dev.cutoff.round.view;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Sets;
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.fold.Deletions;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.fold.Pruning;
 import dev.cutoff.v1.Applicant;
-import dev.cutoff.v1.Choice;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Share;
 import dev.cutoff.v1.Supervisor;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -24,8 +26,9 @@ import java.util.stream.Stream;
  * A market in which every choice has the number that its applicant gave it.
  *
  * @param standIns the ids of chosen projects that are not on offer, and take part with no places
+ * @param proposals the ids of all projects that await approval
  */
-record Lists(MarketPart market, Set<String> standIns) {
+record Lists(MarketPart market, Set<String> standIns, List<String> proposals) {
   /** Without its placements, and without these applicants. */
   static Lists asGiven(MarketState stored, Predicate<String> leaves) {
     MarketPart all = stored.stored();
@@ -33,11 +36,9 @@ record Lists(MarketPart market, Set<String> standIns) {
         all.getApplicantsList().stream()
             .filter(applicant -> !leaves.test(applicant.getId()))
             .toList();
-    Set<String> chosen =
-        applicants.stream()
-            .flatMap(applicant -> applicant.getChoicesList().stream())
-            .map(Choice::getProject)
-            .collect(toSet());
+    Set<String> chosen = new HashSet<>();
+    applicants.forEach(
+        applicant -> applicant.getChoicesList().forEach(choice -> chosen.add(choice.getProject())));
     List<Deletions.Deletion> gone =
         stored.deletions().all().stream()
             .filter(
@@ -76,7 +77,8 @@ record Lists(MarketPart market, Set<String> standIns) {
                             .filter(ranking -> offered.contains(ranking.getProject()))
                             .toList())
                     .build())),
-        standIns);
+        standIns,
+        proposals(all.getProjectsList().stream()));
   }
 
   /** Only what is in the round, so that a later choice moves up. Its placements are as stored. */
@@ -96,12 +98,22 @@ record Lists(MarketPart market, Set<String> standIns) {
                                 .toList())
                         .build())
             .toList();
-    return new Lists(market, Set.of()).with(placements);
+    return new Lists(
+            market,
+            Set.of(),
+            proposals(stored.all(EntryKind.ENTRY_KIND_PROJECT).stream().map(Entry::getProject)))
+        .with(placements);
   }
 
   Lists with(List<Placement> placements) {
     return new Lists(
-        market.toBuilder().clearPlacements().addAllPlacements(placements).build(), standIns);
+        market.toBuilder().clearPlacements().addAllPlacements(placements).build(),
+        standIns,
+        proposals);
+  }
+
+  private static List<String> proposals(Stream<Project> projects) {
+    return projects.filter(Project::getProposed).map(Project::getId).toList();
   }
 
   /** It has nothing that could be at fault. */

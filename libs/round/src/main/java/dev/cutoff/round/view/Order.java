@@ -82,10 +82,6 @@ public final class Order {
     return tiers().stream().flatMap(Set::stream).toList();
   }
 
-  Set<String> best() {
-    return tiers().stream().findFirst().orElse(Set.of());
-  }
-
   /** Which choice it is, from 1, with a tie as one step; 0 if it is not listed. */
   public int numberOf(String id) {
     return Iterables.indexOf(tiers(), tier -> tier.contains(id)) + 1;

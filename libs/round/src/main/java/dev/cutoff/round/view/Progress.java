@@ -22,14 +22,19 @@ public record Progress(int applicants, int ranked, int refused, int open) {
 
   static Progress of(
       Appraisals.Said said, Collection<Applicant> applicants, Predicate<Applicant> isEligible) {
-    return new Progress(
-        applicants.size(),
-        (int) applicants.stream().map(Applicant::getId).filter(said.ranked()::contains).count(),
-        (int) applicants.stream().map(Applicant::getId).filter(said.refused()::contains).count(),
-        (int)
-            applicants.stream()
-                .filter(applicant -> !said.covers(applicant.getId()) && isEligible.test(applicant))
-                .count());
+    int ranked = 0;
+    int refused = 0;
+    int open = 0;
+    for (Applicant applicant : applicants) {
+      if (said.ranked().contains(applicant.getId())) {
+        ranked++;
+      } else if (said.refused().contains(applicant.getId())) {
+        refused++;
+      } else if (isEligible.test(applicant)) {
+        open++;
+      }
+    }
+    return new Progress(applicants.size(), ranked, refused, open);
   }
 
   static boolean isEligible(Project project, Applicant applicant) {

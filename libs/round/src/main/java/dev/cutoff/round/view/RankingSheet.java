@@ -8,7 +8,9 @@ import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Choice;
 import dev.cutoff.v1.Project;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,14 +67,12 @@ public record RankingSheet(
             applicant.getChoicesList().stream()
                 .flatMap(choice -> Stream.ofNullable(projects.get(choice.getProject())));
     List<Applicant> applicants =
-        everyone.stream()
-            .filter(applicant -> chosen.apply(applicant).findAny().isPresent())
-            .toList();
+        everyone.stream().filter(applicant -> choseAny(applicant, projects.keySet())).toList();
     Optional<MarketState.Versioned> stored = holder(market, own.getId(), ranker);
     Marks marks =
         Marks.of(stored.map(MarketState.Versioned::entry).orElse(Entry.getDefaultInstance()));
     Set<String> newcomers =
-        stored.map(ranking -> round.state().marketAt(ranking.revision())).stream()
+        stored.map(ranking -> round.state().marketAt(lastRanked(market, ranking))).stream()
             .flatMap(
                 then ->
                     applicants.stream()
@@ -80,9 +80,8 @@ public record RankingSheet(
                         .filter(
                             id ->
                                 marks.of(id).isEmpty()
-                                    && then.applicant(id).stream()
-                                        .flatMap(chosen)
-                                        .findAny()
+                                    && then.applicant(id)
+                                        .filter(old -> choseAny(old, projects.keySet()))
                                         .isEmpty()))
             .collect(toSet());
     return new RankingSheet(
@@ -105,15 +104,41 @@ public record RankingSheet(
             : Progress.of(own, marks.said(), whoChose(applicants, own.getId())));
   }
 
+  /** A supervisor's entry holds their budget too, and a new budget has seen no applicant. */
+  private static long lastRanked(MarketState market, MarketState.Versioned holder) {
+    if (!holder.entry().hasSupervisor()) {
+      return holder.revision();
+    }
+    Iterator<MarketState.Versioned> newestFirst =
+        market.history(EntryKind.ENTRY_KIND_SUPERVISOR, Entries.id(holder.entry())).iterator();
+    MarketState.Versioned later = newestFirst.next();
+    while (newestFirst.hasNext()) {
+      MarketState.Versioned earlier = newestFirst.next();
+      if (earlier.entry().equals(later.entry())
+          || !Marks.of(earlier.entry()).equals(Marks.of(later.entry()))) {
+        break;
+      }
+      later = earlier;
+    }
+    return later.revision();
+  }
+
+  private static boolean choseAny(Applicant applicant, Set<String> projects) {
+    for (Choice choice : applicant.getChoicesList()) {
+      if (projects.contains(choice.getProject())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A supervisor's one ranking also lists those who chose their other projects. */
   public List<Applicant> whoChose(String project) {
     return whoChose(applicants, project);
   }
 
   private static List<Applicant> whoChose(List<Applicant> applicants, String project) {
-    return applicants.stream()
-        .filter(applicant -> Order.ofChoices(applicant).has(project))
-        .toList();
+    return applicants.stream().filter(applicant -> choseAny(applicant, Set.of(project))).toList();
   }
 
   /** Supervisors must not learn what else its applicants chose. */

@@ -57,15 +57,7 @@ public final class RoundView {
             () ->
                 new Facts(
                     state, market(), record.getRevision(), record.getLastPublishedRun(), results));
-    demand =
-        same != null
-            ? same.demand
-            : Suppliers.memoize(
-                () ->
-                    new Demand(
-                        Lists.asGiven(market(), nobody -> false)
-                            .with(new Placements(this).inForce()),
-                        plan()));
+    demand = same != null ? same.demand : Suppliers.memoize(() -> Demand.in(this));
   }
 
   public static Optional<RoundView> find(
@@ -155,7 +147,12 @@ public final class RoundView {
   }
 
   public boolean hasMoney() {
-    return hasStages() && !countsPlaces();
+    return !countsPlaces()
+        && (hasStages()
+            || market().all(EntryKind.ENTRY_KIND_SUPERVISOR).stream()
+                .anyMatch(
+                    entry ->
+                        entry.getSupervisor().getUnit() == BudgetUnit.BUDGET_UNIT_UNSPECIFIED));
   }
 
   /** With stages, only a no refuses anyone, unless the caller asks otherwise. */

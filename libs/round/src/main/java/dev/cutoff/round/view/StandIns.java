@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import dev.cutoff.core.spec.Budgets;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
@@ -15,6 +16,7 @@ import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.MarketDecoder;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -32,9 +34,13 @@ public final class StandIns {
   }
 
   public static boolean countsPlaces(MarketState market) {
+    List<SupervisorSpec> staff = read(market, EntryKind.ENTRY_KIND_SUPERVISOR).supervisors();
+    // The projects are many, and matter only while nobody has a limit.
     return Budgets.countPlaces(
-        read(market, EntryKind.ENTRY_KIND_PROJECT).projects(),
-        read(market, EntryKind.ENTRY_KIND_SUPERVISOR).supervisors());
+        staff.stream().anyMatch(SupervisorSpec::hasLimit)
+            ? List.of()
+            : read(market, EntryKind.ENTRY_KIND_PROJECT).projects(),
+        staff);
   }
 
   /** A caller who knows nothing of units would believe that a new budget had taken effect. */

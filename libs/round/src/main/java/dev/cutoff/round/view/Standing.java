@@ -235,6 +235,9 @@ public final class Standing {
     if (!isPresent || (isTakenAsSaid && silence == Answer.ANSWER_LEAVE)) {
       return Optional.empty();
     }
+    if (pin.isEmpty() && log.getAnswersCount() == 0 && !isTakenAsSaid) {
+      return holding(held, List.of()).filter(place -> isOnOffer.test(held.project()));
+    }
     List<Derived> answers =
         new ArrayList<>(
             inForce()

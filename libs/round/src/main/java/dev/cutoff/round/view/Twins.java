@@ -9,8 +9,10 @@ import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.fold.Deletions;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.wire.RunMessages;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Finds entries that may be one person or one project, entered twice. */
@@ -54,8 +56,20 @@ public final class Twins {
         .toList();
   }
 
+  /** The ids of those who may well be another. */
+  List<String> doubtful() {
+    return byText.asMap().values().stream()
+        .filter(alike -> alike.size() > 1)
+        .flatMap(Collection::stream)
+        .filter(this::isDoubtful)
+        .map(Entries::id)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   /** Two people with addresses of their own are taken to be two, whatever their names. */
-  boolean isDoubtful(Entry entry) {
+  private boolean isDoubtful(Entry entry) {
     return others(entry)
         .anyMatch(
             other ->
@@ -66,7 +80,7 @@ public final class Twins {
 
   /** A few will do, and a placeholder that everyone has must not take quadratic time. */
   private Stream<Entry> others(Entry entry) {
-    return texts(entry)
+    return texts(entry).stream()
         .flatMap(text -> byText.get(text).stream().limit(4))
         .filter(other -> !Entries.id(other).equals(Entries.id(entry)))
         .distinct();
@@ -77,10 +91,13 @@ public final class Twins {
         && Entries.email(one).equalsIgnoreCase(Entries.email(other));
   }
 
-  private static Stream<String> texts(Entry entry) {
-    return Stream.of(Entries.label(entry), Entries.email(entry))
-        .filter(text -> !text.isEmpty() && !entry.hasRanking() && !entry.hasPlacement())
-        .map(text -> entry.getKindCase() + Ids.key(text))
-        .distinct();
+  private static List<String> texts(Entry entry) {
+    List<String> texts = new ArrayList<>(2);
+    for (String text : List.of(Entries.label(entry), Entries.email(entry))) {
+      if (!text.isEmpty() && !entry.hasRanking() && !entry.hasPlacement()) {
+        texts.add(entry.getKindCase() + Ids.key(text.toLowerCase(Locale.ROOT).replace(" ", "")));
+      }
+    }
+    return texts;
   }
 }

@@ -30,13 +30,26 @@ public final class Search {
   /** In lower case, without accents. */
   public static String plain(String text) {
     String plain = text.toLowerCase(Locale.ROOT);
-    if (plain.chars().allMatch(letter -> letter < 128)) {
-      return plain;
+
+    StringBuilder bare = new StringBuilder(plain.length());
+    for (int index = 0;
+        index < plain.length();
+        index += Character.charCount(plain.codePointAt(index))) {
+      int letter = plain.codePointAt(index);
+      if (letter < 128) {
+        bare.append((char) letter);
+      } else {
+        bare.append(bare(letter));
+      }
     }
-    plain = MARKS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFKD)).replaceAll("");
-    for (Map.Entry<String, String> letter : PLAIN.entrySet()) {
-      plain = plain.replace(letter.getKey(), letter.getValue());
-    }
-    return plain;
+    return bare.toString();
+  }
+
+  private static String bare(int letter) {
+    String parts =
+        MARKS
+            .matcher(Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFKD))
+            .replaceAll("");
+    return PLAIN.getOrDefault(parts, parts);
   }
 }

@@ -1,6 +1,5 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
-import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Tab;
@@ -29,7 +28,7 @@ public final class Overviews {
                 .count(),
         demand.supervisors().size(),
         demand.projects().size(),
-        (int) entries.all(in, EntryType.PROJECT).stream().filter(Project::getProposed).count(),
+        demand.proposals(),
         demand.projects().stream().mapToLong(Project::getCapacity).sum(),
         (int)
             demand.projects().stream().filter(project -> demand.progress(project).isDue()).count());
