@@ -9,8 +9,11 @@ import dev.cutoff.v1.EntryChange;
 import dev.cutoff.v1.ExportMarketRequest;
 import dev.cutoff.v1.ImportMarketRequest;
 import dev.cutoff.v1.ImportMarketResponse;
+import dev.cutoff.v1.ListDeletedEntriesRequest;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.MarketView;
+import dev.cutoff.v1.Round;
+import dev.cutoff.v1.RoundStage;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketChanges;
 import dev.cutoff.wire.MarketEncoder;
@@ -85,6 +88,11 @@ final class ImportCommand extends Subcommand {
         String etag = marketEtag(client, name);
         MergeBase base =
             etag == null ? new MergeBase(MarketSpec.EMPTY, Map.of(), false) : stored(client, name);
+        boolean reusesIds = merge && etag != null && hasIdsToReuse(client, name);
+        if (reusesIds) {
+          base =
+              new MergeBase(client.exportMarket(name).spec(), base.formerNames(), base.hasMoney());
+        }
         ReadMarket read = whole != null ? whole : files.readInto(base, market, this);
         if (etag == null && !dryRun) {
           // Only now, so that faulty files leave no empty round behind.
@@ -100,7 +108,7 @@ final class ImportCommand extends Subcommand {
                     .build()
                 : send(
                     client,
-                    request(name, etag, read),
+                    request(name, etag, read, reusesIds),
                     merge
                         ? MarketChanges.between(base.spec(), read.spec())::inParts
                         : parts -> MarketEncoder.inParts(read.spec(), parts));
@@ -127,6 +135,17 @@ final class ImportCommand extends Subcommand {
     }
   }
 
+  /** In a round with neither stages nor offers, scripts rely on merging a deleted id back in. */
+  private static boolean hasIdsToReuse(CutoffClient client, RoundName name) {
+    Round round = client.getRound(name);
+    ListDeletedEntriesRequest deleted =
+        ListDeletedEntriesRequest.newBuilder().setParent(name.toString()).setPageSize(1).build();
+    return round.getStage() == RoundStage.ROUND_STAGE_UNSPECIFIED
+        && !round.hasOffers()
+        && client.retrying(() -> client.markets().listDeletedEntries(deleted)).getEntriesCount()
+            > 0;
+  }
+
   private static MergeBase stored(CutoffClient client, RoundName name) {
     ExportMarketRequest request =
         ExportMarketRequest.newBuilder()
@@ -137,7 +156,8 @@ final class ImportCommand extends Subcommand {
         client.retrying(() -> Lists.newArrayList(client.markets().exportMarket(request))));
   }
 
-  private ImportMarketRequest request(RoundName name, String etag, ReadMarket read) {
+  private ImportMarketRequest request(
+      RoundName name, String etag, ReadMarket read, boolean reusesIds) {
     ImportMarketRequest.Builder request =
         ImportMarketRequest.newBuilder()
             .setParent(name.toString())
@@ -145,10 +165,10 @@ final class ImportCommand extends Subcommand {
             .addAllNotices(read.notices())
             .addAllWarnings(merge ? read.lastingWarnings() : read.warnings())
             .setRequestId(UUID.randomUUID().toString());
-    return (merge
+    return (merge && !reusesIds
             ? MergeBase.narrow(
                 request, overwrite ? "" : read.reading().fingerprint(), read.reading().sources())
-            : request)
+            : request.setMerge(merge))
         .build();
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.io.MoreFiles;
 import dev.cutoff.cli.Main;
 import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.v1.DeleteApplicantRequest;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Protos;
 import java.io.IOException;
@@ -159,6 +161,18 @@ class CommandLineIT {
     assertThat(cutoff(0, token, "import", late, "--merge", "--overwrite", "--round", round))
         .contains("Late Comer-Reed", "1 applicant")
         .doesNotContain("Kept");
+
+    try (CutoffClient client = Site.of(Site.embedded()).coordinator()) {
+      client
+          .markets()
+          .deleteApplicant(
+              DeleteApplicantRequest.newBuilder()
+                  .setName(client.round(round).entry(Table.APPLICANTS, "s9"))
+                  .build());
+    }
+    assertThat(cutoff(0, token, "import", late, "--merge", "--round", round))
+        .as("with neither stages nor offers")
+        .contains("added applicant s9");
 
     cutoff(
         0,
