@@ -13,5 +13,5 @@
     @if(!prompt.isEmpty())<option value="">${prompt}</option>@endif
     @template.parts.options(options, List.of(draft.value(name)))
   </select>
-  @template.parts.remarks(draft, name, hint)
+  @template.parts.remarks(draft, name, hint, options)
 </label>

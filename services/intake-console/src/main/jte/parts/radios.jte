@@ -14,5 +14,5 @@
       @if(!option.hint().isEmpty())<small>${option.hint()}</small>@endif
     </label>
   @endfor
-  @template.parts.remarks(draft, name, "")
+  @template.parts.remarks(draft, name, "", options)
 </fieldset>

@@ -31,7 +31,7 @@
               <input type="text" name="${row.box()}" value="${row.rank()}" class="position" pattern="0*[1-9][0-9]*|[Nn][Oo]" title="A rank from 1, or no"
                 aria-label="Rank of ${row.name()}" disabled="${!editable}">
             @endif
-            @template.supervisor.application(row)
+            @template.supervisor.application(row, page.inGroups() ? page.groups(row) : java.util.List.<Option>of())
             @if(page.inGroups())
               <fieldset class="grades" aria-label="Verdict on ${row.name()}" disabled="${!editable}">
                 @for(Option group : page.groups(row))

@@ -30,6 +30,7 @@
     @else
       <input type="hidden" name="confirmed" value="${page.publication().digest()}">
     @endif
+    <input type="hidden" name="terms" value="${page.terms()}">
     @if(!shown.isPublished())<h2>Answers</h2>@endif
     <p>To have applicants accept or decline their places, give a date. Without one, the places simply stand.</p>
     @template.parts.field(draft = page.draft(), name = "answer_deadline", label = "Answer by", type = "datetime-local")

@@ -61,7 +61,7 @@ class ConsoleFormsIT extends InBrowser {
                 .setParent(summer().toString())
                 .setRanking(Ranking.newBuilder().setProject("coral").addRefused("a1"))
                 .build());
-    browser.follow("Save ranking").sees("Saved by someone else: no").review("ranking-conflict");
+    browser.follow("Save ranking").sees("Saved by someone else: No").review("ranking-conflict");
     assertThat(browser.isTicked("Strong: Ana Fernhollow")).isTrue();
     browser.follow("Save ranking").sees("1 ranked, 0 refused");
   }

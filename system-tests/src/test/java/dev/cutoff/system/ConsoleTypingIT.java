@@ -3,6 +3,7 @@ package dev.cutoff.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutoff.round.view.Order;
+import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.MarketPart;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,6 +111,35 @@ class ConsoleTypingIT extends InBrowser {
     assertThat(browser.follow("Files").upload(files).follow("Import").follow("Runs").text())
         .doesNotContain(warning);
     assertThat(export().getApplicants(0).getChoicesCount()).isOne();
+  }
+
+  @Test
+  void aListPastedAgainUndoesNoCorrectionAndARefusalKeepsIt() {
+    colleague.openRound("summer");
+    String list = "s1, Ada Exampel, s1@uni.example\ns2, Bo Example, s2@uni.example";
+    asCoordinator("/upload")
+        .fill("List", list)
+        .follow("Check list")
+        .sendTwice("Import")
+        .sees("Imported.");
+    browser
+        .follow("Files")
+        .fill("List", "s1, Ada Example, s1@uni.example")
+        .follow("Check list")
+        .follow("Import");
+    browser
+        .follow("Files")
+        .fill("List", list + "\ns3, Cy Example, s3@uni.example")
+        .follow("Check list")
+        .fill("Code page", "latin-0.5")
+        .follow("Read again")
+        .sees("is no code page")
+        .fill("Code page", "")
+        .follow("Read again")
+        .follow("Import");
+    assertThat(export().getApplicantsList())
+        .map(Applicant::getDisplayName)
+        .containsExactly("Ada Example", "Bo Example", "Cy Example");
   }
 
   @Test

@@ -112,7 +112,7 @@ class StalePagesIT extends InBrowser {
         .tick("Fine: " + BEN)
         .meanwhile(ranking, tab -> tab.tick("No: " + BEN).follow("Save ranking"))
         .follow("Save ranking")
-        .sees("Nothing was saved", "Saved by someone else: no");
+        .sees("Nothing was saved", "Saved by someone else: No");
     assertThat(browser.isTicked("Fine: " + BEN)).isTrue();
     assertThat(marks()).containsEntry("a2", "no");
     assertThat(browser.asksBeforeLeaving()).isTrue();
@@ -125,6 +125,29 @@ class StalePagesIT extends InBrowser {
         .sees("Saved.");
     assertThat(choices("a1")).containsExactly("kelp", "coral", "maps");
     assertThat(browser.valueOf("Your statement")).isEqualTo("I dive.");
+  }
+
+  @Test
+  void aStalePageNeitherEndsTheAnswersNorTakesPlacesUnseen() {
+    String publish =
+        asCoordinator("/runs")
+            .follow("Start run")
+            .sees("not published")
+            .follow("Publish")
+            .address();
+    browser.meanwhile(
+        summer("/project?project=maps"),
+        tab ->
+            tab.meanwhile(
+                    publish,
+                    third -> third.fill("Answer by", "2099-01-31T17:00").follow("Publish this run"))
+                .click("Withdraw")
+                .follow("Withdraw this project")
+                .sees("Nothing was withdrawn", "Dee Mossgrove"));
+    browser
+        .follow("Publish this run")
+        .sees("Nothing was saved", "have been changed since you saw them");
+    assertThat(colleague.getRound(summer()).hasOffers()).isTrue();
   }
 
   @Test

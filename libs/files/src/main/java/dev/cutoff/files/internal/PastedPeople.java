@@ -35,7 +35,13 @@ public final class PastedPeople {
 
   private static final Pattern LONG_NUMBER = Pattern.compile("\\d{5,}");
 
+  private static final String PREFIX = "pasted ";
+
   private PastedPeople() {}
+
+  public static boolean isPasted(InputFile file) {
+    return file.name().startsWith(PREFIX);
+  }
 
   /**
    * A table of several columns with headings stays as it is. Any other text gets them by its
@@ -55,7 +61,7 @@ public final class PastedPeople {
     }
     String content =
         !isOneColumn && isHeadings(first) ? text : withHeadings(table, people(lines), hasMoney);
-    return InputFile.of(table.plural() + ".csv", content.getBytes(UTF_8));
+    return InputFile.of(PREFIX + table.plural() + ".csv", content.getBytes(UTF_8));
   }
 
   private static boolean headsPeople(String cell) {
@@ -96,7 +102,11 @@ public final class PastedPeople {
     int width = first.words().size();
     if (width == width(first)
         && !rest.isEmpty()
-        && rest.stream().allMatch(line -> width(line) == width && line.words().size() < width)) {
+        && 2
+                * rest.stream()
+                    .filter(line -> width(line) == width && line.words().size() < width)
+                    .count()
+            >= rest.size()) {
       throw PastedLine.refusal(
           first.row(),
           first.text(),

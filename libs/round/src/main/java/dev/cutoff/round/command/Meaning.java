@@ -22,6 +22,12 @@ import java.util.Set;
 final class Meaning {
   private static final Set<String> DECIMALS = Set.of("score", "cost", "budget", "maximum");
 
+  /** What a supervisor can take on. */
+  static final Set<FieldDescriptor> ALLOWANCE =
+      Set.of(
+          Masks.field(Supervisor.getDescriptor(), "budget"),
+          Masks.field(Supervisor.getDescriptor(), "unit"));
+
   private Meaning() {}
 
   static boolean same(FieldDescriptor field, Message one, Message other) {

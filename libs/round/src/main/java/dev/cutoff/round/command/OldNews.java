@@ -14,7 +14,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -47,9 +46,7 @@ final class OldNews {
     // Some fields say one thing together: a budget and its unit, or those ranked and those refused.
     Function<FieldDescriptor, String> subject =
         field ->
-            wanted.hasRanking()
-                    || wanted.hasPlacement()
-                    || Set.of("budget", "unit").contains(field.getName())
+            wanted.hasRanking() || wanted.hasPlacement() || Meaning.ALLOWANCE.contains(field)
                 ? ""
                 : field.getName();
     return changed.stream()

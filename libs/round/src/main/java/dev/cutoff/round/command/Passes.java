@@ -18,6 +18,7 @@ import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.OfferTerms;
 import dev.cutoff.v1.PublishRunRequest;
+import dev.cutoff.wire.Protos;
 import java.util.List;
 
 /** Decides starting a run, publishing it, and answering what it offers. */
@@ -40,6 +41,21 @@ final class Passes {
         RunPublished.newBuilder().setRun(command.run()).setWithdraw(request.getWithdraw());
     if (request.hasOffers()) {
       published.setOffers(checked(request.getOffers()));
+    }
+    OfferTerms present = round.record().getOffers();
+    if (request.hasReplacesOffers()
+        && !present.equals(request.getReplacesOffers())
+        && !present.equals(published.getOffers())) {
+      throw new Refusal(
+          Code.ABORTED,
+          "The terms for answers have been changed since you saw them: "
+              + (round.record().hasOffers()
+                  ? "answers are due by "
+                      + Protos.instant(present.getAnswerDeadline())
+                      + ", and silence means: "
+                      + OfferBook.meaning(present.getSilence())
+                  : "none are asked for")
+              + ". Check yours, and send them again to replace those.");
     }
     command.overrides().ifPresent(published::setReplaces);
     boolean isGuarded =

@@ -23,11 +23,11 @@ record ThreeWay(Message mine, Message theirs) {
     Message.Builder mine = stored.toBuilder();
     Message.Builder theirs = stored.toBuilder();
     for (FieldDescriptor field : fields) {
-      if (Meaning.same(field, typed, shown) || Meaning.same(field, typed, stored)) {
+      if (same(field, typed, shown) || same(field, typed, stored)) {
         continue;
       }
       Masks.copy(field, typed, mine);
-      if (Meaning.same(field, stored, shown)) {
+      if (same(field, stored, shown)) {
         Masks.copy(field, typed, theirs);
       } else if (Meaning.isWeighted(field)) {
         Map<String, Message> before = Meaning.members(field, shown);
@@ -47,6 +47,13 @@ record ThreeWay(Message mine, Message theirs) {
       }
     }
     return new ThreeWay(mine.build(), theirs.build());
+  }
+
+  /** A budget and its unit say one thing, and are never merged apart. */
+  private static boolean same(FieldDescriptor field, Message one, Message other) {
+    return Meaning.ALLOWANCE.contains(field)
+        ? Meaning.ALLOWANCE.stream().allMatch(part -> Meaning.same(part, one, other))
+        : Meaning.same(field, one, other);
   }
 
   /** One side's list, with what the other changed and it did not. */

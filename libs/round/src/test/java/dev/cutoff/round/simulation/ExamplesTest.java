@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Message;
 import com.google.protobuf.Timestamp;
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.command.Conflict;
 import dev.cutoff.round.fold.Entries;
+import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.mail.Audience;
 import dev.cutoff.round.view.ChoiceSheet;
 import dev.cutoff.round.view.RankingSheet;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.MailKind;
 import dev.cutoff.v1.MailingSpec;
@@ -23,8 +27,10 @@ import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.v1.RunOptions;
+import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.Protos;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -95,6 +101,21 @@ class ExamplesTest {
         .containsExactly("1 true", "2 false", "3 true");
     update(Project.newBuilder().setId("cats").build(), "proposed");
     assertThat(ChoiceSheet.of(site.view(), "ben")).isEqualTo(before);
+  }
+
+  @Test
+  void aBudgetAndNoLimitAreNeverMergedApart() {
+    Optional<String> shown =
+        site.view()
+            .market()
+            .find(EntryKind.ENTRY_KIND_SUPERVISOR, "kim")
+            .map(MarketState.Versioned::etag);
+    update(
+        Supervisor.newBuilder().setId("kim").setUnit(BudgetUnit.BUDGET_UNIT_NO_LIMIT).build(),
+        "unit");
+    Entry typed = Entries.holding(Supervisor.newBuilder().setId("kim").setBudget("7").build());
+    assertThat(site.give(KIM, new Command.SaveForm(typed, List.of("budget", "unit"), shown)))
+        .isInstanceOf(Conflict.class);
   }
 
   @Test

@@ -15,4 +15,13 @@ public record Option(String value, String text, String hint) {
         .mapToObj(index -> new Option(valuesAndTexts[2 * index], valuesAndTexts[2 * index + 1]))
         .toList();
   }
+
+  /** The words for a value, or else the value itself. */
+  public static String textOf(List<Option> options, String value) {
+    return options.stream()
+        .filter(option -> option.value.equals(value))
+        .map(Option::text)
+        .findFirst()
+        .orElse(value);
+  }
 }

@@ -44,7 +44,9 @@ final class FilesController {
   HttpResponse<View> upload(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
     RoundVisit in = visits.asCoordinator(visit, id);
     Form form = visit.form(body);
-    return form.attempt(() -> imports.previewOrStore(in, form), draft -> page(in, draft));
+    return form.attempt(
+        () -> imports.previewOrStore(in, form),
+        draft -> form.has("carried") ? Imports.refused(in, draft) : page(in, draft));
   }
 
   @Post("/import")

@@ -2,7 +2,9 @@ package dev.cutoff.intake.console.coordinator.files;
 
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.BadInput;
+import dev.cutoff.files.Problem;
 import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.files.read.Reading;
 import dev.cutoff.intake.app.MarketTransfers;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
@@ -63,7 +65,11 @@ final class Imports {
     Trial trial = trial(in, form, upload, current);
     Trial.Plan plan = trial.plan();
     boolean confirmed = form.text("action").equals("import");
-    if (confirmed && plan != null && plan.digest().equals(form.text("seen")) && store(in, plan)) {
+    // After a second tap there is nothing left to import.
+    if (confirmed
+        && plan != null
+        && (plan.report().getChangeCount() == 0
+            || (plan.digest().equals(form.text("seen")) && store(in, plan)))) {
       return Redirect.to(in.path(""), Done.IMPORTED);
     }
     return HttpResponse.<View>status(plan == null ? HttpStatus.BAD_REQUEST : HttpStatus.OK)
@@ -76,6 +82,22 @@ final class Imports {
                 confirmed));
   }
 
+  /** For a form of the preview that is refused outright. Its files must not be lost. */
+  static View refused(RoundVisit in, Draft draft) {
+    return new PreviewPage(
+        in.frame(Tab.FILES, "Check and import"),
+        draft,
+        draft.value("carried"),
+        new Trial(Reading.NONE, faults(draft.problems()), null),
+        false);
+  }
+
+  private static List<Problem> faults(List<Refusals.Problem> problems) {
+    return problems.stream()
+        .map(problem -> new Problem("The upload", 0, "", problem.text()))
+        .toList();
+  }
+
   private Trial trial(RoundVisit in, Form form, Upload upload, MergeBase current) {
     try {
       ReadMarket read = upload.readOver(current);
@@ -83,10 +105,7 @@ final class Imports {
           request(in, form).addAllNotices(read.notices()).addAllWarnings(read.lastingWarnings());
       List<MarketPart> parts = new ArrayList<>();
       if (upload.merges()) {
-        MergeBase.narrow(
-            request,
-            upload.overwrites() ? "" : read.reading().fingerprint(),
-            read.reading().sources());
+        MergeBase.narrow(request, upload.source(read.reading()), read.reading().sources());
         MarketChanges.between(current.spec(), read.spec()).inParts(parts::add);
       } else {
         MarketEncoder.inParts(read.spec(), parts::add);
@@ -101,6 +120,11 @@ final class Imports {
           new Trial.Plan(read, request.setMarketEtag(in.round().getMarketEtag()).build(), report));
     } catch (BadInput bad) {
       return new Trial(upload.reading(current), bad.problems(), null);
+    } catch (StatusRuntimeException | Refusal refusal) {
+      if (!Refusals.is(Status.Code.INVALID_ARGUMENT, refusal)) {
+        throw refusal;
+      }
+      return new Trial(upload.reading(current), faults(Refusals.problems(refusal)), null);
     }
   }
 

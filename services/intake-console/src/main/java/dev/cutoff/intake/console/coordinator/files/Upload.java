@@ -2,6 +2,7 @@ package dev.cutoff.intake.console.coordinator.files;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.hash.Hashing;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
@@ -67,6 +68,17 @@ record Upload(List<InputFile> files, ReadOptions options, boolean merges, boolea
       throw Errors.invalid(
           "pasted", unreadable.problems().stream().map(Problem::message).collect(joining(" ")));
     }
+  }
+
+  /** Exports with the same columns may correct each other. A pasted list is a source of its own. */
+  String source(Reading reading) {
+    return overwrites
+        ? ""
+        : files.stream()
+            .filter(PastedPeople::isPasted)
+            .findFirst()
+            .map(pasted -> Hashing.crc32().hashBytes(pasted.head(MOST_BYTES)).toString())
+            .orElseGet(reading::fingerprint);
   }
 
   /** Or throws {@link BadInput}. */

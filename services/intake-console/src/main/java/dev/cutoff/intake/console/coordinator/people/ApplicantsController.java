@@ -121,7 +121,8 @@ final class ApplicantsController {
         in.frame(Tab.APPLICANTS, id.isEmpty() ? "Add an applicant" : Names.of(stored)),
         id,
         draft.over(stored, Applicant.class, ApplicantsController::formOf),
-        entries.twins(in, EntryType.APPLICANT, id),
+        // Finding them reads everyone, so only a save does. The check before a run names them too.
+        in.query("done").isEmpty() ? List.of() : entries.twins(in, EntryType.APPLICANT, id),
         entries.dependants(in, EntryType.APPLICANT, id).orElse(List.of()));
   }
 

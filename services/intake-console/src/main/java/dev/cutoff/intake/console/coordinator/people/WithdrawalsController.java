@@ -9,11 +9,14 @@ import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.RoundVisits;
+import dev.cutoff.intake.console.page.Seen;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.RestoreEntryRequest;
+import dev.cutoff.wire.Errors;
+import io.grpc.Status;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -21,6 +24,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.http.server.multipart.MultipartBody;
+import java.util.List;
 
 /** Withdraws and restores entries of any kind. */
 @Controller("/rounds/{id}")
@@ -56,8 +60,19 @@ final class WithdrawalsController {
             .filter(kind -> form.has(kind.table().singular()))
             .findFirst()
             .orElse(EntryType.APPLICANT);
-    // The page has said what hangs on it.
-    entries.give(in, type.withdrawal(form.text(type.table().singular()), form.text("etag"), true));
+    String entry = form.text(type.table().singular());
+    List<String> unseen =
+        in.query("seen").isEmpty()
+            ? List.of()
+            : Seen.missing(in.query("seen"), entries.dependants(in, type, entry).orElse(List.of()));
+    if (!unseen.isEmpty()) {
+      throw Errors.of(
+          Status.Code.ABORTED,
+          "Nothing was withdrawn, because more hangs on it than your page said. "
+              + String.join(" ", unseen)
+              + " To go ahead, open its page afresh.");
+    }
+    entries.give(in, type.withdrawal(entry, form.text("etag"), true));
     return in.isCoordinator()
         ? Redirect.to(in.path("/withdrawn"), Done.WITHDRAWN)
         : Redirect.to(in.path(""), Done.PROPOSAL_WITHDRAWN);

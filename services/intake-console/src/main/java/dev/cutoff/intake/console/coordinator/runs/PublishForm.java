@@ -1,5 +1,7 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
+import com.google.common.io.BaseEncoding;
+import com.google.protobuf.InvalidProtocolBufferException;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.console.page.AnswerWords;
 import dev.cutoff.intake.console.page.Form;
@@ -34,6 +36,9 @@ final class PublishForm {
             .setWithdraw(form.has("withdraw"))
             .setOverrides(form.text("overrides"))
             .setConfirmed(form.text("confirmed"));
+    if (form.has("terms")) {
+      request.setReplacesOffers(termsIn(form));
+    }
     Moments.in(form, "answer_deadline", shown.in().round().getOffers().getAnswerDeadline())
         .ifPresent(
             deadline -> {
@@ -48,5 +53,18 @@ final class PublishForm {
                   .setSilence(AnswerWords.in(form, "silence"));
             });
     return request.build();
+  }
+
+  /** What the form carries of the terms that its page showed. */
+  static String carried(OfferTerms terms) {
+    return "v" + BaseEncoding.base16().encode(terms.toByteArray());
+  }
+
+  private static OfferTerms termsIn(Form form) {
+    try {
+      return OfferTerms.parseFrom(BaseEncoding.base16().decode(form.text("terms").substring(1)));
+    } catch (InvalidProtocolBufferException | IllegalArgumentException damaged) {
+      throw Errors.invalid("terms", "The form did not arrive whole. Check it, and send it again.");
+    }
   }
 }

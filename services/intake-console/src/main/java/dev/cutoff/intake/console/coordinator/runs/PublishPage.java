@@ -9,4 +9,8 @@ import dev.cutoff.round.view.Publication;
 /** Asks before a run is published, and names those who would lose by it. */
 public record PublishPage(
     Frame frame, ShownRun shown, Publication publication, Slice<Move> losses, Draft draft)
-    implements View {}
+    implements View {
+  public String terms() {
+    return PublishForm.carried(shown.in().round().getOffers());
+  }
+}
