@@ -132,19 +132,19 @@ public final class Concerns {
         "chosen nothing that is on offer. They get no place, unless the run places leftovers.");
     ofApplicants(
         ConcernKind.CONCERN_KIND_NO_OPEN_CHOICE,
-        seeks
-            .and(hasChosen)
-            .and(
-                applicant ->
-                    !demand.anyChoice(
-                        applicant,
-                        project ->
-                            canRun.contains(project.getId()) && accepts(project, applicant))),
+        applicant ->
+            !demand.anyChoice(
+                    applicant,
+                    project -> canRun.contains(project.getId()) && accepts(project, applicant))
+                && seeks.and(hasChosen).test(applicant),
         "chosen only projects that cannot run, that said no, or that are not open to their"
             + " programme.");
     ofApplicants(
         ConcernKind.CONCERN_KIND_SHORT_LISTS,
-        seeks.and(hasChosen).and(applicant -> !demand.choosing(applicant).isEnough()),
+        applicant ->
+            plan.getFewestChoices() > 1
+                && !demand.choosing(applicant).isEnough()
+                && seeks.and(hasChosen).test(applicant),
         "fewer than the "
             + plan.getFewestChoices()
             + " choices asked for. Short lists count as they are.");

@@ -2,6 +2,7 @@ package dev.cutoff.round.view;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
@@ -10,16 +11,17 @@ import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.fold.Pruning;
 import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Choice;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Share;
 import dev.cutoff.v1.Supervisor;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -36,19 +38,27 @@ record Lists(MarketPart market, Set<String> standIns, List<String> proposals) {
         all.getApplicantsList().stream()
             .filter(applicant -> !leaves.test(applicant.getId()))
             .toList();
-    Set<String> chosen = new HashSet<>();
-    applicants.forEach(
-        applicant -> applicant.getChoicesList().forEach(choice -> chosen.add(choice.getProject())));
+    // Only a project that is not on offer is asked about, and most rounds have none.
+    Supplier<Set<String>> chosen =
+        Suppliers.memoize(
+            () ->
+                applicants.stream()
+                    .flatMap(applicant -> applicant.getChoicesList().stream())
+                    .map(Choice::getProject)
+                    .collect(toSet()));
     List<Deletions.Deletion> gone =
         stored.deletions().all().stream()
             .filter(
                 deletion ->
-                    deletion.entry().hasProject() && chosen.contains(Entries.id(deletion.entry())))
+                    deletion.entry().hasProject()
+                        && chosen.get().contains(Entries.id(deletion.entry())))
             .toList();
     List<Project> projects =
         Stream.concat(
                 all.getProjectsList().stream()
-                    .filter(project -> !project.getProposed() || chosen.contains(project.getId())),
+                    .filter(
+                        project ->
+                            !project.getProposed() || chosen.get().contains(project.getId())),
                 gone.stream()
                     .map(
                         deletion ->

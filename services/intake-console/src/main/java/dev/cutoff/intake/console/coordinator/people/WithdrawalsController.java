@@ -67,7 +67,7 @@ final class WithdrawalsController {
             : Seen.missing(in.query("seen"), entries.dependants(in, type, entry).orElse(List.of()));
     if (!unseen.isEmpty()) {
       throw Errors.of(
-          Status.Code.ABORTED,
+          Status.Code.FAILED_PRECONDITION,
           "Nothing was withdrawn, because more hangs on it than your page said. "
               + String.join(" ", unseen)
               + " To go ahead, open its page afresh.");
