@@ -101,6 +101,7 @@ public final class OutcomeMessages {
     List<MarketPart> stated = new ArrayList<>();
     List<String> places = new ArrayList<>();
     Map<String, Lapse> lapses = new HashMap<>();
+    Map<String, Integer> ranked = new HashMap<>(first.getRankedMap());
 
     List<dev.cutoff.v1.Payment> payments = new ArrayList<>();
     stream.forEachRemaining(
@@ -116,6 +117,7 @@ public final class OutcomeMessages {
             }
           }
 
+          ranked.putAll(message.getRankedMap());
           payments.addAll(message.getPaymentsList());
         });
     long seed = run.getOptions().getSeed();
@@ -127,7 +129,7 @@ public final class OutcomeMessages {
             // Release 0.1.0 sends only the strict market.
             stated.isEmpty()
                 ? StatedMarket.of(market)
-                : frozen(stated, seed).stated().withRanked(first.getRankedMap()),
+                : frozen(stated, seed).stated().withRanked(ranked),
             market,
             new Matching(places.stream().mapToInt(projects::find).toArray()),
             payments.stream()
