@@ -73,12 +73,15 @@ public record Comparison(Totals before, Totals after, List<Change> changes) {
       if (before == null) {
         changes.add(new Change(after.applicant(), Kind.JOINED, null, after));
       } else if (!before.project().equals(after.project())) {
-        int oldChoiceNow = second.stated().choice(applicant, laterProjects.find(before.project()));
+        int oldProject = laterProjects.find(before.project());
+        int oldChoiceNow = second.stated().choice(applicant, oldProject);
         int newChoiceThen = first.stated().choice(same, earlierProjects.find(after.project()));
+        // Declining a higher choice ends this place too, but they never said so of it.
         boolean declined =
             !before.project().isEmpty()
                 && after.statedChoice() == 0
-                && second.stated().hasGivenUp(applicant, laterProjects.find(before.project()));
+                && oldProject >= 0
+                && second.stated().givenUpWith(applicant, oldProject) == oldProject;
         changes.add(
             new Change(
                 after.applicant(),

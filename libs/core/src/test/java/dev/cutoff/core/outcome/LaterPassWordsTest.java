@@ -85,6 +85,18 @@ class LaterPassWordsTest {
         .isEqualTo(kind == Comparison.Kind.MOVED_UP);
   }
 
+  @ParameterizedTest
+  @CsvSource({"b, DECLINED", "a, LOST_THEIR_PLACE"})
+  void onlyTheVeryPlaceThatWasDeclinedIsCalledSo(String declined, Comparison.Kind kind) {
+    MarketSpec later =
+        market(List.of(project("a", 0), project("b", 1)), applicant("ada", 1, "a", "b"))
+            .withPlacements(
+                List.of(new PlacementSpec("ada", declined, PlacementSpec.Kind.DECLINED)));
+    assertThat(Comparison.of(placedAt("a b", "b"), solve(later)).changes())
+        .extracting(Comparison.Change::kind)
+        .containsExactly(kind);
+  }
+
   private static Allocation placedAt(String list, String place) {
     String[] ids = list.split(" ", -1);
     return solve(

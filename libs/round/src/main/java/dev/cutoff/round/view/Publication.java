@@ -26,15 +26,14 @@ import java.util.stream.Collectors;
 
 /** What publishing a run would do to the places that people were told of, and to their answers. */
 public final class Publication {
-  /** A place that would go, though its holder has not given it up themselves. */
-  public record Loss(Person person, Comparison.Change change, boolean bySilence) {
-    /**
-     * Silence and a recorded decline were the coordinator's own terms, and need no further consent.
-     */
-    public boolean needsConsent() {
-      return !bySilence && change.kind() != Comparison.Kind.DECLINED;
-    }
-  }
+  /**
+   * A place that would go, though its holder has not given it up themselves.
+   *
+   * @param needsConsent false for silence and a recorded decline, which were the coordinator's own
+   *     terms
+   */
+  public record Loss(
+      Person person, Comparison.Change change, boolean bySilence, boolean needsConsent) {}
 
   private final RoundView round;
   private final RunRecord record;
@@ -54,12 +53,7 @@ public final class Publication {
             ? List.of()
             : round.solved(told).comparedWith(run).changes().stream()
                 .filter(this::isLoss)
-                .map(
-                    change ->
-                        new Loss(
-                            personNow(change.applicant()),
-                            change,
-                            isGivenUpBySilence(change.applicant())))
+                .map(this::asLoss)
                 .toList();
   }
 
@@ -98,6 +92,15 @@ public final class Publication {
         .lapse()
         .filter(lapse -> lapse != Lapse.LAPSE_PROJECT_WITHDRAWN)
         .isEmpty();
+  }
+
+  private Loss asLoss(Comparison.Change change) {
+    String applicant = change.applicant();
+    boolean bySilence = isGivenUpBySilence(applicant);
+    // The run may have read a silence that no longer counts, as when the project has gone since.
+    boolean isDeclined =
+        change.kind() == Comparison.Kind.DECLINED && !run.silent().containsKey(applicant);
+    return new Loss(personNow(applicant), change, bySilence, !bySilence && !isDeclined);
   }
 
   private boolean isGivenUpBySilence(String applicant) {
@@ -166,7 +169,8 @@ public final class Publication {
     }
     Terms terms = run.outcome().stated().terms();
     PlacementSpec.Kind then = terms.kind(number);
-    Optional<Placement> now = standing.placement().map(Standing.Derived::placement);
+    Optional<Placement> now =
+        standing.placementAmong(run::hasProject).map(Standing.Derived::placement);
     if (now.isEmpty()) {
       return then != PlacementSpec.Kind.DECLINED;
     }

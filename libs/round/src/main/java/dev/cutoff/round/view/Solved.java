@@ -106,6 +106,10 @@ public final class Solved {
     return applicants.get().find(applicant);
   }
 
+  boolean hasProject(String project) {
+    return projects.get().find(project) >= 0;
+  }
+
   /** Which of their stated choices a project is, from 1; 0 if none of them. */
   int choiceOf(int applicant, String project) {
     return outcome.stated().choice(applicant, projects.get().find(project));

@@ -220,7 +220,12 @@ public final class Standing {
 
   /** What a pass that follows the published run takes them to have, until the deadline. */
   public Optional<Derived> placement() {
-    return placement(told, Answer.ANSWER_UNSPECIFIED, isOnOffer);
+    return placementAmong(isOnOffer);
+  }
+
+  /** The same in a market that may have projects which are no longer on offer. */
+  Optional<Derived> placementAmong(Predicate<String> isInMarket) {
+    return placement(told, Answer.ANSWER_UNSPECIFIED, isInMarket);
   }
 
   /**

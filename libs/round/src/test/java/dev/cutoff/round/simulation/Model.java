@@ -160,6 +160,7 @@ final class Model {
       return;
     }
     student.answer = answer;
+    student.hasComeBack = false;
     student.declined.remove(student.told);
     if (answer == Answer.ANSWER_DECLINE) {
       student.declinedSincePin.add(student.told);

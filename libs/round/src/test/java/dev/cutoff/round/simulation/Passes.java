@@ -226,7 +226,6 @@ final class Passes extends Actor {
     }
     if (student.answer == Answer.ANSWER_DECLINE) {
       student.declined.add(student.told);
-
       student.answer = null;
     }
     if (!place.equals(student.told)) {
