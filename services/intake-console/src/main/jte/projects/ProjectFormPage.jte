@@ -1,3 +1,4 @@
+@import dev.cutoff.intake.console.page.Boxes
 @import dev.cutoff.intake.console.page.Draft
 @import dev.cutoff.intake.console.page.RoundVisit
 @import dev.cutoff.intake.console.projects.ProjectFormPage
@@ -5,14 +6,11 @@
 !{RoundVisit in = page.frame().in(); Draft draft = page.draft();}
 @template.parts.layout(frame = page.frame(), draft = draft, content = @`
   @template.parts.post(frame = page.frame(), action = in.path("/project/edit", "project", page.id()), etag = draft.etag(), content = @`
-    @template.parts.field(draft = draft, name = "title", label = "Title", required = page.id().isEmpty())
-    @template.parts.area(draft = draft, name = "description", label = "Description", rows = 7, hint = "Optional. Markdown works: **bold**, - lists, [links](https://…).")
-    @template.parts.field(draft = draft, name = "url", label = "Link", type = "url", hint = "Optional: a page with more about it.")
+    @template.parts.boxes(draft, Boxes.PROJECT_WORDS, page.id().isEmpty())
     @if(page.isWordsOnly())
       <p>Choices have opened. For its places or supervisors, ask the coordinator.</p>
     @else
-      @template.parts.field(draft = draft, name = "capacity", label = "Places", type = "number", required = true)
-      @template.parts.field(draft = draft, name = "minimum", label = "Minimum", type = "number", hint = "Optional: with fewer students it does not run.")
+      @template.parts.boxes(draft, Boxes.PROJECT_RULES)
       @template.parts.field(draft = draft, name = "open_to", label = "Programmes", hint = "Leave it empty for all, or write Physics; Maths.")
       @if(page.staff().isEmpty())
         <p>The round has no supervisors. It needs none, unless they are to rank or to pay: then <a href="${in.path("/supervisor")}">add them</a> first.</p>

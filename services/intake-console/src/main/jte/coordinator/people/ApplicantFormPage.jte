@@ -1,4 +1,5 @@
 @import dev.cutoff.intake.console.coordinator.people.ApplicantFormPage
+@import dev.cutoff.intake.console.page.Boxes
 @import dev.cutoff.intake.console.page.Draft
 @import dev.cutoff.intake.console.page.RoundVisit
 @param ApplicantFormPage page
@@ -21,10 +22,7 @@
     @else
       <p>Id: ${page.id()}</p>
     @endif
-    @template.parts.field(draft = draft, name = "display_name", label = "Name")
-    @template.parts.field(draft = draft, name = "email", label = "Email")
-    @template.parts.field(draft = draft, name = "score", label = "Score", type = "decimal", hint = "Optional. High is good. It orders those whom a project has not ranked.")
-    @template.parts.field(draft = draft, name = "programme", label = "Programme", hint = "Optional, for projects that are open only to some.")
+    @template.parts.boxes(draft, Boxes.APPLICANT)
     <p><button class="primary">Save applicant</button></p>
   `)
   @if(!page.id().isEmpty())

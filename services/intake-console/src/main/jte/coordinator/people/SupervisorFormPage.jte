@@ -1,5 +1,6 @@
 @import dev.cutoff.intake.console.coordinator.people.SupervisorFormPage
 @import dev.cutoff.intake.console.page.Amounts
+@import dev.cutoff.intake.console.page.Boxes
 @import dev.cutoff.intake.console.page.Draft
 @import dev.cutoff.intake.console.page.Names
 @import dev.cutoff.intake.console.page.RoundVisit
@@ -9,8 +10,7 @@
 @template.parts.layout(frame = page.frame(), draft = draft, content = @`
   @template.parts.twins(page.twins())
   @template.parts.post(frame = page.frame(), action = in.path("/supervisor", "supervisor", page.id()), etag = draft.etag(), content = @`
-    @template.parts.field(draft = draft, name = "display_name", label = "Name", required = page.id().isEmpty())
-    @template.parts.field(draft = draft, name = "email", label = "Email")
+    @template.parts.boxes(draft, Boxes.SUPERVISOR, page.id().isEmpty())
     @if(amounts.inPlaces())
       @template.parts.field(draft = draft, name = "budget", label = "Head count", type = "number", hint = "The most students that they take. Leave it empty for no limit.")
     @else

@@ -1,4 +1,5 @@
 @import dev.cutoff.intake.console.coordinator.rules.LimitFormPage
+@import dev.cutoff.intake.console.page.Boxes
 @import dev.cutoff.intake.console.page.Draft
 @import dev.cutoff.intake.console.page.Option
 @param LimitFormPage page
@@ -6,7 +7,7 @@
 @template.parts.layout(frame = page.frame(), draft = draft, content = @`
   @template.parts.post(frame = page.frame(), action = page.frame().in().path("/limit", "limit", page.id()), etag = draft.etag(), content = @`
     @if(page.id().isEmpty())@template.parts.field(draft = draft, name = "id", label = "Name", required = true, hint = "Such as Lab benches.")@endif
-    @template.parts.field(draft = draft, name = "maximum", label = "At most", type = "decimal", required = true)
+    @template.parts.boxes(draft, Boxes.LIMIT)
     <fieldset>
       <legend>Projects that count towards it</legend>
       @for(Option project : page.projects())

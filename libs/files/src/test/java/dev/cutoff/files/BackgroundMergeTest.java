@@ -177,7 +177,8 @@ class BackgroundMergeTest {
                 "Student,Project,Kind,Declined\ns1,reef,held,Kelp forests\n")
             .spec();
     assertThat(held.placements())
-        .containsExactly(new PlacementSpec("s1", "reef", PlacementSpec.Kind.HELD, List.of("kelp")));
+        .containsExactly(
+            new PlacementSpec("s1", "reef", PlacementSpec.Kind.HELD).withDeclined(List.of("kelp")));
     assertThat(
             merge(held, "placements.csv", "applicant,project,kind\ns1,reef,held\n")
                 .spec()

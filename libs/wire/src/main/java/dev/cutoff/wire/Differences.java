@@ -11,9 +11,12 @@ import dev.cutoff.core.spec.RankingSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,28 +32,18 @@ final class Differences {
   }
 
   void applicant(ApplicantSpec before, ApplicantSpec after) {
-    text("name", before.person().name(), after.person().name());
-    text("email", before.person().email(), after.person().email());
-    text("programme", before.programme(), after.programme());
-    value("score", number(before.score()), number(after.score()));
+    plain(Columns.APPLICANTS, before, after);
     ranked("choices", before.choices(), after.choices());
-    text("statement", before.statement(), after.statement());
   }
 
   void project(ProjectSpec before, ProjectSpec after) {
-    text("title", before.title(), after.title());
-    value("places", before.capacity(), after.capacity());
-    value("minimum", before.minimum(), after.minimum());
-    value("cost", number(before.costOrDefault()), number(after.costOrDefault()));
+    plain(Columns.PROJECTS, before, after);
     members("supervisors", weighted(before.supervisors()), weighted(after.supervisors()), "none");
     members("open to", before.openTo(), after.openTo(), "all");
-    text("description", before.description(), after.description());
-    text("link", before.url(), after.url());
   }
 
   void supervisor(SupervisorSpec before, SupervisorSpec after) {
-    text("name", before.name(), after.name());
-    text("email", before.email(), after.email());
+    plain(Columns.SUPERVISORS, before, after);
     value("budget", budget(before), budget(after));
   }
 
@@ -60,7 +53,7 @@ final class Differences {
   }
 
   void limit(LimitSpec before, LimitSpec after) {
-    value("maximum", number(before.maximum()), number(after.maximum()));
+    plain(Columns.LIMITS, before, after);
     members("projects", weighted(before.projects()), weighted(after.projects()), "none");
   }
 
@@ -68,6 +61,19 @@ final class Differences {
     value("project", before.project(), after.project());
     value("kind", Words.lower(before.kind()), Words.lower(after.kind()));
     members("declined before", before.declined(), after.declined(), "none");
+  }
+
+  private <T> void plain(Columns<T> columns, T before, T after) {
+    for (Column<T> column : columns.plain()) {
+      String was = column.orDefault(before);
+      String now = column.orDefault(after);
+      String field = column.label().toLowerCase(Locale.ROOT);
+      if (column.isNumber()) {
+        value(field, number(Decimals.parse(was)), number(Decimals.parse(now)));
+      } else {
+        text(field, was, now);
+      }
+    }
   }
 
   void value(String field, Object before, Object after) {

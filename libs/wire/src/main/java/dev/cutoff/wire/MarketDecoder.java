@@ -18,6 +18,8 @@ import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.Choice;
@@ -32,6 +34,7 @@ import dev.cutoff.v1.Ranking;
 import dev.cutoff.v1.Share;
 import dev.cutoff.v1.SharedRanking;
 import dev.cutoff.v1.Supervisor;
+import dev.cutoff.wire.internal.ColumnFields;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,12 +57,12 @@ public final class MarketDecoder {
   public MarketDecoder(MarketPart part) {
     market =
         new MarketSpec(
-            each(Table.APPLICANTS, part.getApplicantsList(), this::applicant),
-            each(Table.PROJECTS, part.getProjectsList(), this::project),
-            each(Table.RANKINGS, part.getRankingsList(), this::ranking),
-            each(Table.SUPERVISORS, part.getSupervisorsList(), this::supervisor),
-            each(Table.LIMITS, part.getLimitsList(), this::limit),
-            each(Table.PLACEMENTS, part.getPlacementsList(), this::placement),
+            each(Columns.APPLICANTS, part.getApplicantsList(), this::applicant),
+            each(Columns.PROJECTS, part.getProjectsList(), this::project),
+            each(Columns.RANKINGS, part.getRankingsList(), this::ranking),
+            each(Columns.SUPERVISORS, part.getSupervisorsList(), this::supervisor),
+            each(Columns.LIMITS, part.getLimitsList(), this::limit),
+            each(Columns.PLACEMENTS, part.getPlacementsList(), this::placement),
             sharedRankings);
   }
 
@@ -135,39 +138,48 @@ public final class MarketDecoder {
     return Stream.concat(faults.stream(), check.apply(market).stream()).toList();
   }
 
-  private <M extends Message, S> List<S> each(Table read, List<M> messages, Function<M, S> decode) {
-    table = read;
+  private <M extends Message, S> List<S> each(
+      Columns<S> columns, List<M> messages, Function<M, S> decode) {
+    table = columns.table();
     List<S> specs = new ArrayList<>(messages.size());
     for (entry = 0; entry < messages.size(); entry++) {
-      known(messages.get(entry), idField(read), Fault.WHOLE_FIELD);
-      specs.add(decode.apply(messages.get(entry)));
+      known(messages.get(entry), idField(table), Fault.WHOLE_FIELD);
+      S spec = decode.apply(messages.get(entry));
+      for (Column<S> column : columns.plain()) {
+        String text = ColumnFields.get(messages.get(entry), column);
+        if (column.isRequired() || !text.isEmpty()) {
+          spec =
+              column.set(
+                  spec,
+                  column.isDecimal()
+                      ? decimal(column.field(), Fault.WHOLE_FIELD, text).toPlainString()
+                      : text);
+        }
+      }
+      specs.add(spec);
     }
     return specs;
   }
 
   private ApplicantSpec applicant(Applicant message) {
     return new ApplicantSpec(
-        new Person(message.getId(), message.getDisplayName(), message.getEmail()),
-        message.getScore().isEmpty()
-            ? null
-            : decimal("score", Fault.WHOLE_FIELD, message.getScore()),
-        ranked("choices", message.getChoicesList(), Choice::getProject, Choice::getRank),
-        message.getProgramme(),
-        message.getStatement());
+        new Person(message.getId(), "", ""),
+        null,
+        ranked("choices", message.getChoicesList(), Choice::getProject, Choice::getRank));
   }
 
   private ProjectSpec project(Project message) {
     return new ProjectSpec(
-        message.getId(),
-        message.getTitle(),
-        message.getCapacity(),
-        message.getCost().isEmpty() ? null : decimal("cost", Fault.WHOLE_FIELD, message.getCost()),
-        weighted(
-            "supervisors", message.getSupervisorsList(), Share::getSupervisor, Share::getWeight),
-        message.getMinimum(),
-        message.getOpenToList(),
-        message.getDescription(),
-        message.getUrl());
+            message.getId(),
+            "",
+            0,
+            null,
+            weighted(
+                "supervisors",
+                message.getSupervisorsList(),
+                Share::getSupervisor,
+                Share::getWeight))
+        .withRules(0, message.getOpenToList());
   }
 
   private RankingSpec ranking(Ranking message) {
@@ -204,8 +216,7 @@ public final class MarketDecoder {
               + " is unknown. Use PLACES or NO_LIMIT, or leave it out for money.");
     }
     if (message.getUnit() == BudgetUnit.BUDGET_UNIT_NO_LIMIT) {
-      return SupervisorSpec.withoutLimit(message.getId())
-          .withContact(message.getDisplayName(), message.getEmail());
+      return SupervisorSpec.withoutLimit(message.getId());
     }
     return new SupervisorSpec(
         message.getId(),
@@ -213,37 +224,37 @@ public final class MarketDecoder {
         message.getUnit() == BudgetUnit.BUDGET_UNIT_PLACES
             ? SupervisorSpec.Unit.PLACES
             : SupervisorSpec.Unit.MONEY,
-        message.getDisplayName(),
-        message.getEmail());
+        "",
+        "");
   }
 
   private LimitSpec limit(Limit message) {
     return new LimitSpec(
         message.getId(),
-        decimal("maximum", Fault.WHOLE_FIELD, message.getMaximum()),
+        BigDecimal.ZERO,
         weighted(
             "projects", message.getProjectsList(), LimitTerm::getProject, LimitTerm::getWeight));
   }
 
   private PlacementSpec placement(Placement message) {
     return new PlacementSpec(
-        message.getApplicant(),
-        message.getProject(),
-        switch (message.getKind()) {
-          case PLACEMENT_KIND_FIXED -> PlacementSpec.Kind.FIXED;
-          case PLACEMENT_KIND_HELD -> PlacementSpec.Kind.HELD;
-          case PLACEMENT_KIND_DECLINED -> PlacementSpec.Kind.DECLINED;
-          case PLACEMENT_KIND_UNSPECIFIED, UNRECOGNIZED -> {
-            fault(
-                "kind",
-                Fault.WHOLE_FIELD,
-                "The placement of "
-                    + Words.quote(message.getApplicant())
-                    + " has no known kind. Use FIXED, HELD or DECLINED.");
-            yield PlacementSpec.Kind.DECLINED;
-          }
-        },
-        message.getDeclinedList());
+            message.getApplicant(),
+            message.getProject(),
+            switch (message.getKind()) {
+              case PLACEMENT_KIND_FIXED -> PlacementSpec.Kind.FIXED;
+              case PLACEMENT_KIND_HELD -> PlacementSpec.Kind.HELD;
+              case PLACEMENT_KIND_DECLINED -> PlacementSpec.Kind.DECLINED;
+              case PLACEMENT_KIND_UNSPECIFIED, UNRECOGNIZED -> {
+                fault(
+                    "kind",
+                    Fault.WHOLE_FIELD,
+                    "The placement of "
+                        + Words.quote(message.getApplicant())
+                        + " has no known kind. Use FIXED, HELD or DECLINED.");
+                yield PlacementSpec.Kind.DECLINED;
+              }
+            })
+        .withDeclined(message.getDeclinedList());
   }
 
   private <T extends Message> RankedList ranked(

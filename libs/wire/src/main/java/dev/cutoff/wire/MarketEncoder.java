@@ -14,6 +14,7 @@ import dev.cutoff.core.spec.RankingSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.Choice;
@@ -29,11 +30,13 @@ import dev.cutoff.v1.Ranking;
 import dev.cutoff.v1.Share;
 import dev.cutoff.v1.SharedRanking;
 import dev.cutoff.v1.Supervisor;
+import dev.cutoff.wire.internal.ColumnFields;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -142,38 +145,43 @@ public final class MarketEncoder {
   }
 
   /**
-   * All the constraints in one message, whatever its size. Budgets are bare numbers, and projects
-   * have no minimums or programmes: a feasibility service needs no more, and may know no more.
+   * All the constraints in one message, whatever its size. It has only what is named here, with
+   * budgets as bare numbers: a feasibility service needs no more, and may know no more.
    */
   public static ConstraintSet encode(Constraints constraints) {
-    ConstraintSet.Builder message = withUnits(constraints).toBuilder();
-    message.getSupervisorsBuilderList().forEach(Supervisor.Builder::clearUnit);
-    message.getProjectsBuilderList().forEach(project -> project.clearMinimum().clearOpenTo());
+    return encode(
+        constraints,
+        one ->
+            new ProjectSpec(one.id(), one.title(), one.capacity(), one.cost(), one.supervisors()),
+        one -> new SupervisorSpec(one.id(), one.budget()),
+        one -> new LimitSpec(one.id(), one.maximum(), one.projects()));
+  }
+
+  private static ConstraintSet encode(
+      Constraints constraints,
+      UnaryOperator<ProjectSpec> project,
+      UnaryOperator<SupervisorSpec> supervisor,
+      UnaryOperator<LimitSpec> limit) {
+    ConstraintSet.Builder message = ConstraintSet.newBuilder();
+    constraints.projects().forEach(one -> message.addProjects(encode(project.apply(one))));
+    constraints.supervisors().forEach(one -> message.addSupervisors(encode(supervisor.apply(one))));
+    constraints.limits().forEach(one -> message.addLimits(encode(limit.apply(one))));
     return message.build();
   }
 
-  /** As a result stores them: without descriptions and names, which the round has. */
+  /** As a result stores them: without prose, which the round has. */
   static ConstraintSet withUnits(Constraints constraints) {
-    ConstraintSet.Builder message = ConstraintSet.newBuilder();
-    constraints
-        .projects()
-        .forEach(project -> message.addProjects(encode(project.withDescription("", ""))));
-    constraints
-        .supervisors()
-        .forEach(supervisor -> message.addSupervisors(encode(supervisor.withContact("", ""))));
-    constraints.limits().forEach(limit -> message.addLimits(encode(limit)));
-    return message.build();
+    return encode(
+        constraints,
+        Columns.PROJECTS::withoutProse,
+        Columns.SUPERVISORS::withoutProse,
+        Columns.LIMITS::withoutProse);
   }
 
   private static Applicant encode(ApplicantSpec applicant) {
     Applicant.Builder message =
-        Applicant.newBuilder()
-            .setId(applicant.id())
-            .setDisplayName(applicant.person().name())
-            .setEmail(applicant.person().email())
-            .setScore(decimal(applicant.score()))
-            .setProgramme(applicant.programme())
-            .setStatement(applicant.statement());
+        ColumnFields.filled(Applicant.newBuilder(), Columns.APPLICANTS, applicant)
+            .setId(applicant.id());
     RankedList choices = applicant.choices();
     for (int index = 0; index < choices.size(); index++) {
       message.addChoices(
@@ -184,15 +192,9 @@ public final class MarketEncoder {
 
   private static Project encode(ProjectSpec project) {
     Project.Builder message =
-        Project.newBuilder()
+        ColumnFields.filled(Project.newBuilder(), Columns.PROJECTS, project)
             .setId(project.id())
-            .setTitle(project.title())
-            .setCapacity(project.capacity())
-            .setCost(decimal(project.cost()))
-            .setMinimum(project.minimum())
-            .addAllOpenTo(project.openTo())
-            .setDescription(project.description())
-            .setUrl(project.url());
+            .addAllOpenTo(project.openTo());
     project
         .supervisors()
         .forEach(
@@ -231,11 +233,9 @@ public final class MarketEncoder {
   }
 
   private static Supervisor encode(SupervisorSpec supervisor) {
-    return Supervisor.newBuilder()
+    return ColumnFields.filled(Supervisor.newBuilder(), Columns.SUPERVISORS, supervisor)
         .setId(supervisor.id())
-        .setDisplayName(supervisor.name())
-        .setEmail(supervisor.email())
-        .setBudget(decimal(supervisor.budget()))
+        .setBudget(supervisor.budget().toPlainString())
         .setUnit(
             switch (supervisor.unit()) {
               case MONEY -> BudgetUnit.BUDGET_UNIT_UNSPECIFIED;
@@ -247,7 +247,7 @@ public final class MarketEncoder {
 
   private static Limit encode(LimitSpec limit) {
     Limit.Builder message =
-        Limit.newBuilder().setId(limit.id()).setMaximum(decimal(limit.maximum()));
+        ColumnFields.filled(Limit.newBuilder(), Columns.LIMITS, limit).setId(limit.id());
     limit
         .projects()
         .forEach(
@@ -267,10 +267,6 @@ public final class MarketEncoder {
   }
 
   private static String weight(Weighted member) {
-    return member.weight().compareTo(BigDecimal.ONE) == 0 ? "" : decimal(member.weight());
-  }
-
-  private static String decimal(@Nullable BigDecimal value) {
-    return value == null ? "" : value.toPlainString();
+    return member.weight().compareTo(BigDecimal.ONE) == 0 ? "" : member.weight().toPlainString();
   }
 }

@@ -15,7 +15,6 @@ import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Orders the projects, draws the lottery and numbers everything. */
 final class Freezer {
@@ -72,12 +70,12 @@ final class Freezer {
 
   private StatedMarket asListed() {
     List<Person> people = new ArrayList<>(applicantIds.size());
-    List<@Nullable BigDecimal> scores = new ArrayList<>(applicantIds.size());
+
     Numbering projectNumbers = new Numbering(projectIds);
     Tiers.Builder chosen = new Tiers.Builder();
     for (ApplicantSpec applicant : spec.applicants()) {
       people.add(applicant.person());
-      scores.add(applicant.score());
+
       append(applicant.choices(), projectNumbers, projectDraw, chosen);
     }
     RankingSpec[] rankings = new RankingSpec[projects.size()];
@@ -97,17 +95,10 @@ final class Freezer {
     Constraints constraints = new Constraints(projects, spec.supervisors(), spec.limits());
     return new StatedMarket(
         new TiedMarket(people, constraints, chosen.build(), ranked.build()),
-        scores,
         refused.build(),
         true,
         options.seed(),
-        new Terms(
-            spec.applicants().stream().map(ApplicantSpec::programme).toList(),
-            spec.applicants().stream().map(ApplicantSpec::statement).toList(),
-            projects,
-            spec.placements(),
-            applicantIds,
-            projectIds),
+        new Terms(spec.applicants(), projects, spec.placements(), applicantIds, projectIds),
         sameAs);
   }
 

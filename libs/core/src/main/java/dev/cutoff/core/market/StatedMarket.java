@@ -2,7 +2,6 @@ package dev.cutoff.core.market;
 
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.collect.Tiers;
-import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.ProjectSpec;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StatedMarket {
   private final TiedMarket lists;
-  private final List<@Nullable BigDecimal> scores;
+
   private final IntLists refusals;
   private final boolean hasRankings;
   private final long seed;
@@ -43,7 +42,6 @@ public final class StatedMarket {
 
   StatedMarket(
       TiedMarket lists,
-      List<@Nullable BigDecimal> scores,
       IntLists refusals,
       boolean hasRankings,
       long seed,
@@ -51,7 +49,6 @@ public final class StatedMarket {
       int[] sameRankingAs) {
     this(
         lists,
-        scores,
         refusals,
         hasRankings,
         seed,
@@ -62,7 +59,6 @@ public final class StatedMarket {
 
   private StatedMarket(
       TiedMarket lists,
-      List<@Nullable BigDecimal> scores,
       IntLists refusals,
       boolean hasRankings,
       long seed,
@@ -73,7 +69,7 @@ public final class StatedMarket {
     this.sameRankingAs = sameRankingAs;
     this.terms = terms;
     this.lists = lists;
-    this.scores = scores;
+
     this.refusals = refusals;
     this.hasRankings = hasRankings;
     this.seed = seed;
@@ -83,7 +79,6 @@ public final class StatedMarket {
   public static StatedMarket of(Market strict) {
     return new StatedMarket(
         TiedMarket.of(strict),
-        Collections.nCopies(strict.applicantCount(), null),
         IntLists.positionsByValue(new int[0], strict.projectCount()),
         true,
         0,
@@ -124,7 +119,7 @@ public final class StatedMarket {
 
   /** All applicants, by score and then by the lottery. */
   public int[] meritOrder() {
-    return IntStream.range(0, scores.size())
+    return IntStream.range(0, terms.applicants().size())
         .boxed()
         .sorted(byScore().thenComparing(applicantDraw()))
         .mapToInt(Integer::intValue)
@@ -134,11 +129,11 @@ public final class StatedMarket {
   /** Orders applicants from the highest score down, with those who have none last. */
   private Comparator<Integer> byScore() {
     return Comparator.comparing(
-        scores::get, Comparator.nullsLast(Comparator.<BigDecimal>reverseOrder()));
+        this::score, Comparator.nullsLast(Comparator.<BigDecimal>reverseOrder()));
   }
 
   public @Nullable BigDecimal score(int applicant) {
-    return scores.get(applicant);
+    return terms.applicants().get(applicant).score();
   }
 
   /** For each project, the applicants to whom it said no. */
@@ -171,8 +166,7 @@ public final class StatedMarket {
     Arrays.setAll(
         restored,
         project -> ranked.getOrDefault(lists.drawn().projectId(project), ownRanks[project]));
-    return new StatedMarket(
-        lists, scores, refusals, hasRankings, seed, terms, sameRankingAs, restored);
+    return new StatedMarket(lists, refusals, hasRankings, seed, terms, sameRankingAs, restored);
   }
 
   /** Whether the project ranked anyone itself. */
@@ -303,7 +297,6 @@ public final class StatedMarket {
     }
     return new StatedMarket(
         new TiedMarket(market.applicants(), market.constraints(), lists.choices(), ranked.build()),
-        scores,
         refusals,
         keepsRankings,
         seed,
@@ -322,12 +315,10 @@ public final class StatedMarket {
         IntStream.range(0, market.applicantCount())
             .mapToObj(
                 applicant ->
-                    new ApplicantSpec(
-                        market.applicants().get(applicant),
-                        score(applicant),
-                        named(lists.choices(), applicant, market::projectId),
-                        terms.programme(applicant),
-                        terms.statement(applicant)))
+                    terms
+                        .applicants()
+                        .get(applicant)
+                        .withChoices(named(lists.choices(), applicant, market::projectId)))
             .toList(),
         market.constraints().projects(),
         IntStream.range(0, hasRankings ? market.projectCount() : 0)

@@ -3,11 +3,12 @@ package dev.cutoff.core.market;
 import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.internal.Programmes;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Terms {
   private static final int[] NO_PROJECTS = {};
 
-  private final List<String> programmes;
-  private final List<String> statements;
+  private final List<ApplicantSpec> applicants;
   private final List<Programmes> openTo;
   private final int[] project;
   private final PlacementSpec.@Nullable Kind[] kind;
@@ -29,8 +29,9 @@ public final class Terms {
   /** For a market without any. */
   Terms(Market market) {
     this(
-        Collections.nCopies(market.applicantCount(), ""),
-        Collections.nCopies(market.applicantCount(), ""),
+        market.applicants().stream()
+            .map(person -> new ApplicantSpec(person, null, RankedList.EMPTY))
+            .toList(),
         market.constraints().projects(),
         List.of(),
         new IdIndex(0),
@@ -38,16 +39,14 @@ public final class Terms {
   }
 
   Terms(
-      List<String> programmes,
-      List<String> statements,
+      List<ApplicantSpec> applicants,
       List<ProjectSpec> projects,
       List<PlacementSpec> placements,
       IdIndex applicantIds,
       IdIndex projectIds) {
-    this.programmes = programmes;
-    this.statements = statements;
+    this.applicants = applicants.stream().map(one -> one.withChoices(RankedList.EMPTY)).toList();
     openTo = projects.stream().map(spec -> Programmes.of(spec.openTo())).toList();
-    project = Matching.empty(programmes.size()).toArray();
+    project = Matching.empty(applicants.size()).toArray();
     kind = new PlacementSpec.Kind[project.length];
     hasPlacements = !placements.isEmpty();
     for (PlacementSpec placement : placements) {
@@ -73,18 +72,23 @@ public final class Terms {
     return !hasPlacements && openTo.stream().allMatch(Programmes::isEmpty);
   }
 
+  /** All that was stated of each applicant, but for their choices. */
+  public List<ApplicantSpec> applicants() {
+    return applicants;
+  }
+
   /** Empty if they have none. */
   public String programme(int applicant) {
-    return programmes.get(applicant);
+    return applicants.get(applicant).programme();
   }
 
   /** What they wrote to the supervisors, or empty. */
   public String statement(int applicant) {
-    return statements.get(applicant);
+    return applicants.get(applicant).statement();
   }
 
   public boolean isOpenTo(int project, int applicant) {
-    return openTo.get(project).admit(programmes.get(applicant));
+    return openTo.get(project).admit(applicants.get(applicant).programme());
   }
 
   /** The kind of the applicant's placement; null if they have none. */
@@ -130,12 +134,13 @@ public final class Terms {
         .mapToObj(
             applicant ->
                 new PlacementSpec(
-                    market.applicantId(applicant),
-                    market.projectId(project[applicant]),
-                    requireNonNull(kind[applicant]),
-                    Arrays.stream(declinedBefore.getOrDefault(applicant, NO_PROJECTS))
-                        .mapToObj(market::projectId)
-                        .toList()))
+                        market.applicantId(applicant),
+                        market.projectId(project[applicant]),
+                        requireNonNull(kind[applicant]))
+                    .withDeclined(
+                        Arrays.stream(declinedBefore.getOrDefault(applicant, NO_PROJECTS))
+                            .mapToObj(market::projectId)
+                            .toList()))
         .toList();
   }
 }

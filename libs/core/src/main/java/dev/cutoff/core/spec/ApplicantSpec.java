@@ -15,7 +15,18 @@ public record ApplicantSpec(
     @Nullable BigDecimal score,
     RankedList choices,
     String programme,
-    String statement) {
+    String statement,
+    Extras extras) {
+
+  public ApplicantSpec(
+      Person person,
+      @Nullable BigDecimal score,
+      RankedList choices,
+      String programme,
+      String statement) {
+    this(person, score, choices, programme, statement, Extras.NONE);
+  }
+
   public ApplicantSpec(Person person, @Nullable BigDecimal score, RankedList choices) {
     this(person, score, choices, "", "");
   }
@@ -25,10 +36,26 @@ public record ApplicantSpec(
   }
 
   public ApplicantSpec withProgramme(String studied) {
-    return new ApplicantSpec(person, score, choices, studied, statement);
+    return new ApplicantSpec(person, score, choices, studied, statement, extras);
   }
 
   public ApplicantSpec withStatement(String words) {
-    return new ApplicantSpec(person, score, choices, programme, words);
+    return new ApplicantSpec(person, score, choices, programme, words, extras);
+  }
+
+  public ApplicantSpec withPerson(Person who) {
+    return new ApplicantSpec(who, score, choices, programme, statement, extras);
+  }
+
+  public ApplicantSpec withScore(@Nullable BigDecimal merit) {
+    return new ApplicantSpec(person, merit, choices, programme, statement, extras);
+  }
+
+  public ApplicantSpec withChoices(RankedList list) {
+    return new ApplicantSpec(person, score, list, programme, statement, extras);
+  }
+
+  public ApplicantSpec withExtras(Extras later) {
+    return new ApplicantSpec(person, score, choices, programme, statement, later);
   }
 }

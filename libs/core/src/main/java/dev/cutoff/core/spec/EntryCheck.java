@@ -1,6 +1,8 @@
 package dev.cutoff.core.spec;
 
 import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,21 +21,25 @@ final class EntryCheck {
   private int entry;
 
   List<Fault> faults(MarketSpec market) {
-    each(Table.APPLICANTS, market.applicants(), ApplicantSpec::id, this::applicant);
-    each(Table.PROJECTS, market.projects(), ProjectSpec::id, this::project);
-    each(Table.RANKINGS, market.rankings(), RankingSpec::project, this::ranking);
-    each(Table.SUPERVISORS, market.supervisors(), SupervisorSpec::id, this::supervisor);
-    each(Table.LIMITS, market.limits(), LimitSpec::id, this::limit);
+    each(Columns.APPLICANTS, market.applicants(), ApplicantSpec::id, this::applicant);
+    each(Columns.PROJECTS, market.projects(), ProjectSpec::id, this::project);
+    each(Columns.RANKINGS, market.rankings(), RankingSpec::project, this::ranking);
+    each(Columns.SUPERVISORS, market.supervisors(), SupervisorSpec::id, this::supervisor);
+    each(Columns.LIMITS, market.limits(), LimitSpec::id, this::limit);
     placements(market.placements());
     return faults;
   }
 
   private <T> void each(
-      Table checked, List<T> entries, Function<T, String> idOf, Consumer<T> check) {
-    table = checked;
+      Columns<T> columns, List<T> entries, Function<T, String> idOf, Consumer<T> check) {
+    table = columns.table();
     IdIndex keys = IdIndex.of(entries, idOf.andThen(Ids::key));
     for (entry = 0; entry < entries.size(); entry++) {
       id(idOf.apply(entries.get(entry)), keys.find(keys.id(entry)) != entry);
+      for (Column<T> column : columns.plain()) {
+        value(column, column.of(entries.get(entry)));
+        column.fault(entries.get(entry)).ifPresent(message -> fault(column.field(), message));
+      }
       check.accept(entries.get(entry));
     }
   }
@@ -78,41 +84,14 @@ final class EntryCheck {
   }
 
   private void applicant(ApplicantSpec applicant) {
-    text("display_name", applicant.person().name());
-    text("email", applicant.person().email());
-    text("programme", applicant.programme());
-    prose("statement", applicant.statement(), Texts.LONGEST);
+
     noRepeats("choices", applicant.choices().ids());
   }
 
   private void project(ProjectSpec project) {
-    text("title", project.title());
-    prose("description", project.description(), Texts.LONGEST_DESCRIPTION);
-    if (project.url().length() > Texts.LONGEST) {
-      text("url", project.url());
-    } else if (!project.url().isEmpty() && !Texts.isLink(project.url())) {
-      fault(
-          "url",
-          Words.quote(project.url()) + " is not a link. Write it like https://uni.example/reefs.");
-    }
-    if (project.capacity() < 0) {
-      fault("capacity", "The capacity " + project.capacity() + " is negative. Use 0 or more.");
-    }
-    if (project.minimum() < 0) {
-      fault("minimum", "The minimum " + project.minimum() + " is negative. Use 0 or more.");
-    } else if (project.capacity() > 0 && project.minimum() > project.capacity()) {
-      fault(
-          "minimum",
-          "The minimum "
-              + project.minimum()
-              + " of "
-              + Words.quote(project.id())
-              + " is above its capacity of "
-              + project.capacity()
-              + ". Lower the one or raise the other; a capacity of 0 closes the project.");
-    }
+
     for (int item = 0; item < project.openTo().size(); item++) {
-      text("open_to", project.openTo().get(item));
+      length("open_to", project.openTo().get(item), Texts.LONGEST);
       if (project.openTo().get(item).isBlank()) {
         fault(
             "open_to",
@@ -120,7 +99,7 @@ final class EntryCheck {
             "A programme has no name. Remove it; with none, the project is open to all.");
       }
     }
-    amount("cost", project.costOrDefault());
+
     weights("supervisors", project.supervisors());
   }
 
@@ -140,8 +119,7 @@ final class EntryCheck {
   }
 
   private void supervisor(SupervisorSpec supervisor) {
-    line("display_name", supervisor.name());
-    line("email", supervisor.email());
+
     BigDecimal budget = supervisor.budget();
     if (supervisor.unit() == SupervisorSpec.Unit.PLACES
         && (budget.signum() < 0 || Decimals.places(budget) > 0)) {
@@ -173,31 +151,46 @@ final class EntryCheck {
   }
 
   private void limit(LimitSpec limit) {
-    amount("maximum", limit.maximum());
+
     weights("projects", limit.projects());
   }
 
-  private void text(String field, String value) {
-    text(field, value, Texts.LONGEST);
+  private void value(Column<?> column, String text) {
+    String field = column.field();
+    if (text.isEmpty()) {
+      return;
+    }
+    length(field, text, column.longest());
+    switch (column.type()) {
+      case LINE ->
+          require(
+              !hasControlCharacter(text),
+              field,
+              Words.quote(text) + " has a line break or a control character. Remove it.");
+      case PROSE ->
+          require(
+              Texts.printable(text).equals(text),
+              field,
+              "The " + field + " has a control character. Remove it.");
+      case LINK ->
+          require(
+              text.length() > column.longest() || Texts.isLink(text),
+              field,
+              Words.quote(text) + " is not a link. Write it like https://uni.example/reefs.");
+      case WHOLE, AMOUNT -> amount(field, new BigDecimal(text));
+      case TEXT, SCORE, OWN -> {}
+    }
   }
 
-  private void text(String field, String value, int longest) {
+  private void require(boolean holds, String field, String message) {
+    if (!holds) {
+      fault(field, message);
+    }
+  }
+
+  private void length(String field, String value, int longest) {
     if (value.length() > longest) {
       fault(field, Words.quote(value) + " is too long. Use at most " + longest + " characters.");
-    }
-  }
-
-  private void prose(String field, String value, int longest) {
-    text(field, value, longest);
-    if (!Texts.printable(value).equals(value)) {
-      fault(field, "The " + field + " has a control character. Remove it.");
-    }
-  }
-
-  private void line(String field, String value) {
-    text(field, value);
-    if (hasControlCharacter(value)) {
-      fault(field, Words.quote(value) + " has a line break or a control character. Remove it.");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.cutoff.core.spec;
 
 import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.spec.internal.Columns;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -82,11 +83,11 @@ public record MarketSpec(
   /** Without descriptions, links, statements and supervisors' names, by which no matching goes. */
   public MarketSpec withoutProse() {
     return new MarketSpec(
-        applicants.stream().map(applicant -> applicant.withStatement("")).toList(),
-        projects.stream().map(project -> project.withDescription("", "")).toList(),
+        applicants.stream().map(Columns.APPLICANTS::withoutProse).toList(),
+        projects.stream().map(Columns.PROJECTS::withoutProse).toList(),
         rankings,
-        supervisors.stream().map(supervisor -> supervisor.withContact("", "")).toList(),
-        limits,
+        supervisors.stream().map(Columns.SUPERVISORS::withoutProse).toList(),
+        limits.stream().map(Columns.LIMITS::withoutProse).toList(),
         placements,
         supervisorRankings);
   }

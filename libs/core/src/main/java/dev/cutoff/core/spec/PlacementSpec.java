@@ -2,24 +2,25 @@ package dev.cutoff.core.spec;
 
 import java.util.List;
 
-/**
- * What was settled about one applicant and one project before the matching.
- *
- * @param declined other projects that they gave up before, each as {@link Kind#DECLINED} does. A
- *     held place counts whatever this says, and a fixed one ignores it.
- */
-public record PlacementSpec(String applicant, String project, Kind kind, List<String> declined) {
-  public PlacementSpec {
-    declined = List.copyOf(declined);
+/** What was settled about one applicant and one project before the matching. */
+public record PlacementSpec(String applicant, String project, Kind kind, Extras extras) {
+  private static final Extras.Key<List<String>> DECLINED = new Extras.Key<>("declined", List.of());
+
+  public PlacementSpec(String applicant, String project, Kind kind) {
+    this(applicant, project, kind, Extras.NONE);
   }
 
-  /** For someone who gave up nothing before. */
-  public PlacementSpec(String applicant, String project, Kind kind) {
-    this(applicant, project, kind, List.of());
+  /**
+   * Other projects that they gave up before, each as {@link Kind#DECLINED} does. A held place
+   * counts whatever this says, and a fixed one ignores it.
+   */
+  public List<String> declined() {
+    return extras.get(DECLINED);
   }
 
   public PlacementSpec withDeclined(List<String> projects) {
-    return new PlacementSpec(applicant, project, kind, projects);
+    return new PlacementSpec(
+        applicant, project, kind, extras.with(DECLINED, List.copyOf(projects)));
   }
 
   /** What was settled. */

@@ -23,10 +23,24 @@ public record ProjectSpec(
     int minimum,
     List<String> openTo,
     String description,
-    String url) {
+    String url,
+    Extras extras) {
   public ProjectSpec {
     supervisors = List.copyOf(supervisors);
     openTo = List.copyOf(openTo);
+  }
+
+  public ProjectSpec(
+      String id,
+      String title,
+      int capacity,
+      @Nullable BigDecimal cost,
+      List<Weighted> supervisors,
+      int minimum,
+      List<String> openTo,
+      String description,
+      String url) {
+    this(id, title, capacity, cost, supervisors, minimum, openTo, description, url, Extras.NONE);
   }
 
   /** A project of any size, open to all. */
@@ -41,19 +55,22 @@ public record ProjectSpec(
 
   public ProjectSpec withRules(int least, List<String> programmes) {
     return new ProjectSpec(
-        id, title, capacity, cost, supervisors, least, programmes, description, url);
+        id, title, capacity, cost, supervisors, least, programmes, description, url, extras);
   }
 
   public ProjectSpec withDescription(String text, String link) {
-    return new ProjectSpec(id, title, capacity, cost, supervisors, minimum, openTo, text, link);
+    return new ProjectSpec(
+        id, title, capacity, cost, supervisors, minimum, openTo, text, link, extras);
   }
 
   public ProjectSpec withCapacity(int places) {
-    return new ProjectSpec(id, title, places, cost, supervisors, minimum, openTo, description, url);
+    return new ProjectSpec(
+        id, title, places, cost, supervisors, minimum, openTo, description, url, extras);
   }
 
   public ProjectSpec withSupervisors(List<Weighted> team) {
-    return new ProjectSpec(id, title, capacity, cost, team, minimum, openTo, description, url);
+    return new ProjectSpec(
+        id, title, capacity, cost, team, minimum, openTo, description, url, extras);
   }
 
   /** The cost of one place in a market with supervisors. */
@@ -71,5 +88,20 @@ public record ProjectSpec(
   /** What people call it: its title, or else its id. */
   public String label() {
     return title.isEmpty() ? id : title;
+  }
+
+  public ProjectSpec withTitle(String name) {
+    return new ProjectSpec(
+        id, name, capacity, cost, supervisors, minimum, openTo, description, url, extras);
+  }
+
+  public ProjectSpec withCost(@Nullable BigDecimal amount) {
+    return new ProjectSpec(
+        id, title, capacity, amount, supervisors, minimum, openTo, description, url, extras);
+  }
+
+  public ProjectSpec withExtras(Extras later) {
+    return new ProjectSpec(
+        id, title, capacity, cost, supervisors, minimum, openTo, description, url, later);
   }
 }

@@ -9,7 +9,13 @@ import java.math.BigDecimal;
  * @param name may be empty
  * @param email may be empty
  */
-public record SupervisorSpec(String id, BigDecimal budget, Unit unit, String name, String email) {
+public record SupervisorSpec(
+    String id, BigDecimal budget, Unit unit, String name, String email, Extras extras) {
+
+  public SupervisorSpec(String id, BigDecimal budget, Unit unit, String name, String email) {
+    this(id, budget, unit, name, email, Extras.NONE);
+  }
+
   /** What a budget counts. */
   public enum Unit {
     MONEY,
@@ -43,15 +49,19 @@ public record SupervisorSpec(String id, BigDecimal budget, Unit unit, String nam
   }
 
   public SupervisorSpec withBudget(BigDecimal amount, Unit counted) {
-    return new SupervisorSpec(id, amount, counted, name, email);
+    return new SupervisorSpec(id, amount, counted, name, email, extras);
   }
 
   public SupervisorSpec withContact(String fullName, String address) {
-    return new SupervisorSpec(id, budget, unit, fullName, address);
+    return new SupervisorSpec(id, budget, unit, fullName, address, extras);
   }
 
   /** What people call them: their name, or else their id. */
   public String label() {
     return name.isEmpty() ? id : name;
+  }
+
+  public SupervisorSpec withExtras(Extras later) {
+    return new SupervisorSpec(id, budget, unit, name, email, later);
   }
 }

@@ -112,7 +112,9 @@ class LaterPassWordsTest {
                 List.of(project("a", 1), project("b", 1), project("c", 1)),
                 applicant("ada", 1, "a", "b", "c"))
             .withPlacements(
-                List.of(new PlacementSpec("ada", "a", PlacementSpec.Kind.HELD, List.of("c", "b"))));
+                List.of(
+                    new PlacementSpec("ada", "a", PlacementSpec.Kind.HELD)
+                        .withDeclined(List.of("c", "b"))));
     Standings standings = new Standings(solve(spec));
     assertThat(Explanation.of(standings, 0).summary())
         .endsWith("You declined \"c\" and \"b\", and with them any later choices.");

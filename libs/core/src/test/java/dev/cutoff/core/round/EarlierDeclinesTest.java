@@ -104,8 +104,8 @@ class EarlierDeclinesTest {
     String project = spec.projects().get(0).id();
     List<PlacementSpec> held =
         List.of(
-            new PlacementSpec(
-                spec.applicants().get(0).id(), project, PlacementSpec.Kind.HELD, List.of("gone")));
+            new PlacementSpec(spec.applicants().get(0).id(), project, PlacementSpec.Kind.HELD)
+                .withDeclined(List.of("gone")));
     assertThat(MarketCheck.of(spec.withPlacements(held)))
         .anyMatch(
             fault ->

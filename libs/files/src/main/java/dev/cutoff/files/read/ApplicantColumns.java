@@ -35,23 +35,23 @@ final class ApplicantColumns {
   /** Fewer marks may count from 1 by chance. */
   private static final int FEWEST_RANKS = 5;
 
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final Header header;
   private final Sample sample;
 
-  private ApplicantColumns(Columns columns) {
+  private ApplicantColumns(ColumnRoles columns) {
     this.columns = columns;
     header = columns.header;
     sample = columns.sample();
   }
 
   /** The rankings are null if there are none, so that merit decides. */
-  static void find(Columns columns, Directory projects, @Nullable Source rankings) {
+  static void find(ColumnRoles columns, Directory projects, @Nullable Source rankings) {
     new IdentitySearch(columns, projects, cell -> rankings != null && rankings.mentions(cell))
         .find();
     columns.byHeadingIfAny(
         Role.STATEMENT,
-        Field.STATEMENT,
+        Field.STATEMENT.headings(),
         column ->
             (!columns.sample().holdsNumbers(column)
                     || columns.header.normal(column).equals(Field.STATEMENT.plain()))
@@ -75,7 +75,7 @@ final class ApplicantColumns {
   }
 
   /** Choices are told by the projects that they name, so before there are any, they go unread. */
-  static void warnOfEarlyChoices(Columns columns) {
+  static void warnOfEarlyChoices(ColumnRoles columns) {
     boolean isForm = columns.header.has(Role.TIMESTAMP);
     List<String> unread =
         columns

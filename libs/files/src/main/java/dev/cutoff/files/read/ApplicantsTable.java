@@ -1,11 +1,10 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.core.spec.ApplicantSpec;
-import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.RankedList;
-import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Addresses;
 import dev.cutoff.files.internal.Field;
@@ -15,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,9 +32,7 @@ final class ApplicantsTable {
   private final Placements placements;
   private final List<ApplicantSpec> present;
   private final boolean merging;
-  private final List<String> programmes = new ArrayList<>();
-  private final Map<Integer, String> statements = new HashMap<>();
-  private final List<Person> people = new ArrayList<>();
+  private final PlainCells<ApplicantSpec> plain;
   private final List<@Nullable BigDecimal> scores = new ArrayList<>();
 
   private ApplicantsTable(
@@ -44,12 +40,11 @@ final class ApplicantsTable {
     this.placements = placements;
     present = current.market().applicants();
     merging = current.merging();
-    // These lists hold only what the files say.
-    for (ApplicantSpec applicant : present) {
-      people.add(new Person(applicant.id(), "", ""));
-      scores.add(null);
-      programmes.add("");
-    }
+    // Only what the files say.
+    present.forEach(applicant -> scores.add(null));
+    plain =
+        new PlainCells<>(
+            body, applicants, Columns.APPLICANTS.plain(), Role.NAME, Role.EMAIL, Role.SCORE);
     this.body = body;
     this.applicants = applicants;
     this.projects = projects;
@@ -95,7 +90,7 @@ final class ApplicantsTable {
     tieNoisyScores();
     // It also shows up a note or a section's label that was taken for a person.
     int choiceColumn = choiceColumn();
-    IntStream.range(present.size(), people.size())
+    IntStream.range(present.size(), scores.size())
         .filter(applicant -> choiceColumn >= 0 && choices.get(applicant).size() == 0)
         .forEach(
             applicant ->
@@ -104,16 +99,8 @@ final class ApplicantsTable {
                     applicants.row(applicant),
                     "",
                     Words.quote(applicants.id(applicant)) + " is an applicant with no choices."));
-    return IntStream.range(0, people.size())
-        .mapToObj(
-            applicant ->
-                new ApplicantSpec(
-                    people.get(applicant),
-                    scores.get(applicant),
-                    choices.get(applicant),
-                    programmes.get(applicant),
-                    statements.getOrDefault(applicant, "")))
-        .map(given -> present.isEmpty() ? given : merged(given, choiceColumn))
+    return IntStream.range(0, scores.size())
+        .mapToObj(applicant -> merged(applicant, choices.get(applicant), choiceColumn))
         .toList();
   }
 
@@ -126,40 +113,28 @@ final class ApplicantsTable {
   }
 
   /** Whatever the files do not give stays as it is. */
-  private ApplicantSpec merged(ApplicantSpec given, int choiceColumn) {
-    int number = applicants.findExact(given.id());
-    ApplicantSpec stored = Current.entry(present, number);
-    if (stored == null || !applicants.isDefined(number)) {
-      return stored == null ? given : stored;
-    }
-    int row = applicants.row(number);
-    Header header = body.header;
-    if (given.choices().size() == 0 && stored.choices().size() > 0 && choiceColumn >= 0) {
+  private ApplicantSpec merged(int applicant, RankedList choices, int choiceColumn) {
+    ApplicantSpec stored = Current.entry(present, applicant);
+    if (stored == null) {
+      stored = new ApplicantSpec(new Person(applicants.id(applicant), "", ""), null, choices);
+    } else if (!applicants.isDefined(applicant)) {
+      return stored;
+    } else if (choices.size() > 0) {
+      stored = stored.withChoices(choices);
+    } else if (stored.choices().size() > 0 && choiceColumn >= 0) {
       body.notice(
           "kept choices",
-          row,
+          applicants.row(applicant),
           "",
-          Words.quote(given.id()) + " has no choices here, so their present choices stay.");
+          Words.quote(stored.id()) + " has no choices here, so their present choices stay.");
     }
-    if (given.score() == null && stored.score() != null) {
-      body.noteKept(row, Math.max(header.column(Role.SCORE), header.column(Role.MERIT_RANK)));
+    BigDecimal score = scores.get(applicant);
+    if (score != null) {
+      plain.give(applicant, Role.SCORE, score.toPlainString());
+    } else if (stored.score() != null) {
+      body.noteKept(applicants.row(applicant), body.header.column(Role.MERIT_RANK));
     }
-    return new ApplicantSpec(
-        new Person(
-            stored.id(),
-            Current.or(
-                given.person().name(), stored.person().name(), body, row, header.column(Role.NAME)),
-            Current.or(
-                given.person().email(),
-                stored.person().email(),
-                body,
-                row,
-                header.column(Role.EMAIL))),
-        given.score() != null ? given.score() : stored.score(),
-        given.choices().size() > 0 ? given.choices() : stored.choices(),
-        Current.or(given.programme(), stored.programme(), body, row, header.column(Role.PROGRAMME)),
-        Current.or(
-            given.statement(), stored.statement(), body, row, header.column(Role.STATEMENT)));
+    return plain.over(stored, applicant);
   }
 
   private boolean holdsNames(int column) {
@@ -205,8 +180,7 @@ final class ApplicantsTable {
   private List<RankedList> readRows(Shape shape, Cells columns, Set<Integer> replaced) {
     Wishes wishes = new Wishes();
     int fixedColumn = body.header.column(Role.FIXED);
-    int programmeColumn = body.header.column(Role.PROGRAMME);
-    int statementColumn = body.header.column(Role.STATEMENT);
+
     Numbers scoreNumbers = new Numbers(body, Numbers.Kind.SCORE, columns.score);
     body.read(
         columns.id[0],
@@ -221,8 +195,7 @@ final class ApplicantsTable {
             }
             int applicant = known >= 0 ? known : define(row, columns, scoreNumbers);
             shape.read(row, applicant, wishes);
-            addProgramme(applicant, row, programmeColumn);
-            addStatement(applicant, row, statementColumn);
+            plain.read(applicant, row);
             placements.fixApplicant(applicant, body, row, fixedColumn);
           }
         });
@@ -233,18 +206,17 @@ final class ApplicantsTable {
   private int define(Row row, Cells columns, Numbers scoreNumbers) {
     int applicant = applicants.define(columns.id(row), body, row, columns.id[0]);
     if (applicant >= 0) {
-      Person person =
-          new Person(
-              applicants.id(applicant), joined(row, columns.name), email(applicant, row, columns));
-      Current.put(people, applicant, person);
+      String name = joined(row, columns.name);
+      String email = email(applicant, row, columns);
+      plain.give(applicant, Role.NAME, name);
+      plain.give(applicant, Role.EMAIL, email);
       if (applicant == scores.size()) {
         scores.add(null);
-        programmes.add("");
       }
       addScore(applicant, row, columns.score, scoreNumbers);
-      applicants.alias(person.name(), applicant);
+      applicants.alias(name, applicant);
       applicants.alias(row.id(columns.otherId), applicant);
-      applicants.alias(person.email(), applicant);
+      applicants.alias(email, applicant);
     }
     return applicant;
   }
@@ -276,37 +248,6 @@ final class ApplicantsTable {
           Words.quote(applicants.id(applicant))
               + " has another score above, and an applicant has only one. Put projects' own scores"
               + " in the rankings.");
-    }
-  }
-
-  private void addProgramme(int applicant, Row row, int column) {
-    String programme = row.text(column);
-    if (applicant < 0 || programme.isEmpty()) {
-      return;
-    }
-    String earlier = programmes.set(applicant, programme);
-    if (!earlier.isEmpty() && !Ids.key(earlier).equals(Ids.key(programme))) {
-      body.fault(
-          row,
-          column,
-          Words.quote(applicants.id(applicant))
-              + " has the programme "
-              + Words.quote(earlier)
-              + " above, and an applicant has only one. Make the rows agree.");
-    }
-  }
-
-  /** With a row for each choice, someone may have written something beside each. */
-  private void addStatement(int applicant, Row row, int column) {
-    String statement = Prose.lines(body, row, column, Texts.LONGEST);
-    if (!statement.isEmpty()) {
-      statements.merge(
-          applicant,
-          statement,
-          (above, next) ->
-              above.contains(next)
-                  ? above
-                  : Prose.cut(above + "\n\n" + next, Texts.LONGEST, body, row, column));
     }
   }
 

@@ -20,7 +20,7 @@ import java.util.function.ToIntFunction;
 
 /** Finds the columns that each hold one place of a ranked list, and their order. */
 final class ChoiceSearch {
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final Header header;
   private final Directory listed;
   private final SortedMap<Integer, Integer> byPlace = new TreeMap<>();
@@ -28,7 +28,7 @@ final class ChoiceSearch {
   /** A column whose heading has a place, and whether any of its cells names an entry. */
   private record Candidate(int column, int place, boolean whole, boolean names, String question) {}
 
-  ChoiceSearch(Columns columns, Directory listed) {
+  ChoiceSearch(ColumnRoles columns, Directory listed) {
     this.columns = columns;
     this.listed = listed;
     header = columns.header;
@@ -141,7 +141,7 @@ final class ChoiceSearch {
             .toList()) {
       Integer rival = strengths.putIfAbsent(candidate.place(), strength(candidate));
       if (rival == null) {
-        put(candidate.place(), candidate.column(), Columns.BY_HEADING);
+        put(candidate.place(), candidate.column(), ColumnRoles.BY_HEADING);
       } else if (rival == strength(candidate) && !columns.sample().isEmpty(candidate.column())) {
         columns.body.fault(
             header.row,

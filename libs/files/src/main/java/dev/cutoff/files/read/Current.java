@@ -58,12 +58,4 @@ record Current(MarketSpec market, boolean merging, Background background) {
       entries.add(entry);
     }
   }
-
-  /** The text that a file gives, or else the present one. */
-  static String or(String given, String present, Body body, int row, int column) {
-    if (given.isEmpty() && !present.isEmpty()) {
-      body.noteKept(row, column);
-    }
-    return given.isEmpty() ? present : given;
-  }
 }

@@ -124,8 +124,8 @@ public final class EarlierPass {
     Header header =
         new HeaderSearch(List.of(Field.APPLICANT, Field.PROJECT), heading -> false, cell -> false)
             .find(CsvSheet.open(InputFile.of(file), ReadOptions.DEFAULT));
-    Columns columns =
-        new Columns(new Body(header, ReadOptions.DEFAULT, new Notes(), Others.NONE), null);
+    ColumnRoles columns =
+        new ColumnRoles(new Body(header, ReadOptions.DEFAULT, new Notes(), Others.NONE), null);
     int applicant = columns.byHeading(Role.APPLICANT, Field.APPLICANT);
     int project = columns.byHeading(Role.PROJECT, Field.PROJECT);
     int status =

@@ -21,11 +21,11 @@ import java.util.function.Predicate;
  * Finds the columns of a grid, one for each entry of the other side, and which way its scale runs.
  */
 final class GridSearch {
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final Header header;
   private final Directory across;
 
-  GridSearch(Columns columns, Directory across) {
+  GridSearch(ColumnRoles columns, Directory across) {
     this.columns = columns;
     this.across = across;
     header = columns.header;

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 
 /** Finds the columns that say who an applicant is. */
 final class IdentitySearch {
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final Header header;
   private final Sample sample;
   private final Directory projects;
   private final Predicate<String> isCited;
 
   /** The last argument tells what the rankings mention. */
-  IdentitySearch(Columns columns, Directory projects, Predicate<String> isCited) {
+  IdentitySearch(ColumnRoles columns, Directory projects, Predicate<String> isCited) {
     this.columns = columns;
     this.projects = projects;
     this.isCited = isCited;
@@ -83,10 +83,10 @@ final class IdentitySearch {
     }
     if (given >= 0 && family >= 0 && given != family) {
       if (!header.has(Role.GIVEN_NAME)) {
-        header.assign(given, Role.GIVEN_NAME, Columns.BY_HEADING);
+        header.assign(given, Role.GIVEN_NAME, ColumnRoles.BY_HEADING);
       }
       if (!header.has(Role.FAMILY_NAME)) {
-        header.assign(family, Role.FAMILY_NAME, Columns.BY_HEADING);
+        header.assign(family, Role.FAMILY_NAME, ColumnRoles.BY_HEADING);
       }
     }
   }
@@ -109,7 +109,7 @@ final class IdentitySearch {
     int name = header.has(Role.GIVEN_NAME) ? -1 : columns.peek(Field.NAME);
     // A name that tells everyone apart is the id, so that adding a column changes no result.
     if (name >= 0 && !isAnonymous && sample.isUnique(name)) {
-      columns.assign(name, Role.APPLICANT, Columns.BY_HEADING);
+      columns.assign(name, Role.APPLICANT, ColumnRoles.BY_HEADING);
       return;
     }
     IntPredicate isCode =
@@ -147,7 +147,7 @@ final class IdentitySearch {
           Role.APPLICANT,
           "Some rows share a name, and are read as different people because they differ here.");
     } else {
-      columns.assign(name, Role.APPLICANT, Columns.BY_HEADING);
+      columns.assign(name, Role.APPLICANT, ColumnRoles.BY_HEADING);
     }
   }
 

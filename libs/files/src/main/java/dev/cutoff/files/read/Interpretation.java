@@ -34,7 +34,7 @@ final class Interpretation {
   private final Notes notes;
   private final Sources sources;
   private final Current current;
-  private final Map<Table, Columns> tables = new EnumMap<>(Table.class);
+  private final Map<Table, ColumnRoles> tables = new EnumMap<>(Table.class);
   private final Set<Table> failed = EnumSet.noneOf(Table.class);
   private final Map<Table, Directory> ids = new EnumMap<>(Table.class);
   private @Nullable PlacesRow placesRow;
@@ -55,7 +55,7 @@ final class Interpretation {
     parts.findProjects();
     tell(Table.PROJECTS);
     search.findApplicants(this::hasChoices);
-    Columns projects = tables.get(Table.PROJECTS);
+    ColumnRoles projects = tables.get(Table.PROJECTS);
     if (projects != null) {
       search.findSupervisors(projects.body, this::projects);
       attempt(Table.PROJECTS, () -> parts.findTeam(projects));
@@ -91,7 +91,7 @@ final class Interpretation {
 
   /** The rows of a table whose columns could be told; otherwise null. */
   @Nullable Body body(Table table) {
-    Columns columns = tables.get(table);
+    ColumnRoles columns = tables.get(table);
     return columns == null || failed.contains(table) ? null : columns.body;
   }
 
@@ -114,7 +114,7 @@ final class Interpretation {
   }
 
   /** The columns go to the consumer at once, so that a refusal leaves what was found until then. */
-  private void tell(Table table, Source source, Notes into, Consumer<Columns> begun) {
+  private void tell(Table table, Source source, Notes into, Consumer<ColumnRoles> begun) {
     List<Corrections.OfColumn> corrections = corrections(table);
     Optional<Header> plain =
         corrections.isEmpty() ? PlainForm.header(table, source.sheet()) : Optional.empty();
@@ -122,13 +122,15 @@ final class Interpretation {
     if (table == Table.APPLICANTS && placesRow != null) {
       header.skip(placesRow.places());
     }
-    Columns columns = new Columns(new Body(header, options, into, sources.besides(source)), table);
+    ColumnRoles columns =
+        new ColumnRoles(new Body(header, options, into, sources.besides(source)), table);
     begun.accept(columns);
     if (plain.isPresent()) {
       return;
     }
     columns.body.noteLayout();
     columns.correct(corrections);
+    columns.findLater();
     if (current.merging()) {
       columns.allowGaps();
       PartSearch.findPresentIds(columns, table, current);
@@ -193,7 +195,7 @@ final class Interpretation {
   }
 
   private boolean hasChoices(Source source) {
-    List<Columns> trial = new ArrayList<>();
+    List<ColumnRoles> trial = new ArrayList<>();
     try {
       tell(Table.APPLICANTS, source, new Notes(), trial::add);
     } catch (BadInput notApplicants) {
@@ -237,7 +239,7 @@ final class Interpretation {
     if (found == null) {
       found = current.directory(table);
       ids.put(table, found);
-      Columns columns = tables.get(table);
+      ColumnRoles columns = tables.get(table);
       try {
         if (columns != null
             && !failed.contains(table)

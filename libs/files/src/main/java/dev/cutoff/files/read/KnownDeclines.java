@@ -68,7 +68,8 @@ final class KnownDeclines {
             .toList();
     return !declined.contains(place)
             && byApplicant.getOrDefault(placement.applicant(), Set.of()).containsAll(declined)
-        ? new PlacementSpec(placement.applicant(), place, PlacementSpec.Kind.HELD, declined)
+        ? new PlacementSpec(placement.applicant(), place, PlacementSpec.Kind.HELD)
+            .withDeclined(declined)
         : placement;
   }
 }

@@ -15,7 +15,7 @@ final class LimitColumns {
 
   private LimitColumns() {}
 
-  static void find(Columns columns, Supplier<Directory> projects) {
+  static void find(ColumnRoles columns, Supplier<Directory> projects) {
     Sample sample = columns.sample();
     IntPredicate namesProjects =
         column -> !sample.holdsNumbers(column) && sample.names(column, projects.get());

@@ -2,8 +2,10 @@ package dev.cutoff.files.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.cutoff.core.spec.Extras;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ final class LimitsTable {
     int firstMembers = body.header.column(Role.PROJECTS);
     int[] memberColumns = body.header.columns(Role.PROJECTS);
     Numbers maximums = new Numbers(body, Numbers.Kind.MONEY, maximumColumn);
+    PlainCells<LimitSpec> plain = new PlainCells<>(body, ids, Columns.LIMITS.plainBut("maximum"));
     List<LimitSpec> limits = new ArrayList<>(current.market().limits());
     body.read(
         idColumn,
@@ -47,7 +50,14 @@ final class LimitsTable {
                 "idle", row, firstMembers, "The limit names no projects, so it has no effect.");
           }
           if (limit >= 0) {
-            Current.put(limits, limit, new LimitSpec(ids.id(limit), maximum, members));
+            plain.read(limit, row);
+            LimitSpec bounded =
+                new LimitSpec(
+                    ids.id(limit),
+                    maximum,
+                    members,
+                    present == null ? Extras.NONE : present.extras());
+            Current.put(limits, limit, plain.over(bounded, limit));
           }
         });
     return limits;

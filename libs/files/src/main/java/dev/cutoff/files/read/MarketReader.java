@@ -11,6 +11,8 @@ import dev.cutoff.core.spec.RankingSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
@@ -233,10 +235,7 @@ public final class MarketReader {
     // The lists of preferences hold known ids once each, so only their owners are left to check.
     List<ApplicantSpec> people =
         market.applicants().stream()
-            .map(
-                applicant ->
-                    new ApplicantSpec(
-                        applicant.person(), null, RankedList.EMPTY, applicant.programme(), ""))
+            .map(applicant -> applicant.withChoices(RankedList.EMPTY).withScore(null))
             .toList();
     return MarketCheck.withKnownIds(
         new MarketSpec(
@@ -323,11 +322,11 @@ public final class MarketReader {
 
   private Problem placed(Fault fault) {
     String column =
-        switch (fault.field()) {
-          case "id" -> fault.table().singular();
-          case "display_name" -> "name";
-          default -> fault.field();
-        };
+        Columns.of(fault.table()).all().stream()
+            .filter(known -> known.field().equals(fault.field()))
+            .map(Column::heading)
+            .findFirst()
+            .orElse(fault.field());
     Directory entries = directory(fault.table());
     boolean listed = fault.entry() < entries.size();
     // Supervisors may come from the projects' table, and limits from the supervisors'.

@@ -47,7 +47,7 @@ public final class MatchingReader {
     if (market.applicants().stream().anyMatch(person -> CellText.isComment(person.id()))) {
       body.takeVerbatim();
     }
-    Columns columns = new Columns(body, null);
+    ColumnRoles columns = new ColumnRoles(body, null);
     int applicantColumn =
         columns.byHeading(Role.APPLICANT, Field.APPLICANT, Field.ID, Field.EMAIL, Field.NAME);
     int projectColumn = columns.byHeading(Role.PROJECT, Field.PLACEMENT, Field.PROJECT);

@@ -94,7 +94,7 @@ final class PartSearch {
                         .anyMatch(field -> has(source, field))));
   }
 
-  void findTeam(Columns projects) {
+  void findTeam(ColumnRoles projects) {
     Directory staff = current.directory(Table.SUPERVISORS);
     projects.byContent(
         Role.SUPERVISORS,
@@ -109,7 +109,7 @@ final class PartSearch {
    * A column of the present ids is the id, whatever its heading. A small number may match by
    * chance.
    */
-  static void findPresentIds(Columns columns, Table table, Current current) {
+  static void findPresentIds(ColumnRoles columns, Table table, Current current) {
     if (table == Table.APPLICANTS || table == Table.PROJECTS || table == Table.SUPERVISORS) {
       Directory present = current.directory(table);
       Role role = Role.idOf(table);

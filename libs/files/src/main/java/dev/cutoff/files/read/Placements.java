@@ -123,8 +123,8 @@ final class Placements {
       return;
     }
     PlacementSpec placement =
-        new PlacementSpec(
-            applicants.id(applicant), projects.id(project), kind, declined(applicant, body, row));
+        new PlacementSpec(applicants.id(applicant), projects.id(project), kind)
+            .withDeclined(declined(applicant, body, row));
     Given earlier =
         byApplicant.putIfAbsent(
             applicant, new Given(placement, body.header.sheet.name(), row.number()));

@@ -1,6 +1,8 @@
 package dev.cutoff.files.read;
 
 import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.sheet.Row;
@@ -8,7 +10,6 @@ import dev.cutoff.files.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Knows the plain form by its first row alone, so that a large market costs no search. */
 final class PlainForm {
@@ -32,10 +33,13 @@ final class PlainForm {
       Optional<Role> role =
           table == Table.APPLICANTS && heading.equals("choice_" + (choices + 1))
               ? Optional.of(Role.CHOICE)
-              : Stream.concat(required(table).stream(), optional(table).stream())
+              : Columns.of(table).all().stream()
+                  .map(PlainCells::roleOf)
+                  // A column "unit" may as well name departments.
                   .filter(
                       plain ->
                           plain != Role.CHOICE
+                              && plain != Role.UNIT
                               && plain.word().equals(heading)
                               && !header.has(plain))
                   .findFirst();
@@ -43,36 +47,13 @@ final class PlainForm {
         return Optional.empty();
       }
       header.assign(
-          column, role.get(), role.get() == Role.CHOICE ? ++choices : 0, Columns.BY_HEADING);
+          column, role.get(), role.get() == Role.CHOICE ? ++choices : 0, ColumnRoles.BY_HEADING);
     }
-    return required(table).stream().allMatch(header::has) ? Optional.of(header) : Optional.empty();
-  }
-
-  private static List<Role> required(Table table) {
-    return switch (table) {
-      case APPLICANTS -> List.of(Role.APPLICANT, Role.CHOICE);
-      case PROJECTS -> List.of(Role.PROJECT, Role.CAPACITY);
-      case RANKINGS -> List.of(Role.PROJECT, Role.APPLICANT, Role.RANK);
-      case SUPERVISORS -> List.of(Role.SUPERVISOR, Role.BUDGET);
-      case LIMITS -> List.of(Role.LIMIT, Role.MAXIMUM, Role.PROJECTS);
-      case PLACEMENTS -> List.of(Role.APPLICANT, Role.PROJECT, Role.KIND);
-    };
-  }
-
-  private static List<Role> optional(Table table) {
-    return switch (table) {
-      case APPLICANTS -> List.of(Role.NAME, Role.EMAIL, Role.SCORE, Role.PROGRAMME, Role.STATEMENT);
-      case PROJECTS ->
-          List.of(
-              Role.TITLE,
-              Role.COST,
-              Role.SUPERVISORS,
-              Role.MINIMUM,
-              Role.OPEN_TO,
-              Role.DESCRIPTION,
-              Role.URL);
-      case PLACEMENTS -> List.of(Role.DECLINED);
-      default -> List.of();
-    };
+    return Columns.of(table).all().stream()
+            .filter(Column::isRequired)
+            .map(PlainCells::roleOf)
+            .allMatch(header::has)
+        ? Optional.of(header)
+        : Optional.empty();
   }
 }

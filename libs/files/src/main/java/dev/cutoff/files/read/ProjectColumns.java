@@ -16,10 +16,10 @@ final class ProjectColumns {
   static final List<Field> FIELDS =
       List.of(Field.PROJECT, Field.ID, Field.TITLE, Field.CAPACITY, Field.COST, Field.TEAM);
 
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final Header header;
 
-  ProjectColumns(Columns columns) {
+  ProjectColumns(ColumnRoles columns) {
     this.columns = columns;
     header = columns.header;
   }
@@ -109,7 +109,7 @@ final class ProjectColumns {
                 header.normal(column).matches("(co|first|second|third|main|lead)?supervisors?\\d*"))
         .forEach(
             column -> {
-              header.assign(column, Role.SUPERVISORS, 1, Columns.BY_HEADING);
+              header.assign(column, Role.SUPERVISORS, 1, ColumnRoles.BY_HEADING);
               columns.body.notice(
                   "The column " + header.quoted(column) + " is read as supervisors.");
             });

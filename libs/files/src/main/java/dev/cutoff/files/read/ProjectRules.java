@@ -18,24 +18,22 @@ import java.util.stream.IntStream;
 final class ProjectRules {
   private ProjectRules() {}
 
-  /**
-   * The projects with their minimums and programmes. Pre-assigned applicants go to the placements.
-   */
+  /** The projects with their programmes. Pre-assigned applicants go to the placements. */
   static List<ProjectSpec> read(
       Body body,
       List<ProjectSpec> projects,
       Directory ids,
       List<ApplicantSpec> applicants,
       Placements placements) {
-    int minimumColumn = body.header.column(Role.MINIMUM);
+
     int openColumn = body.header.column(Role.OPEN_TO);
     int fixedColumn = body.header.column(Role.FIXED);
-    if (minimumColumn < 0 && openColumn < 0 && fixedColumn < 0) {
+    if (openColumn < 0 && fixedColumn < 0) {
       return projects;
     }
     Predicate<String> isStudied =
         Programmes.of(applicants.stream().map(ApplicantSpec::programme).distinct().toList())::has;
-    Numbers minimums = new Numbers(body, Numbers.Kind.COUNT, minimumColumn);
+
     Map<Integer, Integer> projectOfRow = new HashMap<>();
     IntStream.range(0, projects.size())
         .forEach(project -> projectOfRow.put(ids.row(project), project));
@@ -45,22 +43,14 @@ final class ProjectRules {
           Integer project = projectOfRow.get(row.number());
           if (project != null) {
             ProjectSpec base = projects.get(project);
-            int minimum = base.minimum();
-            if (!row.text(minimumColumn).isEmpty()) {
-              minimum =
-                  Directory.meansNothing(row.text(minimumColumn))
-                      ? 0
-                      : minimums.readWhole(row, minimumColumn);
-            } else if (minimum > 0) {
-              body.noteKept(row.number(), minimumColumn);
-            }
+
             List<String> openTo = base.openTo();
             if (!row.text(openColumn).isEmpty()) {
               openTo = openTo(row, openColumn, isStudied);
             } else if (!openTo.isEmpty()) {
               body.noteKept(row.number(), openColumn);
             }
-            ruled.set(project, base.withRules(minimum, openTo));
+            ruled.set(project, base.withRules(base.minimum(), openTo));
             placements.fixAtProject(project, body, row, fixedColumn);
           }
           return true;

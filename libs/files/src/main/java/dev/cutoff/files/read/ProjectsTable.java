@@ -3,9 +3,9 @@ package dev.cutoff.files.read;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.cutoff.core.spec.ProjectSpec;
-import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
@@ -28,8 +28,7 @@ final class ProjectsTable {
   private final int capacityColumn;
   private final int costColumn;
   private final int countColumn;
-  private final int descriptionColumn;
-  private final int urlColumn;
+  private final PlainCells<ProjectSpec> plain;
   private final int[] teamColumns;
   private final Numbers capacities;
   private final Numbers costs;
@@ -50,8 +49,7 @@ final class ProjectsTable {
     capacityColumn = header.column(Role.CAPACITY);
     costColumn = header.column(Role.COST);
     countColumn = header.column(Role.SUPERVISOR_CAPACITY);
-    descriptionColumn = header.column(Role.DESCRIPTION);
-    urlColumn = header.column(Role.URL);
+    plain = new PlainCells<>(body, ids, Columns.PROJECTS.plainBut("capacity", "cost"));
     teamColumns = header.columns(Role.SUPERVISORS);
     capacities = new Numbers(body, Numbers.Kind.COUNT, capacityColumn);
     costs = new Numbers(body, Numbers.Kind.MONEY, costColumn);
@@ -82,16 +80,7 @@ final class ProjectsTable {
               + " read.");
     }
     if (project >= 0) {
-      ids.alias(row.id(otherIdColumn), project);
-      String title = row.text(titleColumn);
-      projects.add(
-          new ProjectSpec(ids.id(project), title, capacity, cost, team)
-              .withDescription(
-                  Prose.lines(body, row, descriptionColumn, Texts.LONGEST_DESCRIPTION),
-                  Prose.link(body, row, urlColumn)));
-      if (!title.isEmpty()) {
-        ids.title(title, project);
-      }
+      put(project, row, new ProjectSpec(ids.id(project), "", capacity, cost, team));
     }
   }
 
@@ -133,29 +122,16 @@ final class ProjectsTable {
     } else if (present == null && staff.hasMoney()) {
       cost = cost(row);
     }
-    String title = Current.or(row.text(titleColumn), base.title(), body, row.number(), titleColumn);
-    Current.put(
-        projects,
-        project,
-        new ProjectSpec(
-            base.id(),
-            title,
-            capacity,
-            cost,
-            team,
-            base.minimum(),
-            base.openTo(),
-            Current.or(
-                Prose.lines(body, row, descriptionColumn, Texts.LONGEST_DESCRIPTION),
-                base.description(),
-                body,
-                row.number(),
-                descriptionColumn),
-            Current.or(
-                Prose.link(body, row, urlColumn), base.url(), body, row.number(), urlColumn)));
+    put(project, row, base.withCapacity(capacity).withCost(cost).withSupervisors(team));
+  }
+
+  private void put(int project, Row row, ProjectSpec base) {
+    plain.read(project, row);
+    ProjectSpec merged = plain.over(base, project);
+    Current.put(projects, project, merged);
     ids.alias(row.id(otherIdColumn), project);
-    if (!title.isEmpty()) {
-      ids.title(title, project);
+    if (!merged.title().isEmpty()) {
+      ids.title(merged.title(), project);
     }
   }
 

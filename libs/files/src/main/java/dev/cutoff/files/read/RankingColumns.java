@@ -20,7 +20,7 @@ final class RankingColumns {
 
   private RankingColumns() {}
 
-  static void find(Columns columns, Directory applicants, Directory projects) {
+  static void find(ColumnRoles columns, Directory applicants, Directory projects) {
     Header header = columns.header;
     boolean titled =
         columns.peek(Field.TITLE) >= 0 && columns.peek(Field.TITLE) != columns.peek(Field.NAME);
@@ -80,7 +80,7 @@ final class RankingColumns {
 
   /** A grid like the applicants' own: a row for each applicant, and a column for each project. */
   private static boolean findGridOfApplicants(
-      Columns columns, Directory applicants, Directory projects) {
+      ColumnRoles columns, Directory applicants, Directory projects) {
     Header header = columns.header;
     if (header.free().noneMatch(column -> GridSearch.entryOf(header.heading(column), projects) >= 0)
         && !header.has(Role.GRID)) {

@@ -24,21 +24,21 @@ final class RuleColumns {
   private RuleColumns() {}
 
   /** Call it first, so that none of them is taken for an id or a capacity. */
-  static void findOfProjects(Columns columns) {
+  static void findOfProjects(ColumnRoles columns) {
     // A remark counts here: "Students (min)" is a minimum, and "Min (GPA)" is none.
     columns.byContent(
         Role.MINIMUM,
-        Columns.BY_HEADING,
+        ColumnRoles.BY_HEADING,
         column ->
             Field.MINIMUM.is(columns.heading(column).replace('(', ' '))
                 || (Field.MINIMUM.is(columns.heading(column))
                     && Cue.BLANK.in(columns.heading(column))));
     columns.byContent(
-        Role.OPEN_TO, Columns.BY_HEADING, column -> Field.OPEN_TO.is(columns.heading(column)));
-    columns.byContent(Role.FIXED, Columns.BY_HEADING, column -> isHeadedFixed(columns, column));
+        Role.OPEN_TO, ColumnRoles.BY_HEADING, column -> Field.OPEN_TO.is(columns.heading(column)));
+    columns.byContent(Role.FIXED, ColumnRoles.BY_HEADING, column -> isHeadedFixed(columns, column));
   }
 
-  static void warnOfProjects(Columns columns) {
+  static void warnOfProjects(ColumnRoles columns) {
     for (int column :
         columns.header.free().filter(free -> !columns.sample().isEmpty(free)).toArray()) {
       String heading = columns.heading(column);
@@ -59,7 +59,7 @@ final class RuleColumns {
   }
 
   /** Call it first, so that a pre-assigned project is never taken for a choice. */
-  static void findOfApplicants(Columns columns, Directory projects, boolean needsProgramme) {
+  static void findOfApplicants(ColumnRoles columns, Directory projects, boolean needsProgramme) {
     IntPredicate isFixed =
         column ->
             isHeadedFixed(columns, column)
@@ -79,14 +79,14 @@ final class RuleColumns {
     }
   }
 
-  static void findOfPlacements(Columns columns, Supplier<Directory> projects) {
+  static void findOfPlacements(ColumnRoles columns, Supplier<Directory> projects) {
     columns.byHeading(Role.APPLICANT, Field.APPLICANT, Field.ID, Field.EMAIL, Field.NAME);
     columns.byHeading(Role.PROJECT, Field.PROJECT, Field.PLACEMENT, Field.FIXED, Field.TITLE);
     columns.byHeading(Role.KIND, Field.KIND);
     // Under this heading may as well stand a tick or a date.
     columns.byContent(
         Role.DECLINED,
-        Columns.BY_HEADING,
+        ColumnRoles.BY_HEADING,
         column ->
             columns.header.normal(column).startsWith(Role.DECLINED.word())
                 && (columns.sample().isEmpty(column)
@@ -114,7 +114,7 @@ final class RuleColumns {
   }
 
   /** A column of ticks says that there is such a place, but not which. */
-  private static boolean isHeadedFixed(Columns columns, int column) {
+  private static boolean isHeadedFixed(ColumnRoles columns, int column) {
     return Field.FIXED.is(columns.heading(column))
         && !columns.sample().mostly(column, cell -> Vocabulary.isCell("word.yes_or_no", cell));
   }

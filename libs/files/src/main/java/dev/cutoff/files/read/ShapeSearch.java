@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 
 /** Finds how a table lays out its preferences. Either side of the market may use any shape. */
 final class ShapeSearch {
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final Header header;
   private final Directory listed;
   private final Role pairRole;
 
-  ShapeSearch(Columns columns, Directory listed) {
+  ShapeSearch(ColumnRoles columns, Directory listed) {
     this.columns = columns;
     this.listed = listed;
     header = columns.header;
@@ -176,7 +176,7 @@ final class ShapeSearch {
     if (named >= 0
         && (naming.length == 0 || sample.names(named, listed))
         && (naming.length < 2 || sample.lists(named, listed))) {
-      header.assign(named, Role.CHOICES, Columns.BY_HEADING);
+      header.assign(named, Role.CHOICES, ColumnRoles.BY_HEADING);
     } else if (lists.length == 1 || (lists.length == 0 && naming.length == 1)) {
       header.assign(
           lists.length == 1 ? lists[0] : naming[0],

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.cutoff.core.spec.LimitSpec;
-import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.CellText;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,8 @@ final class Staff {
   private final Map<Integer, SupervisorSpec> budgets = new HashMap<>();
   private final Map<Integer, Integer> headCounts = new HashMap<>();
   final StaffEmails emails = new StaffEmails();
-  private final Map<Integer, Person> contacts = new HashMap<>();
+  private final Set<Integer> inTable = new HashSet<>();
+  private @Nullable PlainCells<SupervisorSpec> plain;
   private final Map<Integer, Row> rows = new LinkedHashMap<>();
   private final Current current;
   private @Nullable Body table;
@@ -102,6 +104,8 @@ final class Staff {
     int unitColumn = header.column(Role.UNIT);
     int nameColumn = header.column(Role.NAME);
     int emailColumn = header.column(Role.EMAIL);
+    PlainCells<SupervisorSpec> cells = new PlainCells<>(body, ids, Columns.SUPERVISORS.plain());
+    plain = cells;
     boolean listsProjects = header.has(Role.PROJECTS);
     Numbers money = new Numbers(body, Numbers.Kind.MONEY, budgetColumn);
     Numbers counts = new Numbers(body, Numbers.Kind.COUNT, countColumn);
@@ -129,12 +133,8 @@ final class Staff {
           if (supervisor >= 0) {
             ids.alias(row.text(nameColumn), supervisor);
             ids.alias(row.text(emailColumn), supervisor);
-            contacts.put(
-                supervisor,
-                new Person(
-                    ids.id(supervisor),
-                    Prose.line(body, row, nameColumn),
-                    Prose.line(body, row, emailColumn)));
+            inTable.add(supervisor);
+            cells.read(supervisor, row);
             if (listsProjects) {
               rows.put(supervisor, row);
             }
@@ -348,18 +348,7 @@ final class Staff {
   }
 
   private ProjectSpec counted(ProjectSpec project) {
-    return endsCost(project.cost(), project.supervisors())
-        ? new ProjectSpec(
-            project.id(),
-            project.title(),
-            project.capacity(),
-            null,
-            project.supervisors(),
-            project.minimum(),
-            project.openTo(),
-            project.description(),
-            project.url())
-        : project;
+    return endsCost(project.cost(), project.supervisors()) ? project.withCost(null) : project;
   }
 
   List<SupervisorSpec> supervisors() {
@@ -382,22 +371,8 @@ final class Staff {
         requireNonNullElse(
             Current.entry(current.market().supervisors(), number), SupervisorSpec.withoutLimit(id));
     base = base.withContact(base.name(), emails.of(id, base.email()));
-    Person contact = contacts.get(number);
-    if (contact != null && table != null) {
-      base =
-          base.withContact(
-              Current.or(
-                  contact.name(),
-                  base.name(),
-                  table,
-                  ids.row(number),
-                  table.header.column(Role.NAME)),
-              Current.or(
-                  contact.email(),
-                  base.email(),
-                  table,
-                  ids.row(number),
-                  table.header.column(Role.EMAIL)));
+    if (plain != null && inTable.contains(number)) {
+      base = plain.over(base, number);
     }
     return base.withBudget(bounded.budget(), bounded.unit());
   }

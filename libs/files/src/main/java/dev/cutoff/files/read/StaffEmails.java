@@ -16,7 +16,7 @@ final class StaffEmails {
   private final Map<String, String> byId = new HashMap<>();
 
   /** Finds such columns among the projects', once those of the supervisors are known. */
-  static void findColumns(Columns columns) {
+  static void findColumns(ColumnRoles columns) {
     if (columns.header.has(Role.SUPERVISORS)) {
       columns
           .header

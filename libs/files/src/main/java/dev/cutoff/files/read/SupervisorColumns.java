@@ -17,12 +17,12 @@ final class SupervisorColumns {
   static final List<Field> FIELDS =
       List.of(Field.SUPERVISOR, Field.ID, Field.NAME, Field.EMAIL, Field.BUDGET, Field.CAPACITY);
 
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final Header header;
   private final @Nullable Body projects;
 
   /** The projects are null if they could not be read. */
-  SupervisorColumns(Columns columns, @Nullable Body projects) {
+  SupervisorColumns(ColumnRoles columns, @Nullable Body projects) {
     this.columns = columns;
     this.projects = projects;
     header = columns.header;
@@ -91,7 +91,7 @@ final class SupervisorColumns {
                 && columns.sample().mostly(column, cell -> cell.contains("@")));
     columns.byContent(
         Role.NAME,
-        Columns.BY_HEADING,
+        ColumnRoles.BY_HEADING,
         column -> Cue.NAME.in(header.heading(column)) && Cue.SUPERVISOR.in(header.heading(column)));
   }
 

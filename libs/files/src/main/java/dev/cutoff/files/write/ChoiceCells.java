@@ -4,7 +4,6 @@ import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.files.CellText;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,7 +30,7 @@ final class ChoiceCells {
 
   /** Puts an applicant's tiers into a row, from a column on. */
   void fill(String[] row, int firstColumn, Tiers choices, int applicant) {
-    Arrays.fill(row, firstColumn, row.length, "");
+
     int size = choices.lists().size(applicant);
     if (choices.isStrict()) {
       for (int index = 0; index < size; index++) {

@@ -1,124 +1,183 @@
 package dev.cutoff.files.write;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
-import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.CellText;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that look the same in an outcome's markets and in a round's. */
-final class EntryListings {
-  private EntryListings() {}
+final class EntryListings<T> {
+  /** The headings under which a workbook holds numbers. */
+  static final Set<String> NUMBERS =
+      Stream.concat(
+              Stream.of("budget", "rank"),
+              Columns.TABLES.stream()
+                  .flatMap(table -> table.plain().stream())
+                  .filter(Column::isNumber)
+                  .map(Column::heading))
+          .collect(toSet());
 
-  /**
-   * A column, which is left out unless it is shown. Verbatim cells are numbers, or protected
-   * already.
-   */
-  record Column<T>(String heading, boolean shown, boolean verbatim, Function<T, String> cell) {
-    static <T> Column<T> text(String heading, Function<T, String> cell) {
-      return new Column<>(heading, true, false, cell);
-    }
+  private static final String CHOICE = "choice";
 
-    static <T> Column<T> verbatim(String heading, Function<T, String> cell) {
-      return new Column<>(heading, true, true, cell);
-    }
+  /** Puts an applicant's choices into a row, from a column on. */
+  @FunctionalInterface
+  interface Choices {
+    void fill(String[] row, int firstColumn, int applicant);
+  }
 
-    Column<T> onlyIf(boolean wanted) {
-      return new Column<>(heading, wanted, verbatim, cell);
-    }
+  private final Columns<T> columns;
+  private final List<T> entries;
+  private final Map<String, Function<T, String>> cells = new HashMap<>();
+  private final Map<String, Boolean> shown = new HashMap<>();
 
-    Column<T> ifUsed(List<T> entries) {
-      return onlyIf(entries.stream().map(cell).anyMatch(text -> !text.isEmpty()));
+  /** The headings whose cells are numbers, or protected already. */
+  private final Set<String> verbatim = new HashSet<>();
+
+  private EntryListings(Columns<T> columns, List<T> entries) {
+    this.columns = columns;
+    this.entries = entries;
+    for (Column<T> column : columns.plain()) {
+      shown(column.heading(), entries.stream().anyMatch(entry -> !column.of(entry).isEmpty()));
+      switch (column.type()) {
+        case WHOLE -> verbatim(column.heading(), column::orDefault);
+        case AMOUNT, SCORE ->
+            verbatim(
+                column.heading(),
+                entry ->
+                    column.of(entry).isEmpty() ? "" : decimal(new BigDecimal(column.of(entry))));
+        case PROSE -> verbatim(column.heading(), entry -> CellText.writeProse(column.of(entry)));
+        case TEXT, LINE, LINK, OWN -> text(column.heading(), column::of);
+      }
     }
   }
 
-  static <T> Listing of(Table table, List<T> entries, List<Column<T>> columns) {
-    List<Column<T>> shown = columns.stream().filter(Column::shown).toList();
-    return Listing.of(
-        table.plural(),
-        shown.stream().map(Column::heading).toList(),
-        shown.stream()
-            .filter(column -> column.verbatim)
-            .map(Column::heading)
-            .collect(Collectors.toSet()),
-        entries.size(),
-        index ->
-            shown.stream()
-                .map(column -> column.cell().apply(entries.get(index)))
-                .toArray(String[]::new));
+  /** With {@code bothContacts}, names and addresses are shown together or not at all. */
+  static Listing applicants(
+      List<ApplicantSpec> applicants, boolean bothContacts, int mostChoices, Choices choices) {
+    EntryListings<ApplicantSpec> table =
+        new EntryListings<>(Columns.APPLICANTS, applicants).text("applicant", ApplicantSpec::id);
+    if (bothContacts && (table.isUsed("name") || table.isUsed("email"))) {
+      table.shown("name", true).shown("email", true);
+    }
+    return table.listing(Math.max(1, mostChoices), choices);
   }
 
-  static Listing projects(
-      List<ProjectSpec> projects, boolean funded, Function<ProjectSpec, String> cost) {
-    return of(
-        Table.PROJECTS,
-        projects,
-        List.of(
-            Column.text("project", ProjectSpec::id),
-            Column.text("title", ProjectSpec::title).ifUsed(projects),
-            Column.<ProjectSpec>verbatim(
-                "capacity", project -> Integer.toString(project.capacity())),
-            Column.verbatim("cost", cost).onlyIf(funded),
-            Column.<ProjectSpec>text("supervisors", project -> members(project.supervisors()))
-                .onlyIf(funded),
-            Column.<ProjectSpec>verbatim("minimum", project -> Integer.toString(project.minimum()))
-                .onlyIf(projects.stream().anyMatch(project -> project.minimum() > 0)),
-            Column.text("open_to", EntryListings::programmes).ifUsed(projects),
-            Column.<ProjectSpec>verbatim(
-                    "description", project -> CellText.writeProse(project.description()))
-                .ifUsed(projects),
-            Column.text("url", ProjectSpec::url).ifUsed(projects)));
+  static Listing projects(List<ProjectSpec> projects, boolean funded) {
+    return new EntryListings<>(Columns.PROJECTS, projects)
+        .text("project", ProjectSpec::id)
+        .text("supervisors", project -> members(project.supervisors()))
+        .text("open_to", EntryListings::programmes)
+        .shown("cost", funded)
+        .shown("supervisors", funded)
+        .listing();
   }
 
   /** The budget is a number even without a limit, for programs that know nothing of units. */
   static Listing supervisors(List<SupervisorSpec> supervisors) {
-    return of(
-        Table.SUPERVISORS,
-        supervisors,
-        List.of(
-            Column.text("supervisor", SupervisorSpec::id),
-            Column.<SupervisorSpec>verbatim("budget", supervisor -> decimal(supervisor.budget())),
-            Column.text("unit", MarketListings::unit).ifUsed(supervisors),
-            Column.text("name", SupervisorSpec::name).ifUsed(supervisors),
-            Column.text("email", SupervisorSpec::email).ifUsed(supervisors)));
+    return new EntryListings<>(Columns.SUPERVISORS, supervisors)
+        .text("supervisor", SupervisorSpec::id)
+        .verbatim("budget", supervisor -> decimal(supervisor.budget()))
+        .text("unit", MarketListings::unit)
+        .listing();
   }
 
   static Listing limits(List<LimitSpec> limits) {
-    return of(
-        Table.LIMITS,
-        limits,
-        List.of(
-            Column.text("limit", LimitSpec::id),
-            Column.<LimitSpec>verbatim("maximum", limit -> decimal(limit.maximum())),
-            Column.<LimitSpec>text("projects", limit -> members(limit.projects()))));
+    return new EntryListings<>(Columns.LIMITS, limits)
+        .text("limit", LimitSpec::id)
+        .text("projects", limit -> members(limit.projects()))
+        .listing();
   }
 
   static Listing placements(List<PlacementSpec> placements, List<ProjectSpec> projects) {
     ChoiceCells cells = new ChoiceCells(projects, new String[0]);
-    return of(
-        Table.PLACEMENTS,
-        placements,
-        List.of(
-            Column.text("applicant", PlacementSpec::applicant),
-            Column.text("project", PlacementSpec::project),
-            Column.<PlacementSpec>text("kind", placement -> Words.lower(placement.kind())),
-            Column.<PlacementSpec>verbatim(
-                    "declined", placement -> cells.cell(placement.declined()))
-                .ifUsed(placements)));
+    return new EntryListings<>(Columns.PLACEMENTS, placements)
+        .text("applicant", PlacementSpec::applicant)
+        .text("project", PlacementSpec::project)
+        .text("kind", placement -> Words.lower(placement.kind()))
+        .verbatim("declined", placement -> cells.cell(placement.declined()))
+        .listing();
+  }
+
+  private EntryListings<T> text(String heading, Function<T, String> cell) {
+    cells.put(heading, cell);
+    return this;
+  }
+
+  private EntryListings<T> verbatim(String heading, Function<T, String> cell) {
+    verbatim.add(heading);
+    return text(heading, cell);
+  }
+
+  private EntryListings<T> shown(String heading, boolean wanted) {
+    shown.put(heading, wanted);
+    return this;
+  }
+
+  private boolean isUsed(String heading) {
+    return shown.computeIfAbsent(
+        heading, own -> entries.stream().map(cells.get(own)).anyMatch(text -> !text.isEmpty()));
+  }
+
+  private Listing listing() {
+    return listing(0, (row, firstColumn, applicant) -> {});
+  }
+
+  private Listing listing(int mostChoices, Choices choices) {
+    List<String> headings = new ArrayList<>();
+    for (Column<T> column : columns.all()) {
+      if (column.heading().equals(CHOICE)) {
+        IntStream.rangeClosed(1, mostChoices)
+            .mapToObj(place -> CHOICE + "_" + place)
+            .filter(verbatim::add)
+            .forEach(headings::add);
+      } else if (column.isRequired() || isUsed(column.heading())) {
+        headings.add(column.heading());
+      }
+    }
+    int firstChoice = headings.indexOf(CHOICE + "_1");
+    List<@Nullable Function<T, String>> inOrder = headings.stream().map(cells::get).toList();
+    return Listing.of(
+        columns.table().plural(),
+        headings,
+        verbatim,
+        entries.size(),
+        entry -> {
+          String[] row = new String[headings.size()];
+          Arrays.fill(row, "");
+          choices.fill(row, firstChoice, entry);
+          for (int column = 0; column < row.length; column++) {
+            Function<T, String> cell = inOrder.get(column);
+            row[column] = cell == null ? row[column] : cell.apply(entries.get(entry));
+          }
+          return row;
+        });
   }
 
   /** With three decimal places, a number could be read as thousands; a fourth rules that out. */
-  static String decimal(@Nullable BigDecimal value) {
-    return value == null ? "" : Decimals.plain(value) + (Decimals.places(value) == 3 ? "0" : "");
+  private static String decimal(BigDecimal value) {
+    return Decimals.plain(value) + (Decimals.places(value) == 3 ? "0" : "");
   }
 
   /** Until an applicant has the programme, nothing else shows that a comma is part of its name. */

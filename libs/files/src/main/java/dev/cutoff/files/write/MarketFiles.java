@@ -1,6 +1,5 @@
 package dev.cutoff.files.write;
 
-import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Budgets;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.RankedList;
@@ -8,7 +7,6 @@ import dev.cutoff.core.spec.RankingSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.CellText;
-import dev.cutoff.files.write.EntryListings.Column;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +18,6 @@ import java.util.zip.ZipOutputStream;
 
 /** A round's market in the plain form, however much of it there is so far. */
 public final class MarketFiles {
-  private static final Set<String> NUMBERS =
-      Set.of("score", "capacity", "cost", "minimum", "budget", "maximum", "rank");
 
   private MarketFiles() {}
 
@@ -66,9 +62,7 @@ public final class MarketFiles {
     boolean funded =
         !market.supervisors().isEmpty()
             || market.projects().stream().anyMatch(project -> project.cost() != null);
-    listings.add(
-        EntryListings.projects(
-            market.projects(), funded, project -> EntryListings.decimal(project.cost())));
+    listings.add(EntryListings.projects(market.projects(), funded));
     if (!market.supervisors().isEmpty()) {
       listings.add(
           EntryListings.supervisors(Budgets.withStandIns(market.projects(), market.supervisors())));
@@ -85,40 +79,22 @@ public final class MarketFiles {
     return listings;
   }
 
-  private record Chooser(ApplicantSpec spec, List<String> choices) {}
-
   private static Listing applicants(MarketSpec market) {
     ChoiceCells cells = new ChoiceCells(market.projects(), new String[0]);
-    List<Chooser> rows =
+    List<String[]> choices =
         market.applicants().stream()
             .map(
                 applicant ->
-                    new Chooser(
-                        applicant,
-                        applicant.choices().tiers().stream()
-                            .map(tier -> cells.cell(List.copyOf(tier)))
-                            .toList()))
+                    applicant.choices().tiers().stream()
+                        .map(tier -> cells.cell(List.copyOf(tier)))
+                        .toArray(String[]::new))
             .toList();
-    List<Column<Chooser>> columns = new ArrayList<>();
-    columns.add(Column.text("applicant", row -> row.spec().id()));
-    columns.add(Column.<Chooser>text("name", row -> row.spec().person().name()).ifUsed(rows));
-    columns.add(Column.<Chooser>text("email", row -> row.spec().person().email()).ifUsed(rows));
-    columns.add(Column.<Chooser>text("programme", row -> row.spec().programme()).ifUsed(rows));
-    columns.add(
-        Column.<Chooser>verbatim("score", row -> EntryListings.decimal(row.spec().score()))
-            .ifUsed(rows));
-    int longest = rows.stream().mapToInt(row -> row.choices().size()).reduce(1, Math::max);
-    IntStream.range(0, longest)
-        .forEach(
-            place ->
-                columns.add(
-                    Column.verbatim(
-                        "choice_" + (place + 1),
-                        row -> place < row.choices().size() ? row.choices().get(place) : "")));
-    columns.add(
-        Column.<Chooser>verbatim("statement", row -> CellText.writeProse(row.spec().statement()))
-            .ifUsed(rows));
-    return EntryListings.of(Table.APPLICANTS, rows, columns);
+    return EntryListings.applicants(
+        market.applicants(),
+        false,
+        choices.stream().mapToInt(list -> list.length).max().orElse(0),
+        (row, first, applicant) ->
+            System.arraycopy(choices.get(applicant), 0, row, first, choices.get(applicant).length));
   }
 
   /**
@@ -168,7 +144,7 @@ public final class MarketFiles {
     return new Listing(
         listing.name(),
         listing.headings(),
-        NUMBERS,
+        EntryListings.NUMBERS,
         sink ->
             listing
                 .rows()

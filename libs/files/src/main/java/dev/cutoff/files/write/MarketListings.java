@@ -4,10 +4,9 @@ import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
-import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.SupervisorSpec;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.CellText;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,12 +81,12 @@ public final class MarketListings {
                     project ->
                         asStated
                             ? project
-                            : project
-                                .withRules(project.minimum(), List.of())
-                                .withDescription("", ""))
+                            : Columns.PROJECTS
+                                .withoutProse(project)
+                                .withRules(project.minimum(), List.of()))
+                .map(project -> project.withCost(project.costOrDefault()))
                 .toList(),
-            funded,
-            project -> EntryListings.decimal(project.costOrDefault())));
+            funded));
     if (stated.terms().hasPlacements()) {
       listings.add(
           EntryListings.placements(stated.terms().placements(market), constraints.projects()));
@@ -96,7 +95,9 @@ public final class MarketListings {
       listings.add(
           EntryListings.supervisors(
               constraints.supervisors().stream()
-                  .map(supervisor -> asStated ? supervisor : supervisor.withContact("", ""))
+                  .map(
+                      supervisor ->
+                          asStated ? supervisor : Columns.SUPERVISORS.withoutProse(supervisor))
                   .toList()));
     }
     if (!constraints.limits().isEmpty()) {
@@ -105,74 +106,15 @@ public final class MarketListings {
     return listings;
   }
 
-  /** Which of the applicants' optional columns anyone needs, and how many for choices. */
-  private record Columns(
-      boolean personal, boolean studying, boolean scored, boolean spoken, int choices) {
-    static Columns of(StatedMarket stated) {
-      boolean personal = false;
-      boolean studying = false;
-      boolean scored = false;
-      boolean spoken = false;
-      int choices = 1;
-      List<Person> people = stated.lists().drawn().applicants();
-      for (int applicant = 0; applicant < people.size(); applicant++) {
-        Person person = people.get(applicant);
-        personal |= !person.name().isEmpty() || !person.email().isEmpty();
-        studying |= !stated.terms().programme(applicant).isEmpty();
-        scored |= stated.score(applicant) != null;
-        spoken |= !stated.terms().statement(applicant).isEmpty();
-        choices = Math.max(choices, stated.lists().choices().count(applicant));
-      }
-      return new Columns(personal, studying, scored, spoken, choices);
-    }
-  }
-
   private static Listing applicants(StatedMarket stated, String[] projectIds) {
     Market market = stated.lists().drawn();
     Tiers choices = stated.lists().choices();
     ChoiceCells cells = new ChoiceCells(market.constraints().projects(), projectIds);
-    Columns used = Columns.of(stated);
-    List<String> headings =
-        new ArrayList<>(
-            used.personal() ? List.of("applicant", "name", "email") : List.of("applicant"));
-    if (used.studying()) {
-      headings.add("programme");
-    }
-    int afterPerson = headings.size();
-    if (used.scored()) {
-      headings.add("score");
-    }
-    int firstChoice = headings.size();
-    IntStream.rangeClosed(1, used.choices()).forEach(choice -> headings.add("choice_" + choice));
-    if (used.spoken()) {
-      headings.add("statement");
-    }
-    return Listing.of(
-        "applicants",
-        headings,
-        Set.copyOf(headings.subList(afterPerson, headings.size())),
-        market.applicantCount(),
-        applicant -> {
-          Person person = market.applicants().get(applicant);
-          String[] row = new String[headings.size()];
-          row[0] = person.id();
-          if (used.personal()) {
-            row[1] = person.name();
-            row[2] = person.email();
-          }
-          if (used.studying()) {
-            row[afterPerson - 1] = stated.terms().programme(applicant);
-          }
-          if (used.scored()) {
-            BigDecimal score = stated.score(applicant);
-            row[afterPerson] = score == null ? "" : EntryListings.decimal(score);
-          }
-          cells.fill(row, firstChoice, choices, applicant);
-          if (used.spoken()) {
-            row[row.length - 1] = CellText.writeProse(stated.terms().statement(applicant));
-          }
-          return row;
-        });
+    return EntryListings.applicants(
+        stated.terms().applicants(),
+        true,
+        IntStream.range(0, market.applicantCount()).map(choices::count).max().orElse(0),
+        (row, first, applicant) -> cells.fill(row, first, choices, applicant));
   }
 
   static boolean hasUnits(List<SupervisorSpec> supervisors) {

@@ -1,7 +1,9 @@
 package dev.cutoff.files.write;
 
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** A workbook to fill in. Its example rows are a small market that solves as it is. */
 public final class Template {
@@ -53,13 +55,26 @@ public final class Template {
             sheet("placements", "applicant|project|kind")));
   }
 
+  /** A plain column for which there is no example is added, and left empty. */
   private static Listing sheet(String name, String table) {
     List<String[]> rows = table.lines().map(line -> line.split("\\|", -1)).toList();
+    List<String> headings =
+        Stream.concat(
+                Stream.of(rows.get(0)),
+                Columns.TABLES.stream()
+                    .filter(columns -> columns.table().plural().equals(name))
+                    .flatMap(columns -> columns.plain().stream())
+                    .map(Column::heading))
+            .distinct()
+            .toList();
     return Listing.of(
         name,
-        List.of(rows.get(0)),
-        Set.of("score", "capacity", "cost", "budget", "rank", "maximum"),
+        headings,
+        EntryListings.NUMBERS,
         rows.size() - 1,
-        index -> rows.get(index + 1));
+        index ->
+            Stream.concat(Stream.of(rows.get(index + 1)), Stream.generate(() -> ""))
+                .limit(headings.size())
+                .toArray(String[]::new));
   }
 }

@@ -1,9 +1,13 @@
 package dev.cutoff.round.command;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.collect.Maps;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.round.view.Order;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.BudgetUnit;
@@ -17,10 +21,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a field says, however it is written: {@code 1000} and {@code 1000.00} are one cost. */
 final class Meaning {
-  private static final Set<String> DECIMALS = Set.of("score", "cost", "budget", "maximum");
+  private static final Set<String> DECIMALS =
+      Stream.concat(
+              Stream.of("budget"),
+              Columns.TABLES.stream()
+                  .flatMap(columns -> columns.plain().stream())
+                  .filter(Column::isDecimal)
+                  .map(Column::field))
+          .collect(toSet());
 
   /** What a supervisor can take on. */
   static final Set<FieldDescriptor> ALLOWANCE =

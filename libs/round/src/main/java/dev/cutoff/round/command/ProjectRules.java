@@ -3,6 +3,7 @@ package dev.cutoff.round.command;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.Refusal;
@@ -15,6 +16,7 @@ import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Role;
+import dev.cutoff.wire.internal.ColumnFields;
 
 /** What may become of a project, and what needs a coordinator's approval. */
 final class ProjectRules {
@@ -125,6 +127,8 @@ final class ProjectRules {
   }
 
   private static Project withoutWords(Project project) {
-    return project.toBuilder().clearTitle().clearDescription().clearUrl().build();
+    Project.Builder bare = project.toBuilder();
+    Columns.PROJECT_WORDS.forEach(column -> ColumnFields.set(bare, column, ""));
+    return bare.build();
   }
 }

@@ -100,10 +100,17 @@ public final class Form {
     }
   }
 
-  /** A copy with one more field for each value, named as the prefix and its row: 0, 1 and so on. */
-  public Form withRows(String prefix, List<String> values) {
+  /** A copy with these fields too. */
+  public Form with(Map<String, ?> more) {
     Form longer = new Form();
     longer.fields.putAll(fields);
+    more.forEach((name, value) -> longer.put(name, value.toString()));
+    return longer;
+  }
+
+  /** A copy with one more field for each value, named as the prefix and its row: 0, 1 and so on. */
+  public Form withRows(String prefix, List<String> values) {
+    Form longer = with(Map.of());
     for (int row = 0; row < values.size(); row++) {
       longer.put(prefix + row, values.get(row));
     }
@@ -117,8 +124,7 @@ public final class Form {
 
   /** A copy with a box for each of these entries. */
   public Form withBoxes(String prefix, Map<String, ?> byId) {
-    Form longer = new Form();
-    longer.fields.putAll(fields);
+    Form longer = with(Map.of());
     byId.forEach((id, value) -> longer.put(nameOf(prefix, id), value.toString()));
     return longer;
   }

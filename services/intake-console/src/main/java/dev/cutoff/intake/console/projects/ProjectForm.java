@@ -3,6 +3,7 @@ package dev.cutoff.intake.console.projects;
 import com.google.common.collect.Lists;
 import dev.cutoff.files.internal.TypedValues;
 import dev.cutoff.intake.console.page.Amounts;
+import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Share;
@@ -15,23 +16,18 @@ final class ProjectForm {
   private ProjectForm() {}
 
   static Form of(Project project) {
-    return Form.of(
-            "etag",
-            project.getEtag(),
-            "title",
-            project.getTitle(),
-            "description",
-            project.getDescription(),
-            "url",
-            project.getUrl(),
-            "capacity",
-            project.getCapacity(),
-            "minimum",
-            project.getMinimum() == 0 ? "" : project.getMinimum(),
-            "cost",
-            Form.inBox(project.getCost()),
-            "open_to",
-            String.join("; ", project.getOpenToList()))
+    return Boxes.PROJECT_RULES
+        .show(
+            project,
+            Boxes.PROJECT_WORDS.show(
+                project,
+                Form.of(
+                    "etag",
+                    project.getEtag(),
+                    "cost",
+                    Form.inBox(project.getCost()),
+                    "open_to",
+                    String.join("; ", project.getOpenToList()))))
         .withRows("supervisor", Lists.transform(project.getSupervisorsList(), Share::getSupervisor))
         .withRows(
             "share",
@@ -40,9 +36,9 @@ final class ProjectForm {
 
   /** Those that the form has boxes for. It may hold only the project's words. */
   static String[] fields(Form form, Amounts amounts) {
-    List<String> fields = new ArrayList<>(List.of("title", "description", "url"));
+    List<String> fields = new ArrayList<>(List.of(Boxes.PROJECT_WORDS.fields()));
     if (form.has("capacity")) {
-      Collections.addAll(fields, "capacity", "minimum", "open_to", "supervisors");
+      Collections.addAll(fields, Boxes.PROJECT_RULES.fields("open_to", "supervisors"));
       if (!amounts.inPlaces()) {
         fields.add("cost");
       }
@@ -52,17 +48,12 @@ final class ProjectForm {
 
   /** The stored project with the form's values. */
   static Project read(Form form, Project stored) {
-    Project.Builder project =
-        stored.toBuilder()
-            .setTitle(form.text("title"))
-            .setDescription(form.text("description"))
-            .setUrl(form.text("url"));
+    Project.Builder project = Boxes.PROJECT_WORDS.read(form, stored.toBuilder());
     if (!form.has("capacity")) {
       return project.build();
     }
-    project
-        .setCapacity(form.whole("capacity"))
-        .setMinimum(form.wholeOrZero("minimum"))
+    Boxes.PROJECT_RULES
+        .read(form, project)
         .setCost(form.amount("cost"))
         .clearOpenTo()
         .addAllOpenTo(TypedValues.list(form.text("open_to"), stored.getOpenToList()::contains))

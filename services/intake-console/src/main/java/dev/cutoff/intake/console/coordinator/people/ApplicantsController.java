@@ -2,6 +2,7 @@ package dev.cutoff.intake.console.coordinator.people;
 
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Mailings;
+import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
@@ -81,13 +82,7 @@ final class ApplicantsController {
     return form.attempt(
         () -> {
           Applicant wanted =
-              Applicant.newBuilder()
-                  .setId(form.text("id"))
-                  .setDisplayName(form.text("display_name"))
-                  .setEmail(form.text("email"))
-                  .setScore(form.score("score"))
-                  .setProgramme(form.text("programme"))
-                  .build();
+              Boxes.APPLICANT.read(form, Applicant.newBuilder()).setId(form.text("id")).build();
           if (in.query("applicant").isEmpty()) {
             return back(
                 in,
@@ -100,10 +95,7 @@ final class ApplicantsController {
               in.query("applicant"),
               wanted,
               form,
-              "display_name",
-              "email",
-              "score",
-              "programme");
+              Boxes.APPLICANT.fields());
           return back(in, in.query("applicant"), Done.SAVED);
         },
         draft -> page(in, draft));
@@ -127,16 +119,6 @@ final class ApplicantsController {
   }
 
   private static Form formOf(Applicant applicant) {
-    return Form.of(
-        "etag",
-        applicant.getEtag(),
-        "display_name",
-        applicant.getDisplayName(),
-        "email",
-        applicant.getEmail(),
-        "score",
-        Form.inBox(applicant.getScore()),
-        "programme",
-        applicant.getProgramme());
+    return Boxes.APPLICANT.show(applicant, Form.of("etag", applicant.getEtag()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.cutoff.intake.console.coordinator.people;
 
 import dev.cutoff.intake.console.page.Amounts;
+import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.Supervisor;
@@ -12,27 +13,22 @@ final class SupervisorForm {
 
   static Form of(Supervisor supervisor) {
     boolean noLimit = supervisor.getUnit() == BudgetUnit.BUDGET_UNIT_NO_LIMIT;
-    return Form.of(
-        "etag",
-        supervisor.getEtag(),
-        "display_name",
-        supervisor.getDisplayName(),
-        "email",
-        supervisor.getEmail(),
-        "budget",
-        noLimit ? "" : Form.inBox(supervisor.getBudget()),
-        "no_limit",
-        noLimit);
+    return Boxes.SUPERVISOR.show(
+        supervisor,
+        Form.of(
+            "etag",
+            supervisor.getEtag(),
+            "budget",
+            noLimit ? "" : Form.inBox(supervisor.getBudget()),
+            "no_limit",
+            noLimit));
   }
 
   /**
    * An empty head count is no limit. An empty budget is 0, since money must be given on purpose.
    */
   static Supervisor read(Form form, Amounts amounts) {
-    Supervisor.Builder supervisor =
-        Supervisor.newBuilder()
-            .setDisplayName(form.text("display_name"))
-            .setEmail(form.text("email"));
+    Supervisor.Builder supervisor = Boxes.SUPERVISOR.read(form, Supervisor.newBuilder());
     if (form.has("budget") && form.has("no_limit")) {
       throw Errors.invalid("budget", "There is both a budget and no limit. Clear one of them.");
     }

@@ -1,6 +1,7 @@
 package dev.cutoff.intake.console.coordinator.people;
 
 import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
@@ -71,10 +72,7 @@ final class SupervisorsController {
           in.query("supervisor"),
           wanted,
           form,
-          "display_name",
-          "email",
-          "budget",
-          "unit");
+          Boxes.SUPERVISOR.fields("budget", "unit"));
       return in.query("supervisor");
     }
     return form.has("id")

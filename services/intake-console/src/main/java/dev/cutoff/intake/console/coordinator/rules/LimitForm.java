@@ -3,6 +3,7 @@ package dev.cutoff.intake.console.coordinator.rules;
 import static java.util.stream.Collectors.toMap;
 
 import com.google.common.collect.Lists;
+import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.LimitTerm;
@@ -13,13 +14,14 @@ final class LimitForm {
   private LimitForm() {}
 
   static Form of(Limit limit) {
-    return Form.of(
-            "etag",
-            limit.getEtag(),
-            "maximum",
-            Form.inBox(limit.getMaximum()),
-            "projects",
-            Lists.transform(limit.getProjectsList(), LimitTerm::getProject))
+    return Boxes.LIMIT
+        .show(
+            limit,
+            Form.of(
+                "etag",
+                limit.getEtag(),
+                "projects",
+                Lists.transform(limit.getProjectsList(), LimitTerm::getProject)))
         .withBoxes(
             "weight",
             limit.getProjectsList().stream()
@@ -28,8 +30,7 @@ final class LimitForm {
 
   /** A program may number the weights as it lists their projects under {@code weighted}. */
   static Limit read(Form form) {
-    Limit.Builder limit =
-        Limit.newBuilder().setId(form.text("id")).setMaximum(form.amount("maximum"));
+    Limit.Builder limit = Boxes.LIMIT.read(form, Limit.newBuilder()).setId(form.text("id"));
     List<String> numbered = form.texts("weighted");
     form.texts("projects")
         .forEach(

@@ -1,6 +1,7 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
 import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
@@ -60,8 +61,7 @@ final class RulesController {
                 in.query("limit"),
                 LimitForm.read(form),
                 form,
-                "maximum",
-                "projects");
+                Boxes.LIMIT.fields("projects"));
           }
           return Redirect.to(in.path("/rules"), Done.SAVED);
         },

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Corrections;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the columns of one table their roles, and says why, what is lacking and what is left. */
-final class Columns {
+final class ColumnRoles {
   static final String BY_HEADING = "its heading";
 
   final Body body;
@@ -36,7 +39,7 @@ final class Columns {
   private boolean gapsAllowed;
 
   /** The table is null for one that is no part of a market, and so takes no corrections. */
-  Columns(Body body, @Nullable Table table) {
+  ColumnRoles(Body body, @Nullable Table table) {
     this.body = body;
     this.table = table;
     header = body.header;
@@ -145,17 +148,31 @@ final class Columns {
 
   /** For a text that decides nothing, and so must never be the reason for a refusal. */
   void byHeadingIfAny(Role role, Field field) {
-    byHeadingIfAny(role, field, column -> true);
+    byHeadingIfAny(role, field.headings(), column -> true);
   }
 
-  void byHeadingIfAny(Role role, Field field, IntPredicate test) {
-    for (String heading : field.headings()) {
+  void byHeadingIfAny(Role role, List<String> headings, IntPredicate test) {
+    for (String heading : headings) {
       header
           .free()
           .filter(column -> !header.has(role) && header.normal(column).equals(heading))
           .filter(test)
           .findFirst()
           .ifPresent(column -> assign(column, role, BY_HEADING));
+    }
+  }
+
+  /** Finds the columns that have no search of their own, by their headings in the vocabulary. */
+  void findLater() {
+    for (Column<?> column : Columns.of(requireNonNull(table)).plain()) {
+      if (column.isLater()) {
+        byHeadingIfAny(
+            PlainCells.roleOf(column), List.of(Headings.normal(column.heading())), any -> true);
+        byHeadingIfAny(
+            PlainCells.roleOf(column),
+            Vocabulary.normal("heading." + column.heading()),
+            any -> true);
+      }
     }
   }
 

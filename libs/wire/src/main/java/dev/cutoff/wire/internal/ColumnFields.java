@@ -1,0 +1,36 @@
+package dev.cutoff.wire.internal;
+
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Message;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
+
+/** A plain column's value in a message, whose field has the column's name. */
+public final class ColumnFields {
+  private ColumnFields() {}
+
+  public static String get(Message message, Column<?> column) {
+    FieldDescriptor field = message.getDescriptorForType().findFieldByName(column.field());
+    return column.isRequired() || message.hasField(field) ? message.getField(field).toString() : "";
+  }
+
+  public static void set(Message.Builder message, Column<?> column, String text) {
+    FieldDescriptor field = message.getDescriptorForType().findFieldByName(column.field());
+    if (text.isEmpty()) {
+      message.clearField(field);
+    } else {
+      message.setField(field, column.type() == Column.Type.WHOLE ? Integer.valueOf(text) : text);
+    }
+  }
+
+  /** Fills a new message with an entry's plain columns. */
+  public static <T, B extends Message.Builder> B filled(B message, Columns<T> columns, T entry) {
+    for (Column<T> column : columns.plain()) {
+      String text = column.of(entry);
+      if (!text.isEmpty()) {
+        set(message, column, text);
+      }
+    }
+    return message;
+  }
+}
