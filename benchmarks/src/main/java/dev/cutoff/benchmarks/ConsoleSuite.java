@@ -117,7 +117,7 @@ final class ConsoleSuite {
   private record Site(Tokens tokens, String console, RoundName round) {}
 
   /** One page as one person sees it, with the seconds of each visit to each site. */
-  private record Page(Caller visitor, String path, double[][] times) {}
+  private record Page(Caller visitor, String path, List<double[]> times) {}
 
   /** In seconds. */
   private record Timing(String page, double first, double median, double released) {}
@@ -220,14 +220,16 @@ final class ConsoleSuite {
                   .map(path -> "/rounds/" + round.round() + path.replace("$S", supervisor)))
           .forEach(
               path ->
-                  pages.add(new Page(visitor, path, new double[sites.size()][WARM_UPS + VISITS])));
+                  pages.add(
+                      new Page(
+                          visitor, path, List.of(new double[sites.size()][WARM_UPS + VISITS]))));
     }
     for (int visit = 0; visit < WARM_UPS + VISITS; visit++) {
       for (Page page : pages) {
         for (int build = 0; build < sites.size(); build++) {
           Site site = sites.get(build);
           String token = site.tokens().issue(page.visitor(), Duration.ofHours(1));
-          page.times()[build][visit] =
+          page.times().get(build)[visit] =
               Figures.seconds(() -> get(site.console() + page.path(), token));
         }
       }
@@ -236,7 +238,7 @@ final class ConsoleSuite {
   }
 
   private void note(Page page, String when) {
-    double[][] times = page.times();
+    double[][] times = page.times().toArray(double[][]::new);
     Arrays.stream(times).forEach(visits -> Arrays.sort(visits, WARM_UPS, visits.length));
     int middle = WARM_UPS + VISITS / 2;
     Timing timing =

@@ -38,7 +38,7 @@ final class AfterFlag {
       Throwables.throwIfUnchecked(requireNonNull(failure.getCause()));
       throw failure;
     }
-    later.notices().stream().skip(read.notices().size()).forEach(command::notice);
+    command.notices(later.notices().subList(read.notices().size(), later.notices().size()));
     return later;
   }
 }

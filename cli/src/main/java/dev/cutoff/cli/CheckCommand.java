@@ -43,11 +43,10 @@ final class CheckCommand extends Subcommand {
                   RunOptions.DEFAULT_TIME_LIMIT,
                   reading.freeze(FreezeOptions.Order.LISTED)));
       if (stated.lists().hasTies() || stated.silentProjects().length > 0) {
-        pass.descend().remarks().forEach(out()::println);
+        print(pass.descend().remarks());
       }
     } finally {
-      out().flush();
-      read.warnings().forEach(this::warn);
+      warnings(read.warnings());
     }
     return Exit.DONE;
   }

@@ -61,10 +61,9 @@ final class CompareCommand extends Subcommand {
     RunOptions options = pass.options(Goal.BEST, this);
     ReadMarket read = pass.read(beforeFolder, this);
     Frozen frozen = Frozen.of(read.spec(), options.freeze());
-    frozen.notices().forEach(this::notice);
-    new GoalTable(frozen.stated(), options, err()).lines().forEach(out()::println);
-    out().flush();
-    read.warnings().forEach(this::warn);
+    notices(frozen.notices());
+    print(new GoalTable(frozen.stated(), options, err()).lines());
+    warnings(read.warnings());
   }
 
   private void compareOutcomes(Path later) {

@@ -66,11 +66,11 @@ final class ConvertCommand extends Subcommand {
           Conversion.of(spec, freezing, format, String.valueOf(file.getFileName()));
       Folders.checkFree(folder, conversion.files().stream().map(OutputFile::path).toList());
       Folders.write(folder, conversion.files(), List.of());
-      conversion.notices().forEach(this::notice);
-      conversion.warnings().forEach(this::warn);
+      notices(conversion.notices());
+      warnings(conversion.warnings());
     }
     out().println("Wrote " + target + ".");
-    read.warnings().forEach(this::warn);
+    warnings(read.warnings());
     return Exit.DONE;
   }
 }

@@ -16,7 +16,7 @@ final class Failures {
   /** Prints the failure and returns the exit status for it. */
   static int report(Throwable failure, PrintWriter err) {
     if (failure instanceof BadInput bad) {
-      bad.problems().forEach(err::println);
+      bad.problems().forEach(problem -> err.println(problem.placed().worded(Flags::of)));
       if (bad.count() > 1) {
         err.println(
             bad.count()
@@ -29,7 +29,10 @@ final class Failures {
       return Exit.BAD_INPUT;
     }
     if (failure instanceof SetupException || failure instanceof CannotSolve) {
-      err.println(failure.getMessage());
+      err.println(
+          failure instanceof CannotSolve refusal
+              ? refusal.reason().worded(Flags::of)
+              : failure.getMessage());
       return Exit.BAD_INPUT;
     }
     if (failure instanceof StatusRuntimeException refusal) {

@@ -1,5 +1,6 @@
 package dev.cutoff.cli;
 
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Corrections;
 import dev.cutoff.files.InputFile;
@@ -73,9 +74,9 @@ final class FileFlags {
   ReadMarket read(Path market, Subcommand command) {
     ReadMarket read = format.read(market, options());
     if (strict && !read.warnings().isEmpty()) {
-      throw new BadInput(market, String.join(" ", read.warnings()));
+      throw new BadInput(market, String.join(" ", Remarks.of(read.warnings()).worded(Flags::of)));
     }
-    read.notices().forEach(command::notice);
+    command.notices(read.notices());
     return read;
   }
 

@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.StatedMarket;
+import dev.cutoff.core.market.TieBreak;
 import dev.cutoff.core.outcome.Allocation;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Incentives;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.outcome.SearchReport;
 import dev.cutoff.core.outcome.Totals;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.round.Fitness;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.search.Search;
@@ -42,8 +44,10 @@ final class GoalTable {
   List<String> lines() {
     List<Goal> fitting = new ArrayList<>();
     for (Goal goal : Goal.values()) {
-      Fitness.misfit(goal, stated, false)
-          .ifPresentOrElse(reason -> notes.add("Left out: " + reason), () -> fitting.add(goal));
+      Fitness.refusal(goal, stated, false)
+          .ifPresentOrElse(
+              reason -> notes.add("Left out: " + reason.worded(Flags::of)),
+              () -> fitting.add(goal));
     }
     // The quick ones go first, and each leaves the time that it did not use to the rest.
     fitting.sort(Comparator.comparing(Goal::needsSearch));
@@ -88,12 +92,13 @@ final class GoalTable {
                     market,
                     start,
                     options(goal, until(deadline)),
-                    new SearchLines(progress, goal != Goal.BEST && market.hasTies())));
+                    new SearchLines(
+                        progress, goal.tieBreak() == TieBreak.LOTTERY && market.hasTies())));
     Allocation allocation =
         new Allocation(
             stated, solved.settled().witness(), solved.settled().matching(), goal.tieBreak());
     Totals totals = Totals.of(allocation);
-    int overruled = goal == Goal.TRUTHFUL ? allocation.overruled() : 0;
+    int overruled = goal.has(Goal.Trait.RANKS_BY_BAND) ? allocation.overruled() : 0;
     rows.add(
         List.of(
             Words.lower(goal),
@@ -106,8 +111,8 @@ final class GoalTable {
             Integer.toString(overruled),
             Incentives.lyingCanPay(stated, options) ? "yes" : "no"));
     shortfall(solved).ifPresent(note -> notes.add(Words.lower(goal) + ": " + note));
-    if (goal == Goal.CUTOFF || goal == Goal.APPLICANTS) {
-      solved.advice().stream()
+    if (goal.descends() && !goal.needsSearch()) {
+      Remarks.of(solved.advice()).worded(Flags::of).stream()
           .filter(remark -> !notes.contains("cutoff: " + remark))
           .toList()
           .forEach(remark -> notes.add(Words.lower(goal) + ": " + remark));

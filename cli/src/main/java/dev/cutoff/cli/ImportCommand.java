@@ -22,6 +22,7 @@ import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.internal.ChangeMessages;
 import dev.cutoff.wire.internal.EntryName;
 import dev.cutoff.wire.internal.MergeBase;
+import dev.cutoff.wire.internal.RemarkMessages;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
@@ -159,11 +160,12 @@ final class ImportCommand extends Subcommand {
   private ImportMarketRequest request(
       RoundName name, String etag, ReadMarket read, boolean reusesIds) {
     ImportMarketRequest.Builder request =
-        ImportMarketRequest.newBuilder()
+        RemarkMessages.told(
+                ImportMarketRequest.newBuilder(),
+                read.notices(),
+                merge ? read.lastingWarnings() : read.warnings())
             .setParent(name.toString())
             .setMarketEtag(etag)
-            .addAllNotices(read.notices())
-            .addAllWarnings(merge ? read.lastingWarnings() : read.warnings())
             .setRequestId(UUID.randomUUID().toString());
     return (merge && !reusesIds
             ? MergeBase.narrow(
@@ -193,7 +195,7 @@ final class ImportCommand extends Subcommand {
 
   private void report(ReadMarket read, ImportMarketResponse report) {
     if (merge) {
-      read.notices().forEach(this::notice);
+      notices(read.notices());
     }
     out().println(report.getSummary());
     List<EntryChange> listed =
@@ -221,8 +223,8 @@ final class ImportCommand extends Subcommand {
             dryRun
                 ? "This was a dry run: the round is as it was."
                 : "The round " + round + " is up to date.");
-    read.warnings().forEach(this::warn);
-    report.getWarningsList().forEach(this::warn);
+    warnings(read.warnings());
+    warnings(report.getWarningsList());
   }
 
   private static String line(EntryChange change) {

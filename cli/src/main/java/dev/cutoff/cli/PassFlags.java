@@ -50,11 +50,13 @@ final class PassFlags {
     if (!(seconds >= 0 && seconds <= Integer.MAX_VALUE)) {
       throw command.misuse("--time-limit is " + seconds + ". Use a number of seconds, 0 or more.");
     }
-    if (objective != null && goal != Goal.BEST) {
+    if (objective != null && !goal.has(Goal.Trait.HAS_OBJECTIVE)) {
       throw command.misuse(
-          "--objective is for the goal best, but the goal is "
+          "The goal "
               + Words.lower(goal)
-              + ". Add --goal best, or leave --objective out.");
+              + " has no objective. Add "
+              + Flags.of(Goal.with(Goal.Trait.HAS_OBJECTIVE))
+              + ", or leave --objective out.");
     }
     return new RunOptions(
         goal,

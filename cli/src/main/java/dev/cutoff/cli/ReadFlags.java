@@ -3,6 +3,7 @@ package dev.cutoff.cli;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.StatedMarket;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.read.ReadMarket;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ final class ReadFlags {
   /** The market with the lottery drawn and the projects as listed. */
   StatedMarket stated(ReadMarket read, boolean asStated, Subcommand command) {
     Frozen frozen = Frozen.of(read.spec(), freeze(FreezeOptions.Order.LISTED));
-    for (String notice : frozen.notices()) {
+    for (String notice : Remarks.of(frozen.notices()).worded(Flags::of)) {
       // The lottery's notice on ties would be untrue where they fall in favour of a matching.
       command.notice(
           asStated

@@ -16,12 +16,11 @@ final class Results {
   static int deliver(Outcome outcome, ReportHeading heading, Path folder, Subcommand command) {
     PrintWriter out = command.out();
     OutcomeFiles.write(outcome, heading, folder);
-    Verdicts.summary(outcome).forEach(out::println);
+    command.print(Verdicts.summary(outcome));
     out.println(Verdicts.caveat(outcome));
-    outcome.advice().forEach(out::println);
+    command.print(outcome.advice());
     out.println("Wrote " + folder + ".");
-    out.flush();
-    outcome.warnings().forEach(command::warn);
+    command.warnings(outcome.warnings());
     return outcome.search() instanceof SearchReport.Strong existence
             && existence != SearchReport.Strong.FOUND
         ? Exit.NO

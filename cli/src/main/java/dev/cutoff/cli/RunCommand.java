@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.cutoff.cli.embedded.Scratch;
 import dev.cutoff.client.CutoffClient;
-import dev.cutoff.core.market.Frozen;
-import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.round.Pass;
@@ -50,7 +48,8 @@ final class RunCommand extends SolvingCommand {
 
   @Override
   Outcome solve(ReadMarket read, RunOptions options) {
-    refuseEarly(read.spec(), options);
+    // What the market's own constraints refuse, every deployment would: so nothing need be sent.
+    Pass.check(read.spec(), options);
     if (server.isGiven()) {
       try (CutoffClient client = server.connect(this)) {
         return solve(client, requireNonNullElseGet(round, RunCommand::newRoundId), read, options);
@@ -66,14 +65,6 @@ final class RunCommand extends SolvingCommand {
   @Override
   ReportHeading heading() {
     return requireNonNullElseGet(headingOnServer, super::heading);
-  }
-
-  /** What the market's own constraints refuse, every deployment would: so nothing need be sent. */
-  private static void refuseEarly(MarketSpec spec, RunOptions options) {
-    boolean sized = spec.projects().stream().anyMatch(project -> project.minimum() > 1);
-    if (sized || !spec.placements().isEmpty() || options.goal() == Goal.SPA) {
-      Pass.check(Frozen.of(spec, options.freeze()).stated(), options);
-    }
   }
 
   private Outcome solve(CutoffClient client, String roundId, ReadMarket read, RunOptions options) {

@@ -7,9 +7,11 @@ import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.internal.RemarkMessages;
 import io.grpc.Status;
 import java.io.PrintWriter;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -37,7 +39,13 @@ final class RunLines implements Consumer<Run> {
     if (run.getState() != RunState.RUN_STATE_SUCCEEDED) {
       throw Errors.of(
           Status.Code.ABORTED,
-          runName + " ended as " + RunMessages.word(run.getState()) + ". " + run.getFailure());
+          runName
+              + " ended as "
+              + RunMessages.word(run.getState())
+              + ". "
+              + RemarkMessages.decode(List.of(run.getFailure()), run.getRemarksList())
+                  .worded(Flags::of)
+                  .get(0));
     }
     return client.outcome(runName);
   }

@@ -5,15 +5,15 @@ import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.market.TieBreak;
 import dev.cutoff.core.market.TiedMarket;
-import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.search.Search;
 import dev.cutoff.search.SearchResult;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -38,14 +38,15 @@ final class SolveCommand extends SolvingCommand {
         solved.settled().stability(),
         solved.search(),
         payments,
-        Stream.concat(read.notices().stream(), frozen.notices().stream()).toList(),
+        Remarks.of(read.notices()).plus(frozen.notices()),
         frozen.stated(),
         solved.advice(),
         read.warnings());
   }
 
   private SearchResult search(TiedMarket lists, Matching start, RunOptions options) {
-    SearchLines lines = new SearchLines(err(), options.goal() != Goal.BEST && lists.hasTies());
+    SearchLines lines =
+        new SearchLines(err(), options.goal().tieBreak() == TieBreak.LOTTERY && lists.hasTies());
     try (Interrupt interrupt = new Interrupt(err())) {
       interrupt.onFirst(lines::stop);
       return Search.run(lists, start, options, lines);

@@ -3,10 +3,13 @@ package dev.cutoff.cli;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.report.ReportHeading;
 import dev.cutoff.files.write.OutcomeFiles;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +24,8 @@ abstract class SolvingCommand extends Subcommand {
   @Option(
       names = "--goal",
       paramLabel = "GOAL",
-      description = "cutoff (default), applicants, largest, strong, best, truthful or spa.")
+      completionCandidates = Goals.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: cutoff).")
   private Goal goal = Goal.CUTOFF;
 
   @Mixin private PassFlags pass = new PassFlags();
@@ -45,8 +49,21 @@ abstract class SolvingCommand extends Subcommand {
     OutcomeFiles.checkTarget(target.folder(), market);
     ReadMarket read = pass.read(market, this);
     Outcome outcome = solve(read, options);
-    outcome.notices().stream().skip(read.notices().size()).forEach(this::notice);
+    notices(
+        outcome
+            .notices()
+            .subList(
+                Math.min(read.notices().size(), outcome.notices().size()),
+                outcome.notices().size()));
     // A server of release 0.1.0 hands no warnings back.
     return Results.deliver(outcome.warnedOf(read.warnings()), heading(), target.folder(), this);
+  }
+
+  /** The goals as users type them. */
+  static final class Goals implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Goal.values()).map(Words::lower).iterator();
+    }
   }
 }

@@ -2,7 +2,9 @@ package dev.cutoff.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutoff.core.remark.Remarks;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -21,6 +23,20 @@ abstract class Subcommand implements Callable<Integer> {
 
   final boolean hasFlags() {
     return !requireNonNull(spec).commandLine().getParseResult().matchedOptions().isEmpty();
+  }
+
+  final void print(List<? extends CharSequence> lines) {
+    Remarks.of(lines).worded(Flags::of).forEach(out()::println);
+  }
+
+  final void notices(List<String> lines) {
+    Remarks.of(lines).worded(Flags::of).forEach(this::notice);
+  }
+
+  /** They come last, below all that has been printed. */
+  final void warnings(List<String> lines) {
+    out().flush();
+    Remarks.of(lines).worded(Flags::of).forEach(this::warn);
   }
 
   final void notice(String text) {

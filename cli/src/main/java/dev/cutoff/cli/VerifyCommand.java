@@ -56,8 +56,7 @@ final class VerifyCommand extends Subcommand {
   public Integer call() {
     ReadMarket read = after.applyTo(() -> reading.read(marketPath, this), this);
     int status = verify(reading.stated(read, asStated, this));
-    out().flush();
-    read.warnings().forEach(this::warn);
+    warnings(read.warnings());
     return status;
   }
 

@@ -25,7 +25,7 @@ class ReadingFlagsTest {
     assertThat(
             Cli.run("check", market.toString(), "--strict", "--column", "applicants.score=XQ")
                 .out())
-        .containsPattern("2 +XQ +score +--column says so");
+        .containsPattern("2 +XQ +score +you said so");
     assertThat(Cli.run("check", market.toString(), "--column", "applicants.mood=XQ").err())
         .contains("no role \"mood\"", "merit_rank");
   }

@@ -1,5 +1,5 @@
+@import dev.cutoff.intake.console.coordinator.controls.Controls
 @import dev.cutoff.intake.console.coordinator.files.PreviewPage
-@import dev.cutoff.intake.console.coordinator.files.ReadingWords
 @import dev.cutoff.intake.console.coordinator.files.Trial
 @import dev.cutoff.intake.console.page.RoundVisit
 @import java.util.List
@@ -12,7 +12,7 @@
       <div class="note bad" role="alert"><p>Nothing was stored. Correct the reading below, or fix the files and choose them again.</p></div>
       @template.parts.table(label = "Faults", headings = List.of("Where", "What to fix"), rows = @`
         @for(var fault : trial.faults().subList(0, Math.min(trial.faults().size(), PreviewPage.MOST_ROWS)))
-          <tr><th scope="row">${ReadingWords.plain(fault.place())}</th><td>${ReadingWords.plain(fault.message())}</td></tr>
+          <tr><th scope="row">${fault.place()}</th><td>${Controls.worded(fault.remark())}</td></tr>
         @endfor
       `)
       @if(trial.faults().size() > PreviewPage.MOST_ROWS)<p>There are more faults than these.</p>@endif

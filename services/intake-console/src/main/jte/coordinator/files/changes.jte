@@ -1,5 +1,5 @@
+@import dev.cutoff.intake.console.coordinator.controls.Controls
 @import dev.cutoff.intake.console.coordinator.files.PreviewPage
-@import dev.cutoff.intake.console.coordinator.files.ReadingWords
 @import dev.cutoff.intake.console.coordinator.files.Trial
 @import dev.cutoff.intake.console.page.Draft
 @import dev.cutoff.v1.EntryChange
@@ -40,5 +40,5 @@
 @endif
 @if(!plan.read().notices().isEmpty())
   <h2>Notices</h2>
-  <ul>@for(String notice : plan.read().notices())<li>${ReadingWords.plain(notice)}</li>@endfor</ul>
+  <ul>@for(String notice : Controls.worded(plan.read().notices()))<li>${notice}</li>@endfor</ul>
 @endif

@@ -1,6 +1,5 @@
 @import dev.cutoff.files.read.Reading
 @import dev.cutoff.intake.console.coordinator.files.PreviewPage
-@import dev.cutoff.intake.console.coordinator.files.ReadingWords
 @import dev.cutoff.intake.console.page.Form
 @import dev.cutoff.intake.console.page.Names
 @import java.util.List
@@ -11,7 +10,7 @@
 <label class="field">
   <span>What it holds</span>
   <select name="table">@template.parts.options(page.options(file), form.texts("table"))</select>
-  <small>Why: ${ReadingWords.plain(file.why())}</small>
+  <small>Why: ${file.why()}</small>
 </label>
 @if(file.table() != null)
   @template.parts.table(label = "Columns of " + file.source(), headings = List.of("Column", "Read as", "Why"), rows = @`
@@ -20,7 +19,7 @@
       <tr>
         <th scope="row">${heading}</th>
         <td><select name="column" aria-label="Role of ${heading}">@template.parts.options(page.options(file, column), form.texts("column"))</select></td>
-        <td data-heading="Why"><small>${ReadingWords.plain(column.why())}</small></td>
+        <td data-heading="Why"><small>${column.why()}</small></td>
       </tr>
     @endfor
   `)

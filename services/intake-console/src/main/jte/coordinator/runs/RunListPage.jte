@@ -1,4 +1,4 @@
-@import dev.cutoff.intake.console.coordinator.runs.FlagWords
+@import dev.cutoff.intake.console.coordinator.controls.Controls
 @import dev.cutoff.intake.console.coordinator.runs.RunListPage
 @import dev.cutoff.intake.console.coordinator.runs.ShownRun
 @import dev.cutoff.intake.console.page.Draft
@@ -33,9 +33,9 @@
   @if(in.hasStages() && in.agenda().of(Role.ROLE_APPLICANT).isOpen())<p class="note">Choices are still open, so a run now is only a trial.</p>@endif
   @for(var doubt : page.doubts())
     <div class="note ${doubt.isFatal() ? "bad" : "warning"}">
-      <p>@if(doubt.isFatal())<strong>A run would fail.</strong>@endif ${FlagWords.plain(doubt.concern().getText())}</p>
+      <p>@if(doubt.isFatal())<strong>A run would fail.</strong>@endif ${Controls.worded(doubt.concern())}</p>
       @if(doubt.isWarningOfAFile())
-        @template.parts.button(frame = page.frame(), action = in.path("/dismiss"), text = "I have dealt with this", subject = FlagWords.plain(doubt.concern().getText()), name = "warning", value = doubt.concern().getText())
+        @template.parts.button(frame = page.frame(), action = in.path("/dismiss"), text = "I have dealt with this", subject = Controls.worded(doubt.concern()), name = "warning", value = doubt.concern().getText())
       @endif
       @if(!doubt.links().isEmpty())
         <p class="links">

@@ -1,21 +1,17 @@
-@import dev.cutoff.intake.console.coordinator.runs.Aim
+@import dev.cutoff.intake.console.coordinator.controls.Aim
+@import dev.cutoff.intake.console.coordinator.controls.Controls
 @import dev.cutoff.intake.console.coordinator.runs.RunListPage
 @import dev.cutoff.intake.console.page.Draft
 @import dev.cutoff.intake.console.page.Option
 @import dev.cutoff.intake.console.page.RoundVisit
-@import java.util.List
 @param RunListPage page
 !{RoundVisit in = page.frame().in(); Draft draft = page.draft();}
-!{List<Option> unranked = List.of(
-  new Option("last", "Put them last", "Only a no refuses anyone."),
-  new Option("silent", "Leave them out, unless the project ranked nobody"),
-  new Option("unacceptable", "Leave them out", "A project that ranked nobody then takes nobody."));}
 !{gg.jte.Content release = @`
-  @template.parts.check(draft = draft, name = "release", label = "Give up held places that can no longer be kept", hint = "Publishing names those who lose one, and asks first.")
+  @template.parts.check(draft = draft, name = "release", label = Controls.RELEASE, hint = "Publishing names those who lose one, and asks first.")
 `;}
 @template.parts.post(frame = page.frame(), action = in.path("/runs"), content = @`
   @template.parts.radios(draft, "aim", "What matters most?", Aim.options(true))
-  @if(page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", unranked)@endif
+  @if(page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", Controls.UNRANKED)@endif
   @if(in.isPublished())
     <input type="hidden" name="afresh" value="yes">
     @template.parts.check(draft = draft, name = "follows", value = in.round().getPublishedRun(), label = "Hold the published places",
@@ -26,7 +22,7 @@
   <details open="${draft.isRefused()}">
     <summary>More options</summary>
     @template.parts.radios(draft, "aim", "Other aims", Aim.options(false))
-    @if(!page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", unranked)@endif
+    @if(!page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", Controls.UNRANKED)@endif
     @if(!page.showsRelease())${release}@endif
     @template.parts.menu(draft = draft, name = "order", label = "Project order", options = Option.list("listed", "As listed", "lottery", "By lottery"),
       hint = "Projects early in the order have first call on what supervisors can take on.")

@@ -41,6 +41,7 @@ import dev.cutoff.wire.OutcomeMessages;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.internal.RemarkMessages;
 import io.grpc.CallCredentials;
 import io.grpc.Channel;
 import io.grpc.ChannelCredentials;
@@ -261,11 +262,9 @@ public final class CutoffClient implements AutoCloseable {
 
   private static ImportMarketRequest.Builder opening(
       RoundName round, String etag, List<String> notices, List<String> warnings) {
-    return ImportMarketRequest.newBuilder()
+    return RemarkMessages.told(ImportMarketRequest.newBuilder(), notices, warnings)
         .setParent(round.toString())
         .setMarketEtag(etag)
-        .addAllNotices(notices)
-        .addAllWarnings(warnings)
         .setRequestId(UUID.randomUUID().toString());
   }
 

@@ -1,5 +1,6 @@
 package dev.cutoff.files;
 
+import dev.cutoff.core.remark.Remark;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -26,6 +27,10 @@ public final class BadInput extends RuntimeException {
   }
 
   public BadInput(String file, int row, String message) {
+    this(file, row, Remark.of(message));
+  }
+
+  public BadInput(String file, int row, Remark message) {
     this(List.of(new Problem(file, row, "", message)), 1);
   }
 

@@ -268,16 +268,16 @@ class KindsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "rooms|room,floor/Hall,2|--table ignore=rooms.csv",
-        "applicants|student,choice_1,Did before/s1,A,B/s2,B,C|applicants.ignore=\"Did before\"",
+        "rooms|room,floor/Hall,2|<table ignore=rooms.csv>",
+        "applicants|student,choice_1,Did before/s1,A,B/s2,B,C|applicants.ignore=Did before",
         "applicants|student,choice_1,XQ/s1,A,61/s2,B,70|applicants.score=XQ",
         "applicants|student,choice_1,Note/s1,A,1.3/s2,B,2.7|low is good",
-        "applicants|student,A,B,C/s1,1,2,3/s2,3,1,2|--cells scores",
+        "applicants|student,A,B,C/s1,1,2,3/s2,3,1,2|<cells scores>",
         "applicants|student,choice_1/s1,A/# s2,B|read as a comment"
       })
   void doubtsAreWarningsAndStrictRefusesThem(String table, String text, String warning) {
     Saved saved = market(table, text);
-    assertThat(saved.read().warnings()).singleElement().asString().contains(warning);
+    assertThat(Saved.warnings(saved.read())).singleElement().asString().contains(warning);
     assertThat(
             saved
                 .using(

@@ -27,7 +27,8 @@ class RefusalsTest {
         Arguments.of(
             "supervisors",
             "supervisor;budget\nJäger;3.250\nOyelaran;11000\n",
-            "row 2, column budget: \"3.250\" could be 3.25 or 3250. Say which with --decimal"),
+            "row 2, column budget: \"3.250\" could be 3.25 or 3250. Say which with <decimal"
+                + " point/comma>"),
         Arguments.of(
             "supervisors",
             "supervisor,budget\nJäger,3250,25\nOyelaran,11000\n",
@@ -61,7 +62,7 @@ class RefusalsTest {
         Arguments.of(
             "applicants",
             "applicant,Tides,Café roofs\nivy@uni.example,5,3\njo@uni.example,4,4\n",
-            "could be ranks or scores. Use --cells"),
+            "could be ranks or scores. Use <cells ranks>"),
         Arguments.of(
             "applicants",
             "applicant,Tides,Cafe rofs\nivy@uni.example,1,2\n",
@@ -76,7 +77,7 @@ class RefusalsTest {
         Arguments.of(
             "applicants",
             "Completion time,Email,choice_1\n3/4/2026,anonymous,Tides\n3/5/2026,anonymous,Tides\n",
-            "use --column applicants.applicant=HEADING"),
+            "use <column applicants.applicant>"),
         Arguments.of(
             "rankings",
             Saved.RANKINGS + "Café roofs,jo@uni.example,3\n",

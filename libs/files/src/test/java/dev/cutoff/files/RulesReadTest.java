@@ -95,8 +95,8 @@ class RulesReadTest {
 
     assertThat(read.spec().placements()).isEmpty();
     assertThat(read.spec().projects()).extracting(ProjectSpec::minimum).containsOnly(0);
-    assertThat(String.join(" ", read.warnings()))
-        .contains("applicants.fixed=", "projects.minimum=", "--table placements=");
+    assertThat(String.join(" ", Saved.warnings(read)))
+        .contains("applicants.fixed=", "projects.minimum=", "<table placements=");
   }
 
   @Test

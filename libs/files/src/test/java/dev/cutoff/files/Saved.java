@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.write.MarketListings;
 import dev.cutoff.files.write.OutputFile;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -87,8 +91,23 @@ final class Saved {
 
   String faults() {
     return catchThrowableOfType(BadInput.class, this::read).problems().stream()
-        .map(Problem::toString)
+        .map(problem -> problem.placed().worded(Saved::spelt))
         .collect(joining("\n"));
+  }
+
+  static List<String> warnings(ReadMarket read) {
+    return Remarks.of(read.warnings()).worded(Saved::spelt);
+  }
+
+  /** All that a remedy holds, such as {@code <column applicants.score=Average>}. */
+  private static String spelt(Remedy remedy) {
+    return "<"
+        + Words.lower(remedy.setting())
+        + " "
+        + (remedy.table() == null ? "" : remedy.table().plural() + ".")
+        + String.join("/", remedy.values())
+        + (remedy.subject().isEmpty() ? "" : "=" + remedy.subject())
+        + ">";
   }
 
   static String plain(MarketSpec spec) {

@@ -201,7 +201,7 @@ class SpellingsTest {
                 "limits.csv",
                 ("limit,maximum,projects\n" + name + ",1,Tides\n")
                     .getBytes(Charset.forName(charset)));
-    assertThat(saved.faults()).contains("--encoding");
+    assertThat(saved.faults()).contains("<encoding");
     assertThat(
             saved
                 .using(
@@ -226,7 +226,7 @@ class SpellingsTest {
                 "applicants",
                 "StudentID \\ ProjectID,1,2,3\n7.0,0.30000000000000004,0.3,0.9\n8.0,0.0,0.5,\n")
             .with("rankings", "id,1,2,3\n7,1,0.25,1\n8.0,0,0.75,1\n");
-    assertThat(saved.faults()).contains("--cells scores");
+    assertThat(saved.faults()).contains("<cells scores>");
     MarketSpec spec = saved.cells(ReadOptions.Cells.SCORES).read().spec();
     RankedList first = spec.applicants().get(0).choices();
     assertThat(

@@ -65,11 +65,11 @@ class WordingsTest {
         "student,choice_1,Band/s1,1,B+/s2,1,A|applicants.score=Band",
         "student,choice_1,Otherwise,score/s1,1,2,50/s2,2,3,60/s3,3,1,70|applicants.choice_2=Otherwise"
       })
-  void whatCouldMatterIsWarnedOf(String text, String flag) {
-    assertThat(market("projects", NUMBERED, "applicants", text).read().warnings())
+  void whatCouldMatterIsWarnedOf(String text, String remedy) {
+    assertThat(Saved.warnings(market("projects", NUMBERED, "applicants", text).read()))
         .singleElement()
         .asString()
-        .contains(flag);
+        .contains(remedy);
   }
 
   @ParameterizedTest
@@ -123,15 +123,15 @@ class WordingsTest {
   @Test
   void oneEndHintedAtIsDoubtful() {
     assertThat(
-            market(
-                    "applicants",
-                    "student,%1$s [A],%1$s [B]/s1,1,2/s2,2,1"
-                        .formatted("Rank them and give your favourite a 2"))
-                .read()
-                .warnings())
+            Saved.warnings(
+                market(
+                        "applicants",
+                        "student,%1$s [A],%1$s [B]/s1,1,2/s2,2,1"
+                            .formatted("Rank them and give your favourite a 2"))
+                    .read()))
         .singleElement()
         .asString()
-        .contains("--cells scores");
+        .contains("<cells scores>");
   }
 
   @Test

@@ -46,7 +46,7 @@ public final class Search {
         case BEST ->
             BestSearch.run(
                 market, start, options.objective(), options.freeze().seed(), effort, observer);
-        case CUTOFF, APPLICANTS, TRUTHFUL, SPA ->
+        default ->
             throw new IllegalArgumentException(
                 "The goal " + Words.lower(options.goal()) + " needs no search");
       };

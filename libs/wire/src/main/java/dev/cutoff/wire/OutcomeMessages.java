@@ -25,6 +25,7 @@ import dev.cutoff.v1.ExportOutcomeResponse;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.ObstacleKind;
 import dev.cutoff.v1.Run;
+import dev.cutoff.wire.internal.RemarkMessages;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -181,9 +182,9 @@ public final class OutcomeMessages {
         RunMessages.decode(run.getStability()),
         RunMessages.searchOf(run),
         payments,
-        run.getNoticesList(),
+        RemarkMessages.decode(run.getNoticesList(), run.getRemarksList()),
         stated,
-        run.getAdviceList(),
-        run.getWarningsList());
+        RemarkMessages.decode(run.getAdviceList(), run.getRemarksList()),
+        RemarkMessages.decode(run.getWarningsList(), run.getRemarksList()));
   }
 }

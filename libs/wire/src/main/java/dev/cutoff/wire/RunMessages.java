@@ -29,7 +29,7 @@ public final class RunMessages {
         .setRelease(options.release())
         .setPlaceLeftovers(options.placeLeftovers())
         .setObjective(
-            options.goal() == Goal.BEST
+            options.goal().has(Goal.Trait.HAS_OBJECTIVE)
                 ? dev.cutoff.v1.Objective.valueOf("OBJECTIVE_" + options.objective().name())
                 : dev.cutoff.v1.Objective.OBJECTIVE_UNSPECIFIED)
         .setOrder(ProjectOrder.valueOf("PROJECT_ORDER_" + freeze.order().name()))
@@ -42,12 +42,16 @@ public final class RunMessages {
 
   /** Fills in the defaults, and refuses values that this release does not know. */
   public static RunOptions decode(dev.cutoff.v1.RunOptions options) {
-    Goal goal = option("goal", options.getGoal(), Goal.CUTOFF);
-    if (goal != Goal.BEST
+    Goal goal = goalOf(options);
+    if (!goal.has(Goal.Trait.HAS_OBJECTIVE)
         && options.getObjective() != dev.cutoff.v1.Objective.OBJECTIVE_UNSPECIFIED) {
       throw Errors.invalid(
           "run.options.objective",
-          "The goal " + word(goal) + " has no objective. Leave it out, or use the goal best.");
+          "The goal "
+              + word(goal)
+              + " has no objective. Leave it out, or use "
+              + Goal.with(Goal.Trait.HAS_OBJECTIVE)
+              + ".");
     }
     return new RunOptions(
         goal,
@@ -59,6 +63,10 @@ public final class RunMessages {
         option("objective", options.getObjective(), Objective.TOTAL),
         options.getRelease(),
         options.getPlaceLeftovers());
+  }
+
+  public static Goal goalOf(dev.cutoff.v1.RunOptions options) {
+    return option("goal", options.getGoal(), Goal.CUTOFF);
   }
 
   public static Stability encode(Level level) {
@@ -83,7 +91,7 @@ public final class RunMessages {
     if (!run.hasSearch()) {
       return null;
     }
-    if (run.getOptions().getGoal() == dev.cutoff.v1.Goal.GOAL_BEST) {
+    if (goalOf(run.getOptions()).has(Goal.Trait.HAS_OBJECTIVE)) {
       return new SearchReport.Best(
           run.getPlaced(), run.getSearch().getBound(), run.getSearch().getProven());
     }

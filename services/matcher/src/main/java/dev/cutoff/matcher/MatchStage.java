@@ -11,6 +11,7 @@ import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.outcome.Allocation;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.round.CannotSolve;
 import dev.cutoff.core.round.Pass;
 import dev.cutoff.core.round.Settled;
@@ -36,6 +37,7 @@ import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.StoredResults;
+import dev.cutoff.wire.internal.RemarkMessages;
 import io.grpc.Status;
 import java.time.Duration;
 import java.util.List;
@@ -107,8 +109,10 @@ final class MatchStage implements Stage {
               .setMarket(append.attach(stored(witness, pass.market())))
               .setApplicants(witness.applicantCount())
               .addAllNotices(frozen.notices())
-              .addAllAdvice(settled.remarks());
-      if (goal == Goal.TRUTHFUL) {
+              .addAllAdvice(settled.remarks())
+              .addAllRemarks(
+                  RemarkMessages.encode(Remarks.of(frozen.notices()).plus(settled.remarks())));
+      if (goal.has(Goal.Trait.RANKS_BY_BAND)) {
         found.setOverruled(
             new Allocation(frozen.stated(), witness, settled.matching(), goal.tieBreak())
                 .overruled());
@@ -118,7 +122,7 @@ final class MatchStage implements Stage {
       }
       append.commit(Event.newBuilder().setMatchingFound(found));
     } catch (CannotSolve refusal) {
-      throw new HopelessJob(String.valueOf(refusal.getMessage()));
+      throw new HopelessJob(refusal.reason());
     }
   }
 

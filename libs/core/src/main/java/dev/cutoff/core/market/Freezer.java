@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.collect.Tiers;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
@@ -52,7 +55,7 @@ final class Freezer {
 
   Frozen freeze() {
     StatedMarket stated = asListed();
-    List<String> notices = new ArrayList<>();
+    List<CharSequence> notices = new ArrayList<>();
     if (listsWithTies > 0) {
       notices.add(
           "Ties in "
@@ -65,7 +68,7 @@ final class Freezer {
               + ".");
     }
     stated = withUnranked(stated, notices);
-    return new Frozen(stated, notices);
+    return new Frozen(stated, Remarks.of(notices));
   }
 
   private StatedMarket asListed() {
@@ -166,7 +169,7 @@ final class Freezer {
     return number;
   }
 
-  private StatedMarket withUnranked(StatedMarket listed, List<String> notices) {
+  private StatedMarket withUnranked(StatedMarket listed, List<CharSequence> notices) {
     if (countUnranked(listed, project -> true) == 0) {
       return listed;
     }
@@ -206,9 +209,11 @@ final class Freezer {
     }
     if (unranked > 0) {
       notices.add(
-          didNotRank(unranked)
-              + "Those applicants cannot be placed there; --unranked last would put them after the"
-              + " ranked ones.");
+          Remark.of(
+              didNotRank(unranked),
+              "Those applicants cannot be placed there; ",
+              Setting.UNRANKED.to(FreezeOptions.Unranked.LAST),
+              " would put them after the ranked ones."));
     }
     return stated;
   }

@@ -1,5 +1,6 @@
 package dev.cutoff.core.market;
 
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.List;
  */
 public record Frozen(Market market, List<String> notices, StatedMarket stated) {
   public Frozen {
-    notices = List.copyOf(notices);
+    notices = Remarks.of(notices);
   }
 
   Frozen(StatedMarket stated, List<String> notices) {

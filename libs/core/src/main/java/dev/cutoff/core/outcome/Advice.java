@@ -3,12 +3,17 @@ package dev.cutoff.core.outcome;
 import dev.cutoff.core.descent.Finish;
 import dev.cutoff.core.descent.Rearrangement;
 import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.oracle.FlowOracle;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.Arrays;
@@ -26,6 +31,8 @@ import java.util.stream.Stream;
  * matching that was found, under the market's own constraints: so give none under outside rules.
  */
 public final class Advice {
+  private static final Remedy SILENT = Setting.UNRANKED.to(FreezeOptions.Unranked.SILENT);
+
   private Advice() {}
 
   /**
@@ -89,26 +96,30 @@ public final class Advice {
       return List.of();
     }
     // A search's own verdict says what it leaves open.
-    return Stream.concat(
-            (market.hasTies() && !goal.needsSearch()
-                    ? onTies(market, descended)
-                    : Optional.<String>empty())
-                .stream(),
-            onSilence(stated, released, goal, descended, placedIn).stream())
-        .toList();
+    return Remarks.of(
+        Stream.concat(
+                (market.hasTies() && !goal.needsSearch()
+                        ? onTies(market, descended)
+                        : Optional.<Remark>empty())
+                    .stream(),
+                onSilence(stated, released, goal, descended, placedIn).stream())
+            .toList());
   }
 
-  private static Optional<String> onTies(TiedMarket market, Matching descended) {
+  private static Optional<Remark> onTies(TiedMarket market, Matching descended) {
     Matching more = Rearrangement.of(market, descended);
     return more.size() == descended.size() || !market.keepsRules(more)
         ? Optional.empty()
         : Optional.of(
-            "The lottery breaks ties without regard to places. At least "
-                + (more.size() - descended.size())
-                + " more can be placed with nobody passed over: try --goal best.");
+            Remark.of(
+                "The lottery breaks ties without regard to places. At least ",
+                more.size() - descended.size(),
+                " more can be placed with nobody passed over: try ",
+                Goal.with(Goal.Trait.SETTLES_TIES),
+                "."));
   }
 
-  private static Optional<String> onSilence(
+  private static Optional<Remark> onSilence(
       StatedMarket stated,
       BitSet released,
       Goal goal,
@@ -130,7 +141,8 @@ public final class Advice {
             + " nobody";
     if (!goal.descends()) {
       return isWantedByTheUnplaced(stated, silent, descended)
-          ? Optional.of(subject + ", not even applicants who have no place. Try --unranked silent.")
+          ? Optional.of(
+              Remark.of(subject, ", not even applicants who have no place. Try ", SILENT, "."))
           : Optional.empty();
     }
     TiedMarket willing = willing(stated, released);
@@ -149,14 +161,16 @@ public final class Advice {
     return gain <= 0
         ? Optional.empty()
         : Optional.of(
-            subject
-                + (willing.hasRules()
-                    ? " new. With --unranked silent, at least " + gain + " more can be placed."
-                    : ". With --unranked silent, the goal "
-                        + Words.lower(goal.needsSearch() ? Goal.CUTOFF : goal)
-                        + " places "
-                        + gain
-                        + " more."));
+            willing.hasRules()
+                ? Remark.of(
+                    subject, " new. With ", SILENT, ", at least " + gain + " more can be placed.")
+                : Remark.of(
+                    subject,
+                    ". With ",
+                    SILENT,
+                    ", ",
+                    Setting.NAMED_GOAL.to(goal.needsSearch() ? Goal.CUTOFF : goal),
+                    " places " + gain + " more."));
   }
 
   private static boolean isWantedByTheUnplaced(

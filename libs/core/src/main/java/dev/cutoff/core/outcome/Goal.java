@@ -7,37 +7,93 @@ import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TieBreak;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.oracle.FeasibilityOracle;
+import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Which cutoff stable matching is wanted. */
 public enum Goal {
   /** Exactly the paper's Algorithm 1. */
-  CUTOFF,
+  CUTOFF(Set.of(Rule.values()), Trait.DESCENDS),
   /** One that leaves nobody worse off than {@link #CUTOFF}, and many better. */
-  APPLICANTS,
+  APPLICANTS(Set.of(Rule.values()), Trait.DESCENDS, Trait.BEST_FOR_APPLICANTS),
   /** One that places the most. */
-  LARGEST,
+  LARGEST(Set.of(Rule.MINIMUMS, Rule.HELD_PLACES), Trait.DESCENDS, Trait.SEARCHES),
   /** A strongly stable one, if any exists. */
-  STRONG,
+  STRONG(Set.of(Rule.HELD_PLACES), Trait.DESCENDS, Trait.SEARCHES),
   /** One that places the most however ties fall, and then is best by an {@link Objective}. */
-  BEST,
+  BEST(
+      Set.of(Rule.MINIMUMS, Rule.HELD_PLACES),
+      Trait.DESCENDS,
+      Trait.SEARCHES,
+      Trait.SETTLES_TIES,
+      Trait.HAS_OBJECTIVE),
   /** Adaptive deferred acceptance, which no applicant can game. It may overrule a ranking. */
-  TRUTHFUL,
+  TRUTHFUL(Set.of(Rule.OUTSIDE_RULES), Trait.RANKS_BY_BAND),
   /** The student-optimal stable matching where each supervisor has one ranking. */
-  SPA;
+  SPA(Set.of(), Trait.RANKS_BY_SUPERVISOR);
 
-  /** Whether the goal starts from the paper's descent, or is a mechanism of its own. */
+  /** What a goal may be unable to honour. It then refuses the market. */
+  public enum Rule {
+    /** Those of a feasibility service, beyond the market's own. */
+    OUTSIDE_RULES,
+    MINIMUMS,
+    HELD_PLACES
+  }
+
+  /** How a goal works. Stored runs rest on these, so a released goal's never change. */
+  public enum Trait {
+    /** It starts from the paper's descent, and is no mechanism of its own. */
+    DESCENDS,
+    /** It then raises applicants for as long as nobody falls. */
+    BEST_FOR_APPLICANTS,
+    /** It is NP-hard, and so goes on to a search with a time limit. */
+    SEARCHES,
+    /** It settles ties for the best result, and not by the lottery. */
+    SETTLES_TIES,
+    HAS_OBJECTIVE,
+    /** Projects rank by band first, which can overrule their rankings. */
+    RANKS_BY_BAND,
+    /** It needs one ranking for each supervisor, and is stable for them too. */
+    RANKS_BY_SUPERVISOR
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<Rule> honoured;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Set<Trait> traits;
+
+  Goal(Set<Rule> honoured, Trait... traits) {
+    this.honoured = honoured;
+    this.traits = Set.of(traits);
+  }
+
+  public boolean honours(Rule rule) {
+    return honoured.contains(rule);
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** The goals with this trait, as the remedy for a goal that lacks it. */
+  public static Remedy with(Trait trait) {
+    return Setting.GOAL.to(Stream.of(values()).filter(goal -> goal.has(trait)).toArray());
+  }
+
   public boolean descends() {
-    return this != TRUTHFUL && this != SPA;
+    return has(Trait.DESCENDS);
   }
 
   public TieBreak tieBreak() {
-    return this == BEST ? TieBreak.BEST : TieBreak.LOTTERY;
+    return has(Trait.SETTLES_TIES) ? TieBreak.BEST : TieBreak.LOTTERY;
   }
 
-  /** Whether the goal is NP-hard, and so goes on to a search with a time limit. */
   public boolean needsSearch() {
-    return this == LARGEST || this == STRONG || this == BEST;
+    return has(Trait.SEARCHES);
   }
 
   /** The matching of the descent: the answer, or for a search its starting point. */
@@ -52,11 +108,13 @@ public enum Goal {
           "The goal " + Words.lower(this) + " is no descent; use Pass");
     }
     Matching matching = Descent.from(promised, market, oracle);
-    return this == APPLICANTS ? ApplicantsBest.from(matching, market, oracle) : matching;
+    return has(Trait.BEST_FOR_APPLICANTS)
+        ? ApplicantsBest.from(matching, market, oracle)
+        : matching;
   }
 
   /** The strict market in which this goal's final matching is cutoff stable. */
   public Market witness(TiedMarket market, Matching matching) {
-    return this == BEST ? market.favouring(matching) : market.drawn();
+    return has(Trait.SETTLES_TIES) ? market.favouring(matching) : market.drawn();
   }
 }

@@ -15,7 +15,7 @@ public final class Incentives {
   public static boolean lyingCanPay(StatedMarket stated, RunOptions options) {
     Goal goal = options.goal();
     // A leftover place can be at a project that would not have taken someone who listed it.
-    if (options.placeLeftovers() || goal == Goal.BEST) {
+    if (options.placeLeftovers() || goal.has(Goal.Trait.SETTLES_TIES)) {
       return true;
     }
     Constraints constraints = stated.lists().drawn().constraints();
@@ -27,7 +27,7 @@ public final class Incentives {
     return goal.descends()
         && (canBind(constraints)
             || constraints.hasMinimums()
-            || (goal != Goal.APPLICANTS && !oneOrder));
+            || (!goal.has(Goal.Trait.BEST_FOR_APPLICANTS) && !oneOrder));
   }
 
   /** What users must know of both. */
@@ -49,7 +49,7 @@ public final class Incentives {
   /** Takes what projects share, or nothing. */
   static String warning(RunOptions options, String shared) {
     String gain = "An applicant can sometimes gain by misstating their choices";
-    if (options.goal() == Goal.BEST) {
+    if (options.goal().has(Goal.Trait.SETTLES_TIES)) {
       return gain + ", for instance by listing fewer.";
     }
     return shared.isEmpty() || !options.goal().descends()

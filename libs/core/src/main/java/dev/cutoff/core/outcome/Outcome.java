@@ -5,10 +5,10 @@ import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
+import dev.cutoff.core.remark.Remarks;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +34,9 @@ public record Outcome(
     Map<String, Lapse> lapses) {
   public Outcome {
     payments = List.copyOf(payments);
-    notices = List.copyOf(notices);
-    advice = List.copyOf(advice);
-    warnings = List.copyOf(warnings);
+    notices = Remarks.of(notices);
+    advice = Remarks.of(advice);
+    warnings = Remarks.of(warnings);
     lapses = Map.copyOf(lapses);
   }
 
@@ -91,7 +91,11 @@ public record Outcome(
         notices,
         stated,
         advice,
-        Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+        Remarks.of(warnings)
+            .plus(
+                Remarks.of(more).all().stream()
+                    .filter(one -> !warnings.contains(one.toString()))
+                    .toList()),
         lapses);
   }
 

@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.market.internal.Naming;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,12 +18,15 @@ import java.util.Optional;
 public final class Verdicts {
   private static final int MOST_LAPSES_NAMED = 20;
 
+  private static final Remark FALLS_BACK =
+      Remark.of(" This is the outcome of ", Setting.NAMED_GOAL.to(Goal.CUTOFF), ".");
+
   private Verdicts() {}
 
   /** A few sentences: who is placed, what it costs, and what has been proven. */
   public static List<String> summary(Outcome outcome) {
     Totals totals = Totals.of(outcome.allocation());
-    List<String> lines = new ArrayList<>();
+    List<CharSequence> lines = new ArrayList<>();
     lines.add(
         "Placed "
             + totals.placed()
@@ -38,9 +44,9 @@ public final class Verdicts {
     lines.addAll(RuleWords.of(outcome));
     lines.add("Audit: " + audit(outcome));
     if (outcome.search() != null) {
-      lines.add(proof(outcome));
+      lines.add(proofOf(outcome));
     }
-    return lines;
+    return Remarks.of(lines);
   }
 
   /** Whose places no longer stand, if any. */
@@ -85,12 +91,15 @@ public final class Verdicts {
 
   /** What the audit found, in words that are true of the stated market. */
   public static String audit(Outcome outcome) {
-    if (outcome.options().goal() == Goal.SPA && outcome.allocation().count(Basis.LEFTOVER) == 0) {
+    if (outcome.options().goal().has(Goal.Trait.RANKS_BY_SUPERVISOR)
+        && outcome.allocation().count(Basis.LEFTOVER) == 0) {
       return meaning(outcome.stability())
           + " No supervisor would rather have an applicant who would rather come.";
     }
     int overruled =
-        outcome.options().goal() == Goal.TRUTHFUL ? outcome.allocation().overruled() : -1;
+        outcome.options().goal().has(Goal.Trait.RANKS_BY_BAND)
+            ? outcome.allocation().overruled()
+            : -1;
     if (overruled <= 0) {
       return meaning(outcome.stability()) + (overruled == 0 ? " No ranking was overruled." : "");
     }
@@ -118,6 +127,11 @@ public final class Verdicts {
 
   /** What the outcome's search has shown, and of which market; empty if it had no search. */
   public static String proof(Outcome outcome) {
+    return proofOf(outcome).toString();
+  }
+
+  /** The same, with its remedies. */
+  public static Remark proofOf(Outcome outcome) {
     SearchReport search = outcome.search();
     if (search == null || outcome.allocation().count(Basis.LEFTOVER) == 0) {
       return proofOfChoices(outcome);
@@ -128,41 +142,48 @@ public final class Verdicts {
             : search instanceof SearchReport.Largest largest
                 ? largest.bound() - largest.placed()
                 : 0;
-    return "Before the leftovers were placed: "
-        + (gap > 0
+    return Remark.of(
+        "Before the leftovers were placed: ",
+        gap > 0
             ? "the search was cut short, within "
                 + Words.count(gap, "place")
                 + " of the most possible."
             : proofOfChoices(outcome));
   }
 
-  private static String proofOfChoices(Outcome outcome) {
+  private static Remark proofOfChoices(Outcome outcome) {
     SearchReport search = outcome.search();
     if (search == null) {
-      return "";
+      return Remark.of();
     }
     if (search instanceof SearchReport.Best best) {
-      return meaning(best, outcome.options().objective().better());
+      return Remark.of(meaning(best, outcome.options().objective().better()));
     }
     if (!outcome.stated().lists().hasTies()
         || search == SearchReport.Strong.FOUND
         || search == SearchReport.Strong.UNKNOWN) {
-      return meaning(search);
+      return search instanceof SearchReport.Strong existence
+          ? meaningOf(existence)
+          : Remark.of(meaning(search));
     }
     if (search instanceof SearchReport.Largest largest) {
-      return (largest.proven()
+      return Remark.of(
+          largest.proven()
               ? "Proven for this draw of the lottery only: with ties broken as drawn, no cutoff"
                   + " stable matching places more."
               : "The search was cut short. With ties broken as this lottery drew them, no cutoff"
                   + " stable matching places more than "
                   + largest.bound()
-                  + ".")
-          + (largest.placed() == outcome.market().applicantCount()
+                  + ".",
+          largest.placed() == outcome.market().applicantCount()
               ? ""
-              : " --goal best searches all ways to break them.");
+              : Remark.of(
+                  " ", Goal.with(Goal.Trait.SETTLES_TIES), " searches all ways to break them."));
     }
-    return "Proven for this draw of the lottery only: with ties broken as drawn, no strongly stable"
-        + " matching exists. This is the outcome of the goal cutoff.";
+    return Remark.of(
+        "Proven for this draw of the lottery only: with ties broken as drawn, no strongly stable"
+            + " matching exists.",
+        FALLS_BACK);
   }
 
   private static String meaning(SearchReport.Best best, String better) {
@@ -195,13 +216,16 @@ public final class Verdicts {
               + largest.bound()
               + ".";
     }
-    return switch ((SearchReport.Strong) search) {
-      case FOUND -> "A strongly stable matching was found.";
-      case NONE ->
-          "Proven: no strongly stable matching exists. This is the outcome of the goal cutoff.";
+    return meaningOf((SearchReport.Strong) search).toString();
+  }
+
+  private static Remark meaningOf(SearchReport.Strong existence) {
+    return switch (existence) {
+      case FOUND -> Remark.of("A strongly stable matching was found.");
+      case NONE -> Remark.of("Proven: no strongly stable matching exists.", FALLS_BACK);
       case UNKNOWN ->
-          "No strongly stable matching was found in time, though one may exist. This is the outcome"
-              + " of the goal cutoff.";
+          Remark.of(
+              "No strongly stable matching was found in time, though one may exist.", FALLS_BACK);
     };
   }
 

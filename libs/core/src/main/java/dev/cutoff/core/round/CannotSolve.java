@@ -1,22 +1,29 @@
 package dev.cutoff.core.round;
 
+import dev.cutoff.core.remark.Remark;
 import java.util.List;
 
 /** The market is valid, but cannot be solved as asked. The message says why, and what to change. */
 public final class CannotSolve extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final transient Remark reason;
   private final String[] applicants;
   private final boolean needsRelease;
 
   public CannotSolve(String reason) {
-    this(reason, List.of(), false);
+    this(Remark.of(reason), List.of(), false);
   }
 
-  CannotSolve(String reason, List<String> applicants, boolean needsRelease) {
-    super(reason);
+  CannotSolve(Remark reason, List<String> applicants, boolean needsRelease) {
+    super(reason.toString());
+    this.reason = reason;
     this.applicants = applicants.toArray(String[]::new);
     this.needsRelease = needsRelease;
+  }
+
+  public Remark reason() {
+    return reason;
   }
 
   /** The ids of those whose promised places do not fit together; empty for any other refusal. */

@@ -4,15 +4,21 @@ import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Which goals can honour which rules. A goal that cannot refuses the market, and never ignores the
@@ -23,60 +29,93 @@ public final class Fitness {
 
   /** Why the goal does not fit the market, and what to do; empty if it fits. */
   public static Optional<String> misfit(Goal goal, StatedMarket stated, boolean hasOutsideRules) {
-    String subject = "The goal " + Words.lower(goal);
-    if (hasOutsideRules && (goal.needsSearch() || goal == Goal.SPA)) {
-      return Optional.of(
-          "The feasibility service has rules of its own, which the "
-              + (goal.needsSearch() ? "search for the " : "")
-              + "goal "
-              + Words.lower(goal)
-              + " cannot see. Use the goal cutoff, applicants or truthful.");
+    return refusal(goal, stated, hasOutsideRules).map(Remark::toString);
+  }
+
+  /** The same, with the goals that would fit as its remedy. */
+  public static Optional<Remark> refusal(Goal goal, StatedMarket stated, boolean hasOutsideRules) {
+    Map<Goal.Rule, Need> needs = new EnumMap<>(Goal.Rule.class);
+    for (Goal.Rule rule : Goal.Rule.values()) {
+      need(rule, stated, hasOutsideRules).ifPresent(need -> needs.put(rule, need));
     }
+    Remedy fitting =
+        Setting.GOAL.to(
+            Stream.of(Goal.values())
+                .filter(other -> needs.keySet().stream().allMatch(other::honours))
+                .toArray());
+    Remedy subject = Setting.NAMED_GOAL.to(goal);
+    return needs.entrySet().stream()
+        .filter(need -> !goal.honours(need.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .map(
+            need ->
+                Remark.of(
+                    subject, " cannot honour ", need.what, ". Use ", fitting, need.otherwise, "."))
+        .or(
+            () ->
+                Optional.of(
+                        goal.has(Goal.Trait.RANKS_BY_SUPERVISOR)
+                            ? needsOfSpa(stated)
+                            : List.<String>of())
+                    .filter(lacks -> !lacks.isEmpty())
+                    .map(
+                        lacks ->
+                            Remark.of(
+                                subject,
+                                " needs "
+                                    + String.join("; and ", lacks)
+                                    + ". Change that, or use another goal.")));
+  }
+
+  /** Whether no market that is valid by itself can be a misfit. */
+  static boolean fitsAll(Goal goal) {
+    return !goal.has(Goal.Trait.RANKS_BY_SUPERVISOR)
+        && Stream.of(Goal.Rule.values())
+            .allMatch(rule -> rule == Goal.Rule.OUTSIDE_RULES || goal.honours(rule));
+  }
+
+  /** Where a market has a rule, and what else than another goal would do. */
+  private record Need(String what, String otherwise) {}
+
+  private static Optional<Need> need(Goal.Rule rule, StatedMarket stated, boolean hasOutsideRules) {
     Market market = stated.lists().drawn();
     Constraints constraints = market.constraints();
-    String withMinimums =
-        projects(
-            constraints,
-            project -> constraints.minimum(project) > 1 && constraints.capacity(project) > 0);
-    if ((goal == Goal.STRONG || !goal.descends()) && !withMinimums.isEmpty()) {
-      return Optional.of(
-          subject
-              + " cannot honour the minimum size of "
-              + withMinimums
-              + ". Use the goal best, largest, cutoff or applicants, or remove the minimums.");
-    }
-    String holders =
-        goal.descends()
-            ? ""
-            : Words.list(
-                stated
-                    .terms()
-                    .applicants(PlacementSpec.Kind.HELD)
-                    .mapToObj(market::applicantId)
-                    .map(Words::quote)
-                    .toList());
-    if (!holders.isEmpty()) {
-      return Optional.of(
-          subject
-              + " cannot honour a held place, as "
-              + holders
-              + " would need. Use the goal best, largest, strong, cutoff or applicants, or make"
-              + " those places fixed.");
-    }
-    List<String> needs = goal == Goal.SPA ? needsOfSpa(stated) : List.of();
-    return needs.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            subject
-                + " needs "
-                + String.join("; and ", needs)
-                + ". Change that, or use another goal.");
+    return switch (rule) {
+      case OUTSIDE_RULES ->
+          Optional.of(
+                  new Need("the feasibility service's rules of its own, which it cannot see", ""))
+              .filter(need -> hasOutsideRules);
+      case MINIMUMS ->
+          Optional.of(
+                  projects(
+                      constraints,
+                      project ->
+                          constraints.minimum(project) > 1 && constraints.capacity(project) > 0))
+              .filter(names -> !names.isEmpty())
+              .map(names -> new Need("the minimum size of " + names, ", or remove the minimums"));
+      case HELD_PLACES ->
+          Optional.of(
+                  Words.list(
+                      stated
+                          .terms()
+                          .applicants(PlacementSpec.Kind.HELD)
+                          .mapToObj(market::applicantId)
+                          .map(Words::quote)
+                          .toList()))
+              .filter(names -> !names.isEmpty())
+              .map(
+                  names ->
+                      new Need(
+                          "a held place, as " + names + " would need",
+                          ", or make those places fixed"));
+    };
   }
 
   private static List<String> needsOfSpa(StatedMarket stated) {
     Constraints constraints = stated.lists().drawn().constraints();
     List<String> needs = new ArrayList<>();
-    need(
+    lack(
         needs,
         "one supervisor for each project, unlike ",
         projects(
@@ -84,25 +123,25 @@ public final class Fitness {
             project ->
                 constraints.teams().size(project) != 1
                     && !constraints.projects().get(project).isStandIn()));
-    need(
+    lack(
         needs,
         "one cost among a supervisor's projects, unlike those of ",
         supervisors(
             constraints, (first, other) -> constraints.cost(first) == constraints.cost(other)));
     if (stated.hasRankings()) {
-      need(
+      lack(
           needs,
           "rankings by supervisor, or none, but they differ among the projects of ",
           supervisors(constraints, stated.lists().rankings()::areEqual));
     }
-    need(
+    lack(
         needs,
-        "a market without limits, such as ",
+        "no limits, unlike ",
         Words.list(constraints.limits().stream().map(limit -> Words.quote(limit.id())).toList()));
     return needs;
   }
 
-  private static void need(List<String> needs, String what, String offenders) {
+  private static void lack(List<String> needs, String what, String offenders) {
     if (!offenders.isEmpty()) {
       needs.add(what + offenders);
     }

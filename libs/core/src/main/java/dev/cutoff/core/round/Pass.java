@@ -8,6 +8,7 @@ import dev.cutoff.core.audit.StatedAudit;
 import dev.cutoff.core.audit.SupervisorAudit;
 import dev.cutoff.core.audit.TermsAudit;
 import dev.cutoff.core.descent.Finish;
+import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
@@ -18,6 +19,10 @@ import dev.cutoff.core.oracle.Pools;
 import dev.cutoff.core.outcome.Advice;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.spec.MarketSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -46,7 +51,7 @@ public final class Pass {
   private final boolean hasOwnRules;
   private final BitSet released;
   private final TiedMarket market;
-  private final List<String> remarks = new ArrayList<>();
+  private final List<CharSequence> remarks = new ArrayList<>();
 
   /**
    * Under the market's own constraints. Throws {@link CannotSolve} if it cannot be solved as asked.
@@ -84,10 +89,17 @@ public final class Pass {
         .released(options.release());
   }
 
+  /** The same, which freezes the market only if it could be refused. */
+  public static void check(MarketSpec spec, RunOptions options) {
+    if (!spec.placements().isEmpty() || !Fitness.fitsAll(options.goal())) {
+      check(Frozen.of(spec, options.freeze()).stated(), options);
+    }
+  }
+
   private static void requireFit(Goal goal, StatedMarket stated, boolean hasOwnRules) {
-    Optional<String> misfit = Fitness.misfit(goal, stated, hasOwnRules);
+    Optional<Remark> misfit = Fitness.refusal(goal, stated, hasOwnRules);
     if (misfit.isPresent()) {
-      throw new CannotSolve(misfit.get());
+      throw new CannotSolve(misfit.get(), List.of(), false);
     }
   }
 
@@ -112,17 +124,20 @@ public final class Pass {
       open = market.closing(closings());
     }
     Matching matching;
-    if (goal == Goal.TRUTHFUL) {
+    if (goal.has(Goal.Trait.RANKS_BY_BAND)) {
       AdaptiveAcceptance bands =
           new AdaptiveAcceptance(stated, market, trials().at(market.promised()), hasOwnRules);
       open = TiedMarket.of(bands.witness()).promising(market.promised());
       matching = bands.matching();
     } else {
-      matching = goal == Goal.SPA ? studentOptimal() : descendIn(open.drawn(), guide(largePool));
+      matching =
+          goal.has(Goal.Trait.RANKS_BY_SUPERVISOR)
+              ? studentOptimal()
+              : descendIn(open.drawn(), guide(largePool));
     }
     referee.at(matching);
     if (!hasOwnRules) {
-      remarks.addAll(advice.apply(open, matching));
+      remarks.addAll(Remarks.of(advice.apply(open, matching)).all());
     }
     if (!goal.needsSearch()) {
       return settle(open, matching, remarks);
@@ -154,8 +169,11 @@ public final class Pass {
             () -> System.nanoTime() - deadline >= 0);
     if (!closings.isComplete() && !goal.needsSearch()) {
       remarks.add(
-          "The time limit cut short the search for closed projects that could run after all. No"
-              + " project is short; a longer --time-limit may open more.");
+          Remark.of(
+              "The time limit cut short the search for closed projects that could run after all. No"
+                  + " project is short; a longer ",
+              Setting.TIME_LIMIT.to(),
+              " may open more."));
     }
     return closings.closed();
   }
@@ -189,7 +207,7 @@ public final class Pass {
     return goal.descend(market.promised(), strict, oracle.at(market.promised()));
   }
 
-  private Settled settle(TiedMarket matched, Matching matching, List<String> said) {
+  private Settled settle(TiedMarket matched, Matching matching, List<CharSequence> said) {
     TiedMarket last = matched;
     Matching current = matching;
     while (options.placeLeftovers()) {
@@ -205,11 +223,11 @@ public final class Pass {
   }
 
   private Settled audited(
-      TiedMarket matched, Market witness, Matching matching, List<String> said) {
+      TiedMarket matched, Market witness, Matching matching, List<CharSequence> said) {
     AuditReport report =
         Audit.of(witness, matching, hasOwnRules ? referee::wouldAllow : Audit.OutsideRules.NONE, 1);
     report = StatedAudit.confirm(report, matched, matching);
     report = TermsAudit.confirm(report, stated, matching, released, 1);
-    return new Settled(witness, matching, report.require(Level.CUTOFF), said);
+    return new Settled(witness, matching, report.require(Level.CUTOFF), Remarks.of(said));
   }
 }

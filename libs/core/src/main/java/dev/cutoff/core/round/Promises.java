@@ -12,6 +12,8 @@ import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
@@ -125,14 +127,15 @@ final class Promises {
               + names(unfit.stream(), true, Naming.BY_NAME)
               + ".");
     }
-    lines.add(
-        Words.capitalised(remedy(breaches, counts))
-            + (onlyFixed
-                ? ", or change those placements."
-                : ", change the placements, or use --release to give up the held places that do not"
-                    + " fit."));
+    lines.add(Words.capitalised(remedy(breaches, counts)));
     return new CannotSolve(
-        lines.toString(),
+        onlyFixed
+            ? Remark.of(lines, ", or change those placements.")
+            : Remark.of(
+                lines,
+                ", change the placements, or use ",
+                Setting.RELEASE.to(),
+                " to give up the held places that do not fit."),
         (breaches.isEmpty() ? unfit.stream() : concerned(breaches, places))
             .mapToObj(market::applicantId)
             .toList(),

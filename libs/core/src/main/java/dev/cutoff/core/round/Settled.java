@@ -3,6 +3,7 @@ package dev.cutoff.core.round;
 import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.remark.Remarks;
 import java.util.List;
 
 /**
@@ -13,6 +14,6 @@ import java.util.List;
  */
 public record Settled(Market witness, Matching matching, Level stability, List<String> remarks) {
   public Settled {
-    remarks = List.copyOf(remarks);
+    remarks = Remarks.of(remarks);
   }
 }

@@ -8,6 +8,7 @@ import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TieBreak;
+import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.round.CannotSolve;
 import dev.cutoff.core.round.Pass;
 import dev.cutoff.core.round.Settled;
@@ -177,7 +178,7 @@ class LaterPassWordsTest {
                       "\"Algae\" (\"a\")",
                       "\"Ada\" (\"ada\")",
                       "Raise the budgets,");
-              assertThat(String.valueOf(refusal.getMessage()).contains("--release"))
+              assertThat(refusal.reason().remedies().contains(Remedy.Setting.RELEASE.to()))
                   .isEqualTo(needsRelease);
             });
   }

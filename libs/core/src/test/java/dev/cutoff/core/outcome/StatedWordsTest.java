@@ -124,7 +124,7 @@ class StatedWordsTest {
         assertThat(advice(drawn))
             .anyMatch(
                 line ->
-                    line.contains("At least " + gain + " more") && line.contains("--goal best"));
+                    line.contains("At least " + gain + " more") && line.contains("the goal best"));
         gains++;
       }
     }
@@ -158,8 +158,8 @@ class StatedWordsTest {
     assertThat(usual.matching().toArray()).containsExactly(0, Market.NONE, Market.NONE);
     assertThat(advice(usual))
         .containsExactly(
-            "\"quiet\" ranked nobody, and so takes nobody. With --unranked silent, the goal cutoff"
-                + " places 1 more.");
+            "\"quiet\" ranked nobody, and so takes nobody. With the rule silent for the unranked,"
+                + " the goal cutoff places 1 more.");
     assertThat(under.apply(FreezeOptions.Unranked.SILENT).matching().toArray())
         .containsExactly(0, 1, Market.NONE);
     assertThat(under.apply(FreezeOptions.Unranked.LAST).stated().lists().rankTier(1, 2))

@@ -255,10 +255,7 @@ class MechanismsTest {
                     options(Goal.SPA)))
         .isInstanceOf(CannotSolve.class)
         .hasMessageContainingAll(
-            "one supervisor for each project",
-            "one cost",
-            "rankings by supervisor",
-            "without limits");
+            "one supervisor for each project", "one cost", "rankings by supervisor", "no limits");
   }
 
   private static MarketSpec bySupervisor(long seed, int mostApplicants, int mostProjects) {

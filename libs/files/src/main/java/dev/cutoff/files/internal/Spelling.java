@@ -3,6 +3,8 @@ package dev.cutoff.files.internal;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
@@ -89,8 +91,12 @@ public record Spelling(
   }
 
   /** The fault for an ambiguous text in a file. */
-  public String question(String text) {
-    return doubt(text) + " Say which with --decimal point or --decimal comma.";
+  public Remark question(String text) {
+    return Remark.of(
+        doubt(text),
+        " Say which with ",
+        Setting.DECIMAL.to((Object[]) ReadOptions.DecimalMark.values()),
+        ".");
   }
 
   String doubt(String text) {

@@ -1,5 +1,6 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
@@ -114,11 +115,11 @@ final class ApplicantColumns {
 
   private void findNamedMerit() {
     if (header.has(Role.RANK) && !header.has(Role.PROJECT)) {
-      header.assign(header.column(Role.RANK), Role.MERIT_RANK, "--column says so");
+      header.assign(header.column(Role.RANK), Role.MERIT_RANK, "you said so");
     }
     if (header.has(Role.SCORE) && header.has(Role.MERIT_RANK)) {
       throw columns.refusal(
-          "--column gives both a score and a merit_rank, and only one can order the applicants."
+          "Both a score and a merit_rank were named, and only one can order the applicants."
               + " Keep one.");
     }
     int score = hasMerit() ? -1 : columns.peek(Field.SCORE);
@@ -163,9 +164,10 @@ final class ApplicantColumns {
       columns.warnGuessed(
           column,
           role,
-          "It is read as merit where low is good; if high is good, use "
-              + columns.flag(Role.SCORE, column)
-              + ".");
+          Remark.of(
+              "It is read as merit where low is good; if high is good, use ",
+              columns.remedy(Role.SCORE, column),
+              "."));
     }
   }
 

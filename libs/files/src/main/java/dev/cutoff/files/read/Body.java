@@ -1,5 +1,7 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
@@ -33,7 +35,7 @@ final class Body {
     this.options = options;
     this.notes = notes;
     this.others = others;
-    header.sheet.notices().forEach(this::notice);
+    Remarks.of(header.sheet.notices()).all().forEach(this::notice);
     header.sheet.warnings().forEach(warning -> warn(warning, 0, -1, warning));
   }
 
@@ -217,22 +219,24 @@ final class Body {
     }
   }
 
-  void fault(Row row, int column, String message) {
+  void fault(Row row, int column, CharSequence message) {
     fault(row.number(), header.label(column), message);
   }
 
-  void fault(int row, String column, String message) {
-    notes.fault(new Problem(header.sheet.name(), row, column, message));
+  void fault(int row, String column, CharSequence message) {
+    notes.fault(new Problem(header.sheet.name(), row, column, Remark.of(message)));
   }
 
   /** Notes something that could change the result. The row may be 0, and the column -1. */
-  void warn(String kind, int row, int column, String message) {
-    notes.warn(kind, new Problem(header.sheet.name(), row, header.label(column), message));
+  void warn(String kind, int row, int column, CharSequence message) {
+    notes.warn(
+        kind, new Problem(header.sheet.name(), row, header.label(column), Remark.of(message)));
   }
 
   /** The same for what is only so for now, such as a default: a later edit can mend it. */
-  void warnOfState(String kind, int row, int column, String message) {
-    notes.warnOfState(kind, new Problem(header.sheet.name(), row, header.label(column), message));
+  void warnOfState(String kind, int row, int column, CharSequence message) {
+    notes.warnOfState(
+        kind, new Problem(header.sheet.name(), row, header.label(column), Remark.of(message)));
   }
 
   /** Says that an empty cell has wiped nothing. A column that is not there needs no saying. */
@@ -247,17 +251,17 @@ final class Body {
   }
 
   /** A notice about the whole table, shown once however often it is given. */
-  void notice(String message) {
-    if (said.add(message)) {
-      notice(message, 0, "", message);
+  void notice(CharSequence message) {
+    if (said.add(message.toString())) {
+      notice(message.toString(), 0, "", message);
     }
   }
 
-  void notice(String kind, Row row, int column, String message) {
+  void notice(String kind, Row row, int column, CharSequence message) {
     notice(kind, row.number(), header.label(column), message);
   }
 
-  void notice(String kind, int row, String column, String message) {
-    notes.notice(kind, new Problem(header.sheet.name(), row, column, message));
+  void notice(String kind, int row, String column, CharSequence message) {
+    notes.notice(kind, new Problem(header.sheet.name(), row, column, Remark.of(message)));
   }
 }

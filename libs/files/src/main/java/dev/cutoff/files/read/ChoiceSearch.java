@@ -146,10 +146,12 @@ final class ChoiceSearch {
         columns.body.fault(
             header.row,
             candidate.column(),
-            "Another column is the "
-                + Words.ordinal(candidate.place())
-                + " choice too. Rename or remove one"
-                + columns.or(Role.IGNORE, candidate.column()));
+            columns.or(
+                "Another column is the "
+                    + Words.ordinal(candidate.place())
+                    + " choice too. Rename or remove one",
+                Role.IGNORE,
+                candidate.column()));
       }
     }
     if (byPlace.isEmpty()) {

@@ -2,6 +2,9 @@ package dev.cutoff.files.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
@@ -68,14 +71,14 @@ final class ColumnRoles {
                               || (role == Role.CHOICE && header.place(other) == place)));
       if (!corrected.add(column) || taken) {
         throw refusal(
-            "--column gives the column "
+            "The column "
                 + header.quoted(column)
-                + " two roles, or its role to two columns. Keep one.");
+                + " was given two roles, or its role was given to two columns. Keep one.");
       }
       if (!role.repeats() && header.has(role)) {
-        header.assign(header.column(role), Role.IGNORE, "--column chose another");
+        header.assign(header.column(role), Role.IGNORE, "you chose another");
       }
-      header.assign(column, role, role == Role.CHOICE ? place : 0, "--column says so");
+      header.assign(column, role, role == Role.CHOICE ? place : 0, "you said so");
     }
   }
 
@@ -92,7 +95,7 @@ final class ColumnRoles {
       throw refusal(
           "Two columns are headed "
               + Words.quote(name)
-              + ". Give --column the number of one, such as #"
+              + ". Name one by its number, such as #"
               + (headed[0] + 1)
               + ".");
     }
@@ -104,7 +107,7 @@ final class ColumnRoles {
         || (number > header.row.width()
             && sample().rows().stream().allMatch(row -> number > row.width()))) {
       throw refusal(
-          "--column names "
+          "A role was given to "
               + Words.quote(name)
               + ", but "
               + found()
@@ -121,10 +124,12 @@ final class ColumnRoles {
           Arrays.stream(free).filter(column -> header.normal(column).equals(heading)).toArray();
       if (headed.length > 1) {
         throw refusal(
-            "Two columns are headed "
-                + Words.quote(heading(headed[0]))
-                + ". Rename or remove one"
-                + or(Role.IGNORE, headed[1]));
+            or(
+                "Two columns are headed "
+                    + Words.quote(heading(headed[0]))
+                    + ". Rename or remove one",
+                Role.IGNORE,
+                headed[1]));
       }
       if (headed.length == 1) {
         return headed[0];
@@ -223,13 +228,15 @@ final class ColumnRoles {
       body.fault(
           header.row,
           column,
-          "This or "
-              + header.quoted(peek(field))
-              + " could be the "
-              + role.word()
-              + ". Head the right one "
-              + Words.quote(role.word())
-              + or(role, column));
+          or(
+              "This or "
+                  + header.quoted(peek(field))
+                  + " could be the "
+                  + role.word()
+                  + ". Head the right one "
+                  + Words.quote(role.word()),
+              role,
+              column));
     } else if (field == Field.SCORE
         ? Scale.statedIn(heading) == ReadOptions.Cells.RANKS
         : field == Field.RANK
@@ -237,13 +244,13 @@ final class ColumnRoles {
       body.fault(
           header.row,
           column,
-          "The heading contradicts itself. Use \"rank\" if low is good, or \"score\" if high is"
-              + " good"
-              + or(
-                  field == Field.SCORE
-                      ? Role.RANK
-                      : table == Table.APPLICANTS ? Role.RATING : Role.SCORE,
-                  column));
+          or(
+              "The heading contradicts itself. Use \"rank\" if low is good, or \"score\" if high is"
+                  + " good",
+              field == Field.SCORE
+                  ? Role.RANK
+                  : table == Table.APPLICANTS ? Role.RATING : Role.SCORE,
+              column));
     }
   }
 
@@ -278,27 +285,28 @@ final class ColumnRoles {
           "unread " + column,
           0,
           column,
-          "It is not read, but "
-              + what
-              + ". To read it, use "
-              + flag(role, column)
-              + "; if it does not matter, "
-              + flag(Role.IGNORE, column)
-              + ".");
+          Remark.of(
+              "It is not read, but " + what + ". To read it, use ",
+              remedy(role, column),
+              "; if it does not matter, ",
+              remedy(Role.IGNORE, column),
+              "."));
     }
   }
 
   /** Warns that a column has its role on thin evidence. */
-  void warnGuessed(int column, Role role, String doubt) {
+  void warnGuessed(int column, Role role, CharSequence doubt) {
     body.warn(
         "guessed " + column,
         0,
         column,
-        doubt + " To confirm that, use " + flag(role, column) + ".");
+        Remark.of(doubt, " To confirm that, use ", remedy(role, column), "."));
   }
 
-  /** The flag that would give a column a role, ready for a shell. Without a column, its form. */
-  String flag(Role role, int column) {
+  /**
+   * What would give a column a role. It goes by its heading if that is unique, and easy to type.
+   */
+  Remedy remedy(Role role, int column) {
     String heading = heading(column);
     boolean quotable =
         heading.matches("[^\"$`\\\\!#]{1,40}")
@@ -306,12 +314,7 @@ final class ColumnRoles {
                     .filter(other -> Ids.key(heading(other)).equals(Ids.key(heading)))
                     .count()
                 == 1;
-    String name =
-        column < 0
-            ? "HEADING"
-            : !quotable
-                ? "#" + (column + 1)
-                : heading.matches("\\w+") ? heading : "\"" + heading + "\"";
+    String name = column < 0 ? "" : quotable ? heading : "#" + (column + 1);
     String place =
         role != Role.CHOICE
             ? ""
@@ -321,32 +324,32 @@ final class ColumnRoles {
                     : header.isFree(column)
                         ? header.columns(role).length + 1
                         : Math.max(1, header.place(column)));
-    return "--column " + requireNonNull(table).plural() + "." + role.word() + place + "=" + name;
+    return Setting.COLUMN.to(role.word() + place).of(requireNonNull(table), name);
   }
 
-  /** Ends a sentence of advice with the flag that would do as well. */
-  String or(Role role, int column) {
-    return table == null ? "." : ", or use " + flag(role, column) + ".";
+  /** Ends a sentence of advice with the role that would do as well. */
+  Remark or(String advice, Role role, int column) {
+    return table == null
+        ? Remark.of(advice, ".")
+        : Remark.of(advice, ", or use ", remedy(role, column), ".");
   }
 
-  BadInput refusal(String message) {
-    return new BadInput(header.sheet.name(), header.row.number(), message);
+  BadInput refusal(CharSequence message) {
+    return new BadInput(header.sheet.name(), header.row.number(), Remark.of(message));
   }
 
   /** Stops if a column is lacking, and names those left over. */
   void close() {
     if (!missing.isEmpty()) {
-      throw refusal(
-          "It needs "
-              + Words.list(missing)
-              + ", but "
-              + found()
-              + ". Add or rename a column"
-              + (table == null
-                  ? ""
-                  : ", or use "
-                      + Words.list(missingRoles.stream().map(role -> flag(role, -1)).toList()))
-              + ".");
+      Remark needs =
+          Remark.of(
+              "It needs " + Words.list(missing) + ", but " + found() + ". Add or rename a column");
+      for (int index = 0; table != null && index < missingRoles.size(); index++) {
+        needs =
+            Remark.of(
+                needs, index == 0 ? ", or use " : " and ", remedy(missingRoles.get(index), -1));
+      }
+      throw refusal(Remark.of(needs, "."));
     }
     warnOfMadeUpHeadings();
     List<String> ignored = new ArrayList<>();
@@ -356,10 +359,10 @@ final class ColumnRoles {
         body.fault(
             header.row,
             column,
-            "The heading is nearly "
-                + Words.quote(meant)
-                + ". Rename it to that"
-                + or(Role.IGNORE, column));
+            or(
+                "The heading is nearly " + Words.quote(meant) + ". Rename it to that",
+                Role.IGNORE,
+                column));
       } else if (!warnedOf.contains(column)) {
         ignored.add(header.quoted(column));
       }

@@ -2,6 +2,8 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Suggestions;
 import dev.cutoff.core.spec.Table;
@@ -121,18 +123,17 @@ final class Directory {
       body.fault(
           row,
           column,
-          "The "
-              + table.singular()
-              + " "
-              + Words.quote(id)
-              + " is in row "
-              + rows.get(earlier)
-              + " too. Remove one row, or give each its own id. If the ids are in another column,"
-              + " use --column "
-              + table.plural()
-              + "."
-              + table.singular()
-              + "=HEADING.");
+          Remark.of(
+              "The "
+                  + table.singular()
+                  + " "
+                  + Words.quote(id)
+                  + " is in row "
+                  + rows.get(earlier)
+                  + " too. Remove one row, or give each its own id. If the ids are in another"
+                  + " column, use ",
+              Setting.COLUMN.to(table.singular()).of(table, ""),
+              "."));
       return -1;
     }
     if (row.raw(column).endsWith(".0") && !id.endsWith(".0")) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.outcome.Lapse;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Table;
@@ -84,7 +85,7 @@ public final class EarlierPass {
                     .toList())
             .after(held);
     long holders = countHeld(later) - countHeld(spec);
-    List<String> notices = new ArrayList<>(read.notices());
+    List<String> notices = new ArrayList<>();
     notices.add(
         "Held from the earlier outcome: "
             + Words.count(holders, "place")
@@ -104,7 +105,12 @@ public final class EarlierPass {
     if (!lapsed.isEmpty()) {
       notices.add("Not held, as the place no longer stands: " + Words.list(lapsed) + ".");
     }
-    return new ReadMarket(later, notices, read.warnings(), read.reading(), read.lastingWarnings());
+    return new ReadMarket(
+        later,
+        Remarks.of(read.notices()).plus(notices),
+        read.warnings(),
+        read.reading(),
+        read.lastingWarnings());
   }
 
   private static long countHeld(MarketSpec market) {
@@ -118,8 +124,8 @@ public final class EarlierPass {
     if (!Files.isRegularFile(file)) {
       throw new BadInput(
           outcome,
-          "This is no outcome: it lacks assignments.csv. Give --after the folder that --out"
-              + " named.");
+          "This is no outcome: it lacks assignments.csv. Give the folder that the outcome was"
+              + " written to.");
     }
     Header header =
         new HeaderSearch(List.of(Field.APPLICANT, Field.PROJECT), heading -> false, cell -> false)

@@ -3,6 +3,8 @@ package dev.cutoff.files.read;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
@@ -181,7 +183,9 @@ final class GridSearch {
                     .mostly(column, cell -> !isValue(cell) && across.findLabel(cell) >= 0));
   }
 
-  /** Takes the direction from a flag, an export's habit, the question or the captions around it. */
+  /**
+   * Takes the direction from a setting, an export's habit, the question or the captions around it.
+   */
   private String settleScale(int[] grid) {
     Body body = columns.body;
     boolean numbers = Arrays.stream(grid).anyMatch(columns.sample()::holdsNumbers);
@@ -212,18 +216,23 @@ final class GridSearch {
           -1,
           "The file says that its grid holds "
               + Words.lower(stated)
-              + ", but --cells says otherwise and is followed.");
+              + ", but you said otherwise, and that counts.");
     } else if (scale == null && numbers && isDoubtful(question, captions, grid)) {
       body.warn(
           "scale",
           0,
           -1,
-          "Nothing says clearly which end of the grid's scale is good, so 1 is read as the best."
-              + " Confirm that with --cells ranks, or use --cells scores if high is good.");
+          Remark.of(
+              "Nothing says clearly which end of the grid's scale is good, so 1 is read as the"
+                  + " best. Confirm that with ",
+              Setting.CELLS.to(ReadOptions.Cells.RANKS),
+              ", or use ",
+              Setting.CELLS.to(ReadOptions.Cells.SCORES),
+              " if high is good."));
     }
     return (scale == ReadOptions.Cells.SCORES ? "high" : "low")
         + " is good"
-        + (flagged != null ? ", by --cells" : stated != null ? ", as the file says" : "");
+        + (flagged != null ? ", as you said" : stated != null ? ", as the file says" : "");
   }
 
   /** Lists that stop short show that they count from the best; full ones read as well backwards. */

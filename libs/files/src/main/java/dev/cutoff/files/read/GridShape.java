@@ -1,5 +1,8 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
@@ -64,16 +67,12 @@ final class GridShape implements Shape {
         body.fault(
             body.header.row,
             columns[index],
-            "Another column is for "
-                + Words.quote(across.id(entries[index]))
-                + " too. Remove one, or use --column "
-                + (columnsRank || across.table() == Table.APPLICANTS
-                        ? Table.RANKINGS
-                        : Table.APPLICANTS)
-                    .plural()
-                + ".ignore=#"
-                + (columns[index] + 1)
-                + ".");
+            Remark.of(
+                "Another column is for "
+                    + Words.quote(across.id(entries[index]))
+                    + " too. Remove one, or use ",
+                roleOf(index, Role.IGNORE.word()),
+                "."));
       }
     }
     scores = body.header.scale() == ReadOptions.Cells.SCORES;
@@ -91,6 +90,14 @@ final class GridShape implements Shape {
             + (scores
                 ? "scores: high is good, and 0 or blank is unacceptable."
                 : "ranks: low is good, and blank is unacceptable."));
+  }
+
+  private Remedy roleOf(int index, String role) {
+    return Setting.COLUMN
+        .to(role)
+        .of(
+            columnsRank || across.table() == Table.APPLICANTS ? Table.RANKINGS : Table.APPLICANTS,
+            "#" + (columns[index] + 1));
   }
 
   /** Only projects refuse. */
@@ -142,14 +149,14 @@ final class GridShape implements Shape {
       body.fault(
           0,
           "",
-          "The headings 1, 2, 3 could be "
-              + across.table().plural()
-              + " or choice numbers. For a grid, use --cells ranks or --cells scores; for choices,"
-              + " rename them to choice_1, choice_2 and so on, or use --column "
-              + (across.table() == Table.APPLICANTS ? Table.RANKINGS : Table.APPLICANTS).plural()
-              + ".choice_1=#"
-              + (columns[0] + 1)
-              + " and so on.");
+          Remark.of(
+              "The headings 1, 2, 3 could be "
+                  + across.table().plural()
+                  + " or choice numbers. For a grid, use ",
+              Setting.CELLS.to((Object[]) ReadOptions.Cells.values()),
+              "; for choices, rename them to choice_1, choice_2 and so on, or use ",
+              roleOf(0, "choice_1"),
+              " and so on."));
     } else if (zeros
         || (body.header.scale() == null
             && (Scale.isOutOf(body.header.heading(columns[0]))
@@ -157,8 +164,12 @@ final class GridShape implements Shape {
       body.fault(
           0,
           "",
-          "The numbers in this grid could be ranks or scores. Use --cells ranks if low is good, or"
-              + " --cells scores if high is good.");
+          Remark.of(
+              "The numbers in this grid could be ranks or scores. Use ",
+              Setting.CELLS.to(ReadOptions.Cells.RANKS),
+              " if low is good, or ",
+              Setting.CELLS.to(ReadOptions.Cells.SCORES),
+              " if high is good."));
     }
   }
 

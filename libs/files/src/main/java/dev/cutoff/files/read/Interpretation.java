@@ -2,6 +2,8 @@ package dev.cutoff.files.read;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.BadInput;
@@ -73,11 +75,14 @@ final class Interpretation {
     if (current.merging() && Arrays.stream(Table.values()).noneMatch(sources::has)) {
       notes.fault(
           new Problem(
-              files.isEmpty() ? "The market" : files.get(0).name(),
+              files.isEmpty() ? "The input" : files.get(0).name(),
               0,
               "",
-              "No table was found. Name each file or sheet after what it holds, such as applicants,"
-                  + " projects or supervisors; or use --table ROLE=NAME."));
+              Remark.of(
+                  "No table was found. Name each file or sheet after what it holds, such as"
+                      + " applicants, projects or supervisors; or use ",
+                  Setting.TABLE.to(),
+                  ".")));
     }
   }
 
@@ -107,9 +112,11 @@ final class Interpretation {
               table.plural() + ".csv",
               0,
               "",
-              "--column names this table, but there is none. Say where it is with --table "
-                  + table.plural()
-                  + "=NAME."));
+              Remark.of(
+                  "A column of this table was given a role, but there is no such table. Say where"
+                      + " it is with ",
+                  Setting.TABLE.to(table),
+                  ".")));
     }
   }
 

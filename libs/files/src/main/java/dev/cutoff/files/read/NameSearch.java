@@ -2,6 +2,8 @@ package dev.cutoff.files.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
@@ -77,7 +79,7 @@ final class NameSearch {
       if (!applied.contains(correction)) {
         throw new BadInput(
             correction.name(),
-            "--table names it, but the files and sheets are "
+            "It was named as a table, but the files and sheets are "
                 + Words.list(
                     sources.all().stream().map(source -> Words.quote(source.place)).toList())
                 + ". Give one of them, once.");
@@ -168,7 +170,9 @@ final class NameSearch {
     if (filled.size() != 1) {
       throw new BadInput(
           file.name(),
-          whichSheet(filled.size(), own.plural()) + ", or use --table " + own.plural() + "=SHEET.");
+          0,
+          Remark.of(
+              whichSheet(filled.size(), own.plural()), ", or use ", Setting.TABLE.to(own), "."));
     }
     return filled.get(0);
   }
@@ -209,14 +213,14 @@ final class NameSearch {
     if (correction != null) {
       applied.add(correction);
       if (correction.table() != null) {
-        sources.place(correction.table(), source, Sources.BY_FLAG);
+        sources.place(correction.table(), source, Sources.BY_CORRECTION);
       } else {
-        sources.leaveOut(source, Sources.BY_FLAG);
+        sources.leaveOut(source, Sources.BY_CORRECTION);
       }
     } else if (named != null && isCorrected(named)) {
-      sources.leaveOut(source, "--table chose another");
+      sources.leaveOut(source, "you chose another");
       notes.notice(
-          "unused", Sources.about(source, "Not read: --table names other " + named.plural() + "."));
+          "unused", Sources.about(source, "Not read: you named other " + named.plural() + "."));
     } else if (named != null) {
       sources.place(named, source, Sources.BY_NAME);
     } else if (Vocabulary.normal("table.notes").contains(Headings.normal(source.names.get(0)))) {
@@ -248,12 +252,11 @@ final class NameSearch {
               file.name(),
               0,
               "",
-              "It is not read, as it is neither CSV nor a workbook. Save it as one; or, if it is"
-                  + " text, use --table "
-                  + table.plural()
-                  + "="
-                  + file.name()
-                  + "."));
+              Remark.of(
+                  "It is not read, as it is neither CSV nor a workbook. Save it as one; or, if it"
+                      + " is text, use ",
+                  Setting.TABLE.to(table).of(null, file.name()),
+                  ".")));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Problem;
 import java.util.ArrayList;
@@ -85,18 +87,20 @@ final class Notes {
   }
 
   List<String> notices() {
-    return notices.values().stream().map(notice -> notice.counted().toString()).toList();
+    return Remarks.of(notices.values().stream().map(notice -> notice.counted().placed()).toList());
   }
 
   List<String> warnings() {
-    return warnings.values().stream().map(warning -> warning.counted().toString()).toList();
+    return Remarks.of(
+        warnings.values().stream().map(warning -> warning.counted().placed()).toList());
   }
 
   List<String> lastingWarnings() {
-    return warnings.entrySet().stream()
-        .filter(warning -> !ofState.contains(warning.getKey()))
-        .map(warning -> warning.getValue().counted().toString())
-        .toList();
+    return Remarks.of(
+        warnings.entrySet().stream()
+            .filter(warning -> !ofState.contains(warning.getKey()))
+            .map(warning -> warning.getValue().counted().placed())
+            .toList());
   }
 
   private record Notice(Problem example, int more) {
@@ -105,7 +109,7 @@ final class Notes {
           example.file(),
           example.row(),
           example.column(),
-          example.message() + (more == 0 ? "" : " (And " + more + " more like it.)"));
+          Remark.of(example.remark(), more == 0 ? "" : " (And " + more + " more like it.)"));
     }
   }
 }

@@ -2,7 +2,10 @@ package dev.cutoff.files.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.core.spec.internal.Columns;
@@ -170,10 +173,11 @@ final class ProjectsTable {
           "cost",
           row.number(),
           costColumn,
-          "Costs are not read, as the supervisors have head counts and no budgets. Give them a"
-              + " column \"budget\", or use --column projects.ignore=#"
-              + (costColumn + 1)
-              + ".");
+          Remark.of(
+              "Costs are not read, as the supervisors have head counts and no budgets. Give them a"
+                  + " column \"budget\", or use ",
+              Setting.COLUMN.to(Role.IGNORE).of(Table.PROJECTS, "#" + (costColumn + 1)),
+              "."));
     }
     return null;
   }

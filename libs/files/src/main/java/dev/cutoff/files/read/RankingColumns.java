@@ -27,7 +27,7 @@ final class RankingColumns {
     boolean bySupervisor = header.has(Role.SUPERVISOR);
     if (bySupervisor && header.has(Role.PROJECT)) {
       throw columns.refusal(
-          "--column gives both a project and a supervisor, and a ranking has one owner. Keep one.");
+          "Both a project and a supervisor were named, and a ranking has one owner. Keep one.");
     }
     if (!bySupervisor && (columns.peek(Field.PROJECT) >= 0 || titled)) {
       columns.byHeading(Role.PROJECT, Field.PROJECT, Field.TITLE);

@@ -1,5 +1,6 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.spec.MarketSpec;
 import java.util.List;
 
@@ -18,9 +19,9 @@ public record ReadMarket(
     Reading reading,
     List<String> lastingWarnings) {
   public ReadMarket {
-    notices = List.copyOf(notices);
-    warnings = List.copyOf(warnings);
-    lastingWarnings = List.copyOf(lastingWarnings);
+    notices = Remarks.of(notices);
+    warnings = Remarks.of(warnings);
+    lastingWarnings = Remarks.of(lastingWarnings);
   }
 
   /** With warnings that all last. */

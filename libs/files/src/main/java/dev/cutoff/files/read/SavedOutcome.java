@@ -39,8 +39,8 @@ public record SavedOutcome(
     if (!Files.isDirectory(folder.resolve("market")) || !Files.exists(assignments)) {
       throw new BadInput(
           folder,
-          "This is no outcome: it lacks assignments.csv or market/. Give the folder that --out"
-              + " named.");
+          "This is no outcome: it lacks assignments.csv or market/. Give the folder that the"
+              + " outcome was written to.");
     }
     Market market =
         Frozen.of(MarketReader.readWritten(folder.resolve("market")), FreezeOptions.DEFAULT)
@@ -77,7 +77,7 @@ public record SavedOutcome(
     }
     if (summary == null
         ? Files.isDirectory(stated)
-        : summary.mentionsLottery() || summary.goal() == Goal.BEST) {
+        : summary.mentionsLottery() || summary.goal().has(Goal.Trait.SETTLES_TIES)) {
       notices.accept(
           folder
               + (summary == null ? " has no readable summary.json" : " has no stated/ of its own")
@@ -101,7 +101,7 @@ public record SavedOutcome(
     int applicant = applicants.find(wanted);
     if (applicant < 0) {
       throw new BadInput(
-          "--applicant",
+          "The outcome",
           "There is no one applicant "
               + Words.quote(wanted)
               + ". "

@@ -184,12 +184,14 @@ final class ShapeSearch {
           "its cells list " + listed.table().plural());
     } else if (lists.length > 1) {
       throw columns.refusal(
-          "The columns "
-              + Words.list(Arrays.stream(lists).mapToObj(header::label).toList())
-              + " all name "
-              + listed.table().plural()
-              + ". Rename the ranked list to \"choices\""
-              + columns.or(Role.CHOICES, lists[0]));
+          columns.or(
+              "The columns "
+                  + Words.list(Arrays.stream(lists).mapToObj(header::label).toList())
+                  + " all name "
+                  + listed.table().plural()
+                  + ". Rename the ranked list to \"choices\"",
+              Role.CHOICES,
+              lists[0]));
     } else {
       int[] single =
           naming.length > 0 ? naming : header.free().filter(this::holdsNumberedIds).toArray();

@@ -1,5 +1,8 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The files and sheets of a market, and which table each has been found to hold. */
 final class Sources {
   static final String BY_NAME = "its name";
-  static final String BY_FLAG = "--table says so";
+  static final String BY_CORRECTION = "you said so";
 
   private final Notes notes;
   private final List<Source> all = new ArrayList<>();
@@ -60,10 +63,12 @@ final class Sources {
     if (source == null) {
       throw new BadInput(
           table.plural() + ".csv",
-          "It is missing. A market is a folder with applicants.csv and projects.csv, or one"
-              + " workbook with sheets of those names. If it has another name, use --table "
-              + table.plural()
-              + "=NAME.");
+          0,
+          Remark.of(
+              "It is missing. There must be the files applicants.csv and projects.csv, or one"
+                  + " workbook with sheets of those names. If it has another name, use ",
+              Setting.TABLE.to(table),
+              "."));
     }
     return source;
   }
@@ -83,7 +88,7 @@ final class Sources {
   }
 
   boolean isCorrected(Source source) {
-    return BY_FLAG.equals(reasons.get(source));
+    return BY_CORRECTION.equals(reasons.get(source));
   }
 
   void place(Table table, Source source, String why) {
@@ -94,7 +99,7 @@ final class Sources {
     Source earlier = found.putIfAbsent(table, source);
     if (earlier != null) {
       noteRival(table, earlier, source);
-    } else if (!why.equals(BY_NAME) && !why.equals(BY_FLAG)) {
+    } else if (!why.equals(BY_NAME) && !why.equals(BY_CORRECTION)) {
       notes.notice(
           "table " + table, about(source, "Read as the " + table.plural() + ": " + why + "."));
     }
@@ -109,12 +114,13 @@ final class Sources {
     notes.fault(
         about(
             second,
-            first.place
-                + " holds the "
-                + table.plural()
-                + " too. Remove one of them, or choose with "
-                + flag(table.plural(), first)
-                + "."));
+            Remark.of(
+                first.place
+                    + " holds the "
+                    + table.plural()
+                    + " too. Remove one of them, or choose with ",
+                remedy(first, table),
+                ".")));
   }
 
   /** Leaving out a misnamed supervisors.csv would quietly make every place free. */
@@ -135,34 +141,38 @@ final class Sources {
         // It may be the missing table.
         source.failure().ifPresent(notes::fault);
       }
-      String orIgnore = "; if it does not matter, " + flag(Role.IGNORE.word(), source) + ".";
+      Remark orIgnore = Remark.of("; if it does not matter, ", remedy(source, Role.IGNORE), ".");
       if (meant.isPresent()) {
         notes.fault(
             about(
                 source,
-                "The name is nearly "
-                    + Words.quote(meant.get())
-                    + ". Rename it to that, or use "
-                    + flag(meant.get(), source)
-                    + orIgnore));
+                Remark.of(
+                    "The name is nearly "
+                        + Words.quote(meant.get())
+                        + ". Rename it to that, or use ",
+                    remedy(source, meant.get()),
+                    orIgnore)));
       } else if (normal.contains(Table.PLACEMENTS.singular()) || source.isCalled(Cue.FIXED)) {
         notes.warn(
             "unused",
             about(
                 source,
-                "It is not read, as it does not say which places are fixed, held or declined. To"
-                    + " read it, with all fixed unless a column \"kind\" says otherwise, use "
-                    + flag(Table.PLACEMENTS.plural(), source)
-                    + orIgnore));
+                Remark.of(
+                    "It is not read, as it does not say which places are fixed, held or declined."
+                        + " To read it, with all fixed unless a column \"kind\" says otherwise, use"
+                        + " ",
+                    remedy(source, Table.PLACEMENTS),
+                    orIgnore)));
       } else {
         notes.warn(
             "unused",
             about(
                 source,
-                "It is not read, as it seems to be none of applicants, projects, rankings,"
-                    + " supervisors, limits and placements. To read it, use "
-                    + flag("ROLE", source)
-                    + orIgnore));
+                Remark.of(
+                    "It is not read, as it seems to be none of applicants, projects, rankings,"
+                        + " supervisors, limits and placements. To read it, use ",
+                    remedy(source),
+                    orIgnore)));
       }
     }
   }
@@ -188,14 +198,11 @@ final class Sources {
     return new Reading(tables);
   }
 
-  private static String flag(String role, Source source) {
-    return "--table "
-        + role
-        + "="
-        + (source.place.matches("[\\w.-]+") ? source.place : "\"" + source.place + "\"");
+  private static Remedy remedy(Source source, Object... role) {
+    return Setting.TABLE.to(role).of(null, source.place);
   }
 
-  static Problem about(Source source, String message) {
-    return new Problem(source.place, 0, "", message);
+  static Problem about(Source source, CharSequence message) {
+    return new Problem(source.place, 0, "", Remark.of(message));
   }
 }

@@ -2,6 +2,7 @@ package dev.cutoff.files.read;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.files.CellText;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A text file whose cells are parted by spaces alone. */
 record SpacedSheet(Sheet lines) implements Sheet {
@@ -27,8 +27,7 @@ record SpacedSheet(Sheet lines) implements Sheet {
 
   @Override
   public List<String> notices() {
-    return Stream.concat(lines.notices().stream(), Stream.of("Cells are separated by spaces."))
-        .toList();
+    return Remarks.of(lines.notices()).plus(List.of("Cells are separated by spaces."));
   }
 
   @Override

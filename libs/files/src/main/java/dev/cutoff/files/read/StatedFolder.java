@@ -131,7 +131,7 @@ final class StatedFolder {
           inForce.rankings(),
           project,
           applicant -> leftover[applicant] != project,
-          summary.goal() != Goal.TRUTHFUL,
+          !summary.goal().has(Goal.Trait.RANKS_BY_BAND),
           tierOf)) {
         throw disagreement("the ranking of " + Words.quote(witness.projectId(project)));
       }

@@ -1,5 +1,6 @@
 package dev.cutoff.files.read;
 
+import dev.cutoff.core.remark.Remark;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
@@ -109,9 +110,11 @@ final class SupervisorColumns {
       columns.warnGuessed(
           column,
           Role.BUDGET,
-          "It is read as a budget, from which each place takes its cost; for a head count, use "
-              + columns.flag(Role.CAPACITY, column)
-              + ".");
+          Remark.of(
+              "It is read as a budget, from which each place takes its cost; for a head count, use"
+                  + " ",
+              columns.remedy(Role.CAPACITY, column),
+              "."));
     } else {
       columns.byHeading(Role.CAPACITY, Field.CAPACITY);
     }

@@ -19,7 +19,7 @@ final class CutoffRule {
     if (!outcome.stated().terms().isEmpty()) {
       steps.add("programmes and placements are applied");
     }
-    if (outcome.options().goal() == Goal.TRUTHFUL) {
+    if (outcome.options().goal().has(Goal.Trait.RANKS_BY_BAND)) {
       steps.add("earlier bands are put first");
     }
     if (outcome.options().placeLeftovers()) {

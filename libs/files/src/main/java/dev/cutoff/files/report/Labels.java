@@ -4,12 +4,15 @@ import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.spec.SupervisorSpec;
 import j2html.tags.DomContent;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** People, projects and amounts as the report shows them: names beside ids, and the currency. */
 final class Labels {
@@ -17,9 +20,11 @@ final class Labels {
 
   private final Market market;
   private final String currency;
+  private final Function<Remedy, String> wording;
   private final Map<String, String> supervisorNames = new HashMap<>();
 
-  Labels(Outcome outcome, ReportHeading heading) {
+  Labels(Outcome outcome, ReportHeading heading, Function<Remedy, String> wording) {
+    this.wording = wording;
     market = outcome.stated().lists().drawn();
     Constraints constraints = market.constraints();
     currency =
@@ -27,6 +32,10 @@ final class Labels {
     for (SupervisorSpec supervisor : constraints.supervisors()) {
       supervisorNames.put(supervisor.id(), supervisor.label());
     }
+  }
+
+  List<String> worded(List<? extends CharSequence> lines) {
+    return Remarks.of(lines).worded(wording);
   }
 
   /** Empty if none was given, or if the round has no money. */

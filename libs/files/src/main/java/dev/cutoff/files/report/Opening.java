@@ -49,10 +49,12 @@ final class Opening {
                 strong("Audit: "),
                 text(
                     Verdicts.audit(outcome)
-                        + (outcome.search() == null ? "" : " " + Verdicts.proof(outcome))))
+                        + (outcome.search() == null
+                            ? ""
+                            : " " + labels.worded(List.of(Verdicts.proofOf(outcome))).get(0))))
             .withClass("note good"),
         each(RuleWords.of(outcome), line -> p(line).withClass("note")),
-        each(outcome.advice(), advice -> p(advice).withClass("note")));
+        each(labels.worded(outcome.advice()), advice -> p(advice).withClass("note")));
   }
 
   private String whoGotWhat() {

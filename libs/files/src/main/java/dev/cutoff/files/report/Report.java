@@ -16,6 +16,7 @@ import dev.cutoff.core.outcome.Bottleneck;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Standings;
 import dev.cutoff.core.outcome.Totals;
+import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.spec.Words;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
@@ -24,6 +25,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** An outcome for a head of department: {@code report.html}, or its parts for another page. */
 public final class Report {
@@ -44,11 +46,21 @@ public final class Report {
 
   public Report(
       Outcome outcome, Standings standings, List<Bottleneck> bottlenecks, ReportHeading heading) {
+    this(outcome, standings, bottlenecks, heading, Remedy::toString);
+  }
+
+  /** For a page that has its own words for remedies. */
+  public Report(
+      Outcome outcome,
+      Standings standings,
+      List<Bottleneck> bottlenecks,
+      ReportHeading heading,
+      Function<Remedy, String> wording) {
     this.outcome = outcome;
     this.standings = standings;
     this.bottlenecks = bottlenecks;
     this.heading = heading;
-    labels = new Labels(outcome, heading);
+    labels = new Labels(outcome, heading, wording);
     totals = Totals.of(outcome.allocation());
   }
 
@@ -75,7 +87,7 @@ public final class Report {
     SupervisorSections supervisors = new SupervisorSections(outcome, labels);
     return each(
         byline(),
-        Markup.warnings(outcome.warnings()),
+        Markup.warnings(labels.worded(outcome.warnings())),
         opening(),
         applicants.choices(),
         outcome.market().constraints().supervisorCount() == 0
@@ -94,7 +106,7 @@ public final class Report {
 
   /** The opening alone as HTML, with no heading or table. It does not use the bottlenecks. */
   public String summaryHtml() {
-    List<String> warnings = outcome.warnings();
+    List<String> warnings = labels.worded(outcome.warnings());
     int more = warnings.size() - MOST_WARNINGS_IN_BRIEF;
     if (more > 1) {
       warnings = new ArrayList<>(warnings.subList(0, MOST_WARNINGS_IN_BRIEF));

@@ -22,7 +22,7 @@ final class TechnicalSection {
   private TechnicalSection() {}
 
   static DomContent of(Outcome outcome, Standings standings, Labels labels) {
-    List<String> notices = outcome.notices();
+    List<String> notices = labels.worded(outcome.notices());
     return Layout.part(
         "Technical detail",
         p(settings(outcome.options()) + " " + Verdicts.caveat(outcome)),
@@ -45,7 +45,7 @@ final class TechnicalSection {
                     "Notices", notices.size(), ul(each(notices, notice -> li(reworded(notice)))))));
   }
 
-  /** Stored notices name the flag, {@code --seed}, and saved outcomes are recognised by that. */
+  /** Stored notices say "seed", and saved outcomes are recognised by that. */
   private static String reworded(String notice) {
     return notice.replace("by the lottery with seed ", "by the lottery, with the lottery number ");
   }
@@ -53,7 +53,7 @@ final class TechnicalSection {
   private static String settings(RunOptions options) {
     return "The goal was "
         + Words.lower(options.goal())
-        + (options.goal() == Goal.BEST
+        + (options.goal().has(Goal.Trait.HAS_OBJECTIVE)
             ? " with the objective " + Words.lower(options.objective())
             : "")
         + ", the lottery number "

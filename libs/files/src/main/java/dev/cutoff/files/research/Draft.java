@@ -1,5 +1,7 @@
 package dev.cutoff.files.research;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.write.Listing;
 import dev.cutoff.files.write.OutputFile;
@@ -30,8 +32,10 @@ final class Draft {
     return numbering;
   }
 
-  BadInput refusal(String message) {
-    return new BadInput("--to " + format, message);
+  /** Takes the words that lead up to the formats which could hold the market. */
+  BadInput refusal(String message, Format... others) {
+    return new BadInput(
+        "The format " + format, 0, Remark.of(message, Setting.TO.to((Object[]) others), "."));
   }
 
   Conversion finish(String name) {

@@ -1,5 +1,6 @@
 package dev.cutoff.files.research;
 
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.BadInput;
@@ -13,8 +14,8 @@ import java.util.function.Consumer;
 final class Findings {
   private static final int LISTED = 100;
 
-  final List<String> notices = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+  final List<CharSequence> notices = new ArrayList<>();
+  final List<CharSequence> warnings = new ArrayList<>();
 
   private final List<Problem> problems = new ArrayList<>();
   private int count;
@@ -46,6 +47,6 @@ final class Findings {
     MarketCheck.of(spec)
         .forEach(fault -> add(new BadInput(file + ", " + fault.path(), fault.message())));
     throwIfFaulty();
-    return new ReadMarket(spec, notices, warnings);
+    return new ReadMarket(spec, Remarks.of(notices), Remarks.of(warnings));
   }
 }

@@ -52,7 +52,7 @@ public enum Format {
         .orElse(null);
   }
 
-  /** As the flags spell it. */
+  /** As users type it. */
   @Override
   public String toString() {
     return Words.lower(this).replace('_', '-');

@@ -1,5 +1,8 @@
 package dev.cutoff.files.research;
 
+import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
@@ -100,7 +103,7 @@ final class GlasgowReader {
     if (counts.size() != (format.hasLecturers() ? 3 : 2)) {
       throw first.fault(
           Words.quote(first.text())
-              + " is not how --format "
+              + " is not how the format "
               + format
               + " starts. With hr, count the residents and hospitals here; with spa, the students,"
               + " projects and lecturers.");
@@ -219,9 +222,10 @@ final class GlasgowReader {
             + " lower quotas. Its numbers are the ids.");
     if (format.hasLecturers()) {
       findings.notices.add(
-          file
-              + ": A lecturer's ranking applies to each of their projects. Only --goal spa also"
-              + " compares students at different projects, as SPA-S does.");
+          Remark.of(
+              file + ": A lecturer's ranking applies to each of their projects. Only ",
+              Goal.with(Goal.Trait.RANKS_BY_SUPERVISOR),
+              " also compares students at different projects, as SPA-S does."));
     }
     if (targets > 0) {
       findings.warnings.add(
@@ -234,7 +238,10 @@ final class GlasgowReader {
         && !format.hasLecturers()
         && projects.stream().allMatch(project -> project.capacity() == 0)) {
       findings.warnings.add(
-          file + ": Every capacity is 0. If those are lower quotas, use --format hr-quotas.");
+          Remark.of(
+              file + ": Every capacity is 0. If those are lower quotas, use ",
+              Setting.FORMAT.to(Format.HR_QUOTAS),
+              "."));
     }
   }
 

@@ -51,14 +51,14 @@ final class GlasgowWriter {
     List<String> rules = Conversion.rulesIn(spec);
     if (!rules.isEmpty()) {
       throw draft.refusal(
-          "It cannot hold " + Words.list(rules) + ". Remove them, or use --to csv.");
+          "It cannot hold " + Words.list(rules) + ". Remove them, or use ", Format.CSV);
     }
     if (!spec.limits().isEmpty()) {
       throw draft.refusal(
-          "It cannot hold limits on groups of projects. Remove them, or use --to csv.");
+          "It cannot hold limits on groups of projects. Remove them, or use ", Format.CSV);
     }
     if (!spa && !spec.supervisors().isEmpty()) {
-      throw draft.refusal("It cannot hold supervisors. Use --to spa, or --to csv.");
+      throw draft.refusal("It cannot hold supervisors. Use ", Format.SPA, Format.CSV);
     }
     List<Lecturer> lecturers = spa ? lecturers() : List.of();
     draft.line(
@@ -94,7 +94,8 @@ final class GlasgowWriter {
         throw draft.refusal(
             "It has one ranking for each lecturer, and the projects of "
                 + Words.quote(lecturer.id)
-                + " disagree on whom they accept or prefer. Make them agree, or use --to csv.");
+                + " disagree on whom they accept or prefer. Make them agree, or use ",
+            Format.CSV);
       }
       if (draft.format.hasQuotas()) {
         line(numbers.of(lecturer.id), 0, lecturer.capacity, lecturer.capacity, list(list));
@@ -119,7 +120,8 @@ final class GlasgowWriter {
         throw draft.refusal(
             "It has one lecturer for each project, and "
                 + Words.quote(project.id())
-                + " has several supervisors. Keep one, or use --to csv.");
+                + " has several supervisors. Keep one, or use ",
+            Format.CSV);
       } else if (project.supervisors().isEmpty()) {
         String id = project.id();
         while (offered.containsKey(id)) {
@@ -152,7 +154,8 @@ final class GlasgowWriter {
         throw draft.refusal(
             "It counts students, not money, and the projects of "
                 + Words.quote(supervisor.id())
-                + " differ in cost. Use --to csv.");
+                + " differ in cost. Use ",
+            Format.CSV);
       }
       places =
           cost.signum() == 0 ? places : supervisor.budget().divide(cost, 0, RoundingMode.FLOOR);

@@ -1,5 +1,6 @@
 package dev.cutoff.files.research;
 
+import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
@@ -40,8 +41,8 @@ record Line(String file, int number, String text) {
     return file + ", line " + number;
   }
 
-  BadInput fault(String message) {
-    return new BadInput(place(), message);
+  BadInput fault(Object... message) {
+    return new BadInput(place(), 0, Remark.of(message));
   }
 
   int whole(String word, String meaning) {

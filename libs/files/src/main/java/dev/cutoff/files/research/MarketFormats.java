@@ -1,5 +1,7 @@
 package dev.cutoff.files.research;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
@@ -34,18 +36,18 @@ public final class MarketFormats {
     Format format = stated != null ? stated : files.size() == 1 ? of(files.get(0)) : Format.CSV;
     if (capacity != null && !format.isPrefLib()) {
       throw new BadInput(
-          "--capacity",
+          "The capacity",
           "It is for PrefLib files; this market states its own capacities. Leave it out.");
     }
     if (capacity != null && capacity < 0) {
-      throw new BadInput("--capacity", capacity + " is not a number of places. Use 0 or more.");
+      throw new BadInput("The capacity", capacity + " is not a number of places. Use 0 or more.");
     }
     if (format == Format.CSV) {
       return MarketReader.read(files, options);
     }
     if (files.size() != 1) {
       throw new BadInput(
-          "--format " + format, "Such a market is one file. Name it, not its folder.");
+          "The format " + format, "Such a market is one file. Name it, not its folder.");
     }
     List<Line> lines = Line.allOf(files.get(0), options);
     return format.isPrefLib()
@@ -73,10 +75,16 @@ public final class MarketFormats {
     if (GLASGOW_START.matcher(head.replace("\ufeff", "")).lookingAt()) {
       throw new BadInput(
           file.name(),
-          "It looks like the Glasgow format, which does not say what its numbers mean. Add --format"
-              + " hr for hospitals and residents, or --format spa for students, projects and"
-              + " lecturers; hr-quotas or spa-quotas if it has lower quotas, as matchingproblems"
-              + " writes them. If it is a table, add --format csv.");
+          0,
+          Remark.of(
+              "It looks like the Glasgow format, which does not say what its numbers mean. Use ",
+              Setting.FORMAT.to(Format.HR),
+              " for hospitals and residents, or ",
+              Setting.FORMAT.to(Format.SPA),
+              " for students, projects and lecturers; hr-quotas or spa-quotas if it has lower"
+                  + " quotas, as matchingproblems writes them. If it is a table, use ",
+              Setting.FORMAT.to(Format.CSV),
+              "."));
     }
     return Format.CSV;
   }

@@ -1,5 +1,7 @@
 package dev.cutoff.files.research;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
@@ -67,8 +69,10 @@ final class PrefLibReader {
             + ". Voters are applicants, numbered from 1 down the file; alternatives are projects.");
     if (capacity == null) {
       findings.notices.add(
-          file
-              + ": It states no capacities, so each project has 1 place. --capacity N gives more.");
+          Remark.of(
+              file + ": It states no capacities, so each project has 1 place. ",
+              Setting.CAPACITY.to(),
+              " gives more."));
     }
     List<ProjectSpec> projects = new ArrayList<>();
     titles.forEach(
@@ -155,7 +159,9 @@ final class PrefLibReader {
       throw line.fault(
           "The order has a tie or a gap that the type "
               + format
-              + " does not allow. Correct it, or add --format toi.");
+              + " does not allow. Correct it, or use ",
+          Setting.FORMAT.to(Format.TOI),
+          ".");
     }
     for (int voter = 0; voter < times; voter++) {
       Person person = new Person(Integer.toString(applicants.size() + 1), "", "");

@@ -51,13 +51,14 @@ final class PrefLibWriter {
   private static void check(ApplicantSpec applicant, int projects, Draft draft) {
     if (draft.format.isStrict() && Notation.hasTies(applicant.choices())) {
       throw draft.refusal(
-          "It holds no ties, and " + Words.quote(applicant.id()) + " has one. Use --to toi.");
+          "It holds no ties, and " + Words.quote(applicant.id()) + " has one. Use ", Format.TOI);
     }
     if (draft.format.isComplete() && applicant.choices().size() < projects) {
       throw draft.refusal(
           "It needs everyone to list every project, and "
               + Words.quote(applicant.id())
-              + " does not. Use --to toi.");
+              + " does not. Use ",
+          Format.TOI);
     }
   }
 

@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.StringArrayHandler;
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
@@ -86,23 +89,26 @@ public final class CsvSheet implements Sheet {
 
   @Override
   public List<String> notices() {
-    List<String> notices = new ArrayList<>();
+    List<CharSequence> notices = new ArrayList<>();
     if (charset.name().startsWith("UTF") && !charset.equals(UTF_8)) {
       notices.add("Read as " + charset + ".");
     } else if (!charset.equals(UTF_8)) {
       Matcher word = Pattern.compile("\\p{L}{0,20}[^\\p{ASCII}]\\p{L}{0,20}").matcher(head);
       notices.add(
-          "Not UTF-8, so read as "
-              + charset
-              + (word.find() ? ", as in " + Words.quote(word.group()) : "")
-              + ". If that is wrong, use --encoding.");
+          Remark.of(
+              "Not UTF-8, so read as "
+                  + charset
+                  + (word.find() ? ", as in " + Words.quote(word.group()) : "")
+                  + ". If that is wrong, use ",
+              Setting.ENCODING.to(),
+              "."));
     }
     if (delimiter != ',') {
       notices.add(
           "Cells are separated by "
               + (delimiter == ';' ? "semicolons." : delimiter == '\t' ? "tabs." : "bars."));
     }
-    return notices;
+    return Remarks.of(notices);
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.cutoff.files.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
@@ -51,13 +53,17 @@ public final class Encodings {
     }
     throw new BadInput(
         file.name(),
-        "The text is not "
-            + unicode
-            + (options.encoding() == null
-                ? ", and its code page cannot be told"
-                : " or " + options.encoding())
-            + ". Save it again as CSV UTF-8, or name the code page with --encoding, such as"
-            + " windows-1250, windows-1251, GBK, windows-31j, x-windows-949 or x-MacRoman.");
+        0,
+        Remark.of(
+            "The text is not "
+                + unicode
+                + (options.encoding() == null
+                    ? ", and its code page cannot be told"
+                    : " or " + options.encoding())
+                + ". Save it again as CSV UTF-8, or give ",
+            Setting.ENCODING.to(),
+            ", such as"
+                + " windows-1250, windows-1251, GBK, windows-31j, x-windows-949 or x-MacRoman."));
   }
 
   /** By its byte-order mark, or by the zero bytes that Latin letters have in UTF-16. */

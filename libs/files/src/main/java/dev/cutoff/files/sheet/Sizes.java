@@ -14,7 +14,7 @@ final class Sizes {
         subject
             + " is larger than the limit of "
             + (limit >> 20)
-            + " MB. Remove what the market does not need; a large market is best saved as CSV"
+            + " MB. Remove what is not needed; a large table is best saved as CSV"
             + " files.");
   }
 
@@ -23,6 +23,6 @@ final class Sizes {
         name,
         "It has more than the limit of "
             + limits.rows()
-            + " rows. Remove empty rows, or split the market.");
+            + " rows. Remove empty rows, or split the table.");
   }
 }

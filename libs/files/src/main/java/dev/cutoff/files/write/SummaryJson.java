@@ -46,7 +46,7 @@ final class SummaryJson {
       } else if (outcome.search() instanceof SearchReport.Strong existence) {
         json.writeStringField("search", Words.lower(existence));
       }
-      if (outcome.options().goal() == Goal.TRUTHFUL) {
+      if (outcome.options().goal().has(Goal.Trait.RANKS_BY_BAND)) {
         json.writeNumberField("overruled", outcome.allocation().overruled());
       }
       if (outcome.options().placeLeftovers()) {

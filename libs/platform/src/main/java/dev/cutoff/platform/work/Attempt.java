@@ -7,9 +7,11 @@ import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RunFailed;
 import dev.cutoff.events.v1.TryNoted;
 import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.internal.RemarkMessages;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -142,8 +144,8 @@ final class Attempt {
   }
 
   private Result after(Throwable failure) throws InterruptedException {
-    if (failure instanceof HopelessJob) {
-      return giveUp(String.valueOf(failure.getMessage()));
+    if (failure instanceof HopelessJob hopeless) {
+      return giveUp(hopeless.reason);
     }
     if (failure instanceof RetriableException || task.isAbandoned()) {
       LOG.info("The try was cut short by {}", failure.getClass().getName());
@@ -169,12 +171,13 @@ final class Attempt {
     return result;
   }
 
-  private Result giveUp(String reason) throws InterruptedException {
+  private Result giveUp(CharSequence reason) throws InterruptedException {
     RunFailed failed =
         RunFailed.newBuilder()
             .setRun(task.job().getRun())
             .setStage(task.job().getStage())
-            .setReason(reason)
+            .setReason(reason.toString())
+            .addAllRemarks(RemarkMessages.encode(List.of(reason)))
             .build();
     store(() -> task.append().commit(Event.newBuilder().setRunFailed(failed)));
     return Result.FAILED;

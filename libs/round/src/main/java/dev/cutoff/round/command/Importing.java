@@ -93,6 +93,7 @@ final class Importing {
             .setMarketEtag(request.getMarketEtag())
             .addAllNotices(request.getNoticesList())
             .addAllWarnings(request.getWarningsList())
+            .addAllRemarks(request.getRemarksList())
             .setSource(request.getSource())
             .addAllEndedWarnings(
                 round.record().getImportWarningsList().stream()

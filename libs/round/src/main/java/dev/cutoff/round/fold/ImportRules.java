@@ -9,9 +9,14 @@ import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.MarketImported;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.v1.Remark;
 import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.internal.RemarkMessages;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The fold's rules for setting many entries at once. */
 final class ImportRules {
@@ -65,6 +70,7 @@ final class ImportRules {
       round.clearImportNotices().addAllImportNotices(imported.getNoticesList());
     }
     keepWarnings();
+    keepRemarks();
   }
 
   private boolean onlyDismisses(Multiset<EntryKind> counts) {
@@ -174,5 +180,16 @@ final class ImportRules {
       step.staging.flush();
     }
     market.requireNoFaults();
+  }
+
+  /** At most one for each text that is kept, so they are bounded as those are. */
+  private void keepRemarks() {
+    Set<String> kept = new HashSet<>(round.getImportNoticesList());
+    kept.addAll(round.getImportWarningsList());
+    List<Remark> remarks =
+        Stream.concat(imported.getRemarksList().stream(), round.getImportRemarksList().stream())
+            .filter(remark -> kept.remove(RemarkMessages.text(remark)))
+            .toList();
+    round.clearImportRemarks().addAllImportRemarks(remarks);
   }
 }

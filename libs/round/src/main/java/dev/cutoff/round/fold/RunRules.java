@@ -22,7 +22,6 @@ import dev.cutoff.events.v1.SearchProgressed;
 import dev.cutoff.events.v1.TryNoted;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.v1.Answer;
-import dev.cutoff.v1.Goal;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
@@ -57,6 +56,7 @@ final class RunRules {
             .setFollows(follows == 0 ? "" : step.roundName().run(follows).toString())
             .addAllNotices(round.getImportNoticesList())
             .addAllWarnings(round.getImportWarningsList())
+            .addAllRemarks(round.getImportRemarksList())
             .setState(RunState.RUN_STATE_MATCHING)
             .setMarketEtag(Long.toString(round.getMarket().getRevision()))
             .setCreateTime(step.event.getTime());
@@ -89,16 +89,17 @@ final class RunRules {
     if (found.hasStated()) {
       record.setStated(place(step, found.getStated()));
     }
-    Goal goal = record.getRun().getOptions().getGoal();
+
     record
         .getRunBuilder()
         .setApplicants(found.getApplicants())
         .addAllNotices(found.getNoticesList())
         .addAllAdvice(found.getAdviceList())
+        .addAllRemarks(found.getRemarksList())
         .setOverruled(found.getOverruled())
         .setMatchTime(step.event.getTime())
         .setState(
-            goal == Goal.GOAL_LARGEST || goal == Goal.GOAL_STRONG || goal == Goal.GOAL_BEST
+            RunMessages.goalOf(record.getRun().getOptions()).needsSearch()
                 ? RunState.RUN_STATE_SEARCHING
                 : RunState.RUN_STATE_FUNDING);
     keep(step, record, found.getResult());
@@ -150,7 +151,7 @@ final class RunRules {
 
   static void fail(Step step, RunFailed failed) {
     RunRecord.Builder record = at(step, failed.getRun(), failed.getStage());
-    record.getRunBuilder().setFailure(failed.getReason());
+    record.getRunBuilder().setFailure(failed.getReason()).addAllRemarks(failed.getRemarksList());
     end(step, record, RunState.RUN_STATE_FAILED);
   }
 

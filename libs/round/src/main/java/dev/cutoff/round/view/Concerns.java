@@ -23,6 +23,7 @@ import dev.cutoff.v1.Project;
 import dev.cutoff.v1.RoundPlan;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.internal.RemarkMessages;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,9 +59,19 @@ public final class Concerns {
     RunInput input = round.inputOf(run);
     Concerns concerns = new Concerns(round, input);
     concerns.found.addAll(Obstacles.of(round, input, RunMessages.decode(run.getOptions())));
-    round.record().getImportWarningsList().stream()
+    RemarkMessages.decode(
+            round.record().getImportWarningsList(), round.record().getImportRemarksList())
+        .all()
+        .stream()
         .limit(MOST_NAMED)
-        .forEach(warning -> concerns.add(ConcernKind.CONCERN_KIND_READING, warning));
+        .forEach(
+            warning ->
+                concerns.found.add(
+                    Concern.newBuilder()
+                        .setKind(ConcernKind.CONCERN_KIND_READING)
+                        .setText(warning.toString())
+                        .addAllRemarks(RemarkMessages.encode(List.of(warning)))
+                        .build()));
     concerns.rankings();
     concerns.projects();
     concerns.applicants();

@@ -1,6 +1,5 @@
 package dev.cutoff.round.view;
 
-import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.round.CannotSolve;
 import dev.cutoff.core.round.Pass;
 import dev.cutoff.core.spec.Fault;
@@ -9,6 +8,7 @@ import dev.cutoff.events.v1.Entry;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.v1.Concern;
 import dev.cutoff.v1.ConcernKind;
+import dev.cutoff.wire.internal.RemarkMessages;
 import java.util.List;
 
 /** Finds what would make a run fail, by the matcher's own checks. */
@@ -35,18 +35,13 @@ final class Obstacles {
                       .build())
           .toList();
     }
-    // The standard method fits any market, and there are no promises to keep.
-    if (input.spec().placements().isEmpty()
-        && options.goal() == dev.cutoff.core.outcome.Goal.CUTOFF) {
-      return List.of();
-    }
     try {
-      Pass.check(
-          Frozen.of(input.spec(), options.freeze(), options.goal().tieBreak()).stated(), options);
+      Pass.check(input.spec(), options);
       return List.of();
     } catch (CannotSolve refusal) {
       return List.of(
-          fatal(String.valueOf(refusal.getMessage()))
+          fatal(refusal.reason().toString())
+              .addAllRemarks(RemarkMessages.encode(List.of(refusal.reason())))
               .setNeedsRelease(refusal.needsRelease())
               .setCount(refusal.applicants().size())
               .addAllEntries(

@@ -14,12 +14,14 @@ import dev.cutoff.v1.ImportMarketRequest;
 import dev.cutoff.v1.ImportMarketResponse;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.MarketView;
+import dev.cutoff.v1.Remark;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.internal.RemarkMessages;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +49,15 @@ public final class MarketTransfers {
     checkLength("warnings", first.getWarningsList());
     checkLength("ends_warnings", first.getEndsWarningsList());
     checkLength("source", List.of(first.getSource()));
+    if (first.getRemarksList().stream()
+            .anyMatch(
+                remark ->
+                    remark.getSerializedSize() > 8 * RemarkMessages.text(remark).length() + 256)
+        || first.getRemarksList().stream().mapToInt(Remark::getSerializedSize).sum()
+            > 4 * MOST_NOTICE_TEXT) {
+      throw Errors.invalid(
+          "remarks", "They are too long. Send at most 256 KiB, and no more than their texts need.");
+    }
     Import begun = new Import(caller, round, first);
     try {
       begun.add(first.getPart());

@@ -51,7 +51,7 @@ public final class TokenAdmin {
       throw Errors.invalid(
           "holder.role",
           "Use coordinator, supervisor or applicant. An operator's token is made from the secret,"
-              + " with bin/cutoff token --secret-file.");
+              + " with the command token.");
     }
     long seconds =
         request.hasLifetime() ? request.getLifetime().getSeconds() : USUAL_LIFETIME.toSeconds();

@@ -26,6 +26,7 @@ import dev.cutoff.wire.MarketChanges;
 import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.internal.MergeBase;
+import dev.cutoff.wire.internal.RemarkMessages;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.micronaut.http.HttpResponse;
@@ -102,7 +103,7 @@ final class Imports {
     try {
       ReadMarket read = upload.readOver(current);
       ImportMarketRequest.Builder request =
-          request(in, form).addAllNotices(read.notices()).addAllWarnings(read.lastingWarnings());
+          RemarkMessages.told(request(in, form), read.notices(), read.lastingWarnings());
       List<MarketPart> parts = new ArrayList<>();
       if (upload.merges()) {
         MergeBase.narrow(request, upload.source(read.reading()), read.reading().sources());

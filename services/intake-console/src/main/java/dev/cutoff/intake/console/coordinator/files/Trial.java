@@ -1,13 +1,13 @@
 package dev.cutoff.intake.console.coordinator.files;
 
 import com.google.common.hash.Hashing;
+import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.read.Reading;
 import dev.cutoff.v1.ImportMarketRequest;
 import dev.cutoff.v1.ImportMarketResponse;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record Trial(Reading reading, List<Problem> faults, @Nullable Plan plan) 
     }
 
     public List<String> warnings() {
-      return Stream.concat(read.warnings().stream(), report.getWarningsList().stream()).toList();
+      return Remarks.of(read.warnings()).plus(report.getWarningsList());
     }
 
     /** The same only for the same changes, so that what is imported is what was shown. */

@@ -4,7 +4,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.MarketEntries;
 import dev.cutoff.intake.app.RoundChecks;
-import dev.cutoff.intake.console.coordinator.runs.FlagWords;
+import dev.cutoff.intake.console.coordinator.controls.Controls;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
@@ -60,7 +60,7 @@ final class RulePages {
                 .getConcernsList()
                 .stream()
                 .filter(concern -> concern.getKind() == ConcernKind.CONCERN_KIND_FAULT)
-                .map(concern -> FlagWords.plain(concern.getText()))
+                .map(Controls::worded)
                 .toList());
   }
 

@@ -4,6 +4,7 @@ import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.RunMessages;
 
 /** A run that is under way, or that ended without a result. */
 public record LiveRunPage(Frame frame, ShownRun shown) implements View {
@@ -19,12 +20,12 @@ public record LiveRunPage(Frame frame, ShownRun shown) implements View {
   }
 
   public boolean searches() {
-    return Aim.of(shown.run()).goal.needsSearch();
+    return RunMessages.goalOf(shown.run().getOptions()).needsSearch();
   }
 
   /** What the search's bound means; empty if it has none. */
   public String bound() {
-    return switch (Aim.of(shown.run()).goal) {
+    return switch (RunMessages.goalOf(shown.run().getOptions())) {
       case BEST -> "no fair matching places more";
       case LARGEST -> "no stable matching places more, with ties as drawn";
       default -> "";

@@ -2,6 +2,7 @@ package dev.cutoff.intake.console.coordinator.runs;
 
 import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Runs;
+import dev.cutoff.intake.console.coordinator.controls.Aim;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
@@ -80,7 +81,8 @@ final class PinController {
   private static CreateRunRequest passAfter(ShownRun base, Form form) {
     String follows = base.in().round().getPublishedRun();
     RunOptions.Builder options = base.run().getOptions().toBuilder().setRelease(!follows.isEmpty());
-    if (!follows.isEmpty() && !Aim.of(base.run()).goal.descends()) {
+    if (!follows.isEmpty()
+        && !Aim.of(base.run()).goal().honours(dev.cutoff.core.outcome.Goal.Rule.HELD_PLACES)) {
       options.setGoal(Goal.GOAL_CUTOFF);
     }
     return CreateRunRequest.newBuilder()

@@ -5,6 +5,7 @@ import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Objective;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.intake.console.coordinator.controls.Aim;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.v1.CreateRunRequest;
@@ -27,7 +28,11 @@ final class RunForm {
         "release",
         latest.filter(run -> run.getOptions().getRelease()).isPresent(),
         "aim",
-        Words.lower(published.map(Aim::of).filter(aim -> aim.goal.descends()).orElse(Aim.CUTOFF)),
+        Words.lower(
+            published
+                .map(Aim::of)
+                .filter(aim -> aim.goal().honours(Goal.Rule.HELD_PLACES))
+                .orElse(Aim.CUTOFF)),
         "unranked",
         "last",
         "order",
@@ -49,16 +54,14 @@ final class RunForm {
     }
     RunOptions options =
         new RunOptions(
-            aim.map(chosen -> chosen.goal)
-                .or(() -> form.choice("goal", Goal.class))
-                .orElse(Goal.CUTOFF),
+            aim.map(Aim::goal).or(() -> form.choice("goal", Goal.class)).orElse(Goal.CUTOFF),
             Duration.ofSeconds(form.whole("seconds")),
             new FreezeOptions(
                 Long.parseLong(form.text("seed")),
                 form.choice("order", FreezeOptions.Order.class).orElse(FreezeOptions.Order.LISTED),
                 form.choice("unranked", FreezeOptions.Unranked.class)
                     .orElse(FreezeOptions.Unranked.AUTO)),
-            aim.map(chosen -> chosen.objective)
+            aim.map(Aim::objective)
                 .or(() -> form.choice("objective", Objective.class))
                 .orElse(Objective.TOTAL),
             form.has("release"),

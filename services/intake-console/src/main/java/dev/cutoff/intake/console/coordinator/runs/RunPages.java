@@ -7,6 +7,7 @@ import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Outcomes;
 import dev.cutoff.intake.app.Publications;
 import dev.cutoff.intake.app.Runs;
+import dev.cutoff.intake.console.coordinator.controls.Controls;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
@@ -86,7 +87,7 @@ final class RunPages {
     return new RunPage(
         shown.frame(shown.label()),
         shown,
-        FlagWords.plain(report(shown, book).summaryHtml()),
+        report(shown, book).summaryHtml(),
         solved.silenceInWords(),
         difference);
   }
@@ -95,12 +96,16 @@ final class RunPages {
     return new ReportPage(
         shown.frame("Report on run " + shown.number()),
         shown,
-        FlagWords.plain(report(shown, book(shown)).sectionsHtml()));
+        report(shown, book(shown)).sectionsHtml());
   }
 
   private static Report report(ShownRun shown, OfferBook book) {
     return new Report(
-        book.outcome(), book.solved().standings(), book.solved().bottlenecks(), shown.heading());
+        book.outcome(),
+        book.solved().standings(),
+        book.solved().bottlenecks(),
+        shown.heading(),
+        Controls::of);
   }
 
   View places(ShownRun shown) {

@@ -1,6 +1,7 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
 import dev.cutoff.files.report.ReportHeading;
+import dev.cutoff.intake.console.coordinator.controls.Aim;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Tab;

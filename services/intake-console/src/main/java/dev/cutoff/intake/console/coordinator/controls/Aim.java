@@ -1,4 +1,6 @@
-package dev.cutoff.intake.console.coordinator.runs;
+package dev.cutoff.intake.console.coordinator.controls;
+
+import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Objective;
@@ -8,6 +10,7 @@ import dev.cutoff.v1.Run;
 import dev.cutoff.wire.RunMessages;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The goals, by what matters to a coordinator. */
 public enum Aim {
@@ -27,7 +30,7 @@ public enum Aim {
       Goal.TRUTHFUL,
       Objective.TOTAL,
       "Nobody can gain by choosing tactically",
-      "It may overrule a ranking, and takes no minimums or held places."),
+      "It may overrule a ranking."),
   APPLICANTS(
       Goal.APPLICANTS,
       Objective.TOTAL,
@@ -47,8 +50,8 @@ public enum Aim {
 
   private static final int COMMON = 5;
 
-  final Goal goal;
-  final Objective objective;
+  private final Goal goal;
+  private final Objective objective;
   private final String words;
   private final String hint;
 
@@ -71,13 +74,30 @@ public enum Aim {
     return Arrays.stream(values()).filter(aim -> aim.goal == goal).findFirst().orElseThrow();
   }
 
+  private String hint() {
+    String lacks =
+        Stream.of(Goal.Rule.values())
+            .filter(rule -> rule != Goal.Rule.OUTSIDE_RULES && !goal.honours(rule))
+            .map(rule -> Words.lower(rule).replace('_', ' '))
+            .collect(joining(" or "));
+    return (hint + (lacks.isEmpty() ? "" : " It takes no " + lacks + ".")).strip();
+  }
+
   /** Those that most rounds want, or the rest. */
   public static List<Option> options(boolean common) {
     List<Option> all =
         Arrays.stream(values())
-            .map(aim -> new Option(Words.lower(aim), aim.words, aim.hint))
+            .map(aim -> new Option(Words.lower(aim), aim.words, aim.hint()))
             .toList();
     return common ? all.subList(0, COMMON) : all.subList(COMMON, all.size());
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
+  public Objective objective() {
+    return objective;
   }
 
   public String words() {

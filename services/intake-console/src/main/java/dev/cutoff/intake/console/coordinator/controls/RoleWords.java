@@ -1,13 +1,13 @@
-package dev.cutoff.intake.console.coordinator.files;
+package dev.cutoff.intake.console.coordinator.controls;
 
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 
 /** What a column does, in a coordinator's words. */
-final class RoleWords {
+public final class RoleWords {
   private RoleWords() {}
 
-  static String of(Role role, int place) {
+  public static String of(Role role, int place) {
     return switch (role) {
       case CHOICE -> place > 0 ? Words.ordinal(place) + " choice" : "A choice";
       case CHOICES -> "A whole list, best first";
