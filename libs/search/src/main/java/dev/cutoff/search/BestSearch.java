@@ -100,7 +100,7 @@ final class BestSearch {
 
   private void search() {
     incumbent.proveAtMost(bounds.total());
-    tryUtopia();
+    tryUnfairOptimum();
     if (isDone()) {
       return;
     }
@@ -146,12 +146,12 @@ final class BestSearch {
         .matching();
   }
 
-  private void tryUtopia() {
-    Matching utopia = Utopia.of(pairs, network, criteria, effort);
-    if (utopia != null) {
-      incumbent.prove(criteria.of(pairs.market(), utopia));
-      if (Audit.of(pairs.market().favouring(utopia), utopia).level().reaches(Level.FAIR)) {
-        incumbent.offer(utopia);
+  private void tryUnfairOptimum() {
+    Matching ideal = UnfairOptimum.of(pairs, network, criteria, effort);
+    if (ideal != null) {
+      incumbent.prove(criteria.of(pairs.market(), ideal));
+      if (Audit.of(pairs.market().favouring(ideal), ideal).level().reaches(Level.FAIR)) {
+        incumbent.offer(ideal);
       }
     }
   }
@@ -167,7 +167,7 @@ final class BestSearch {
       }
     }
     network = PlaceNetwork.around(pairs, bounds);
-    tryUtopia();
+    tryUnfairOptimum();
   }
 
   /** Packs more places into the budgets, for as long as the size is not proven. */

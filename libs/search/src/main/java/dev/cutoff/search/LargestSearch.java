@@ -32,7 +32,7 @@ final class LargestSearch implements Repacking.Filling {
   private final Reach reach;
   private final PoolBounds bounds;
   private final CutPool cuts;
-  private final Incumbent incumbent;
+  private final LargestSoFar incumbent;
   private final Repacking repacking;
 
   LargestSearch(Market market, Matching start, Effort effort, SearchObserver observer) {
@@ -41,7 +41,7 @@ final class LargestSearch implements Repacking.Filling {
     reach = new Reach(market);
     bounds = new PoolBounds(market.constraints(), reach::mostPlaces);
     cuts = new CutPool(market.constraints());
-    incumbent = new Incumbent(market, start, Math.min(reach.bound(), bounds.total()), observer);
+    incumbent = new LargestSoFar(market, start, Math.min(reach.bound(), bounds.total()), observer);
     repacking =
         new Repacking(
             market.constraints(), reach::mostPlaces, cuts, this, start, effort, new Random(0));

@@ -24,9 +24,9 @@ final class Reach {
   Reach(Market market) {
     IntLists rankings = market.rankings();
     mostPlaces = mostPlacesAlone(market);
-    Matching utopia = DeferredAcceptance.run(market, mostPlaces);
-    bound = utopia.size();
-    IntLists queues = Queues.of(market, utopia);
+    Matching ideal = DeferredAcceptance.run(market, mostPlaces);
+    bound = ideal.size();
+    IntLists queues = Queues.of(market, ideal);
     rankingEnd = new int[mostPlaces.length];
     int allPairs = 0;
     for (int project = 0; project < mostPlaces.length; project++) {

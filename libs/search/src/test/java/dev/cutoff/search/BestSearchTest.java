@@ -157,7 +157,7 @@ class BestSearchTest {
     Criteria criteria = new Criteria(objective, market);
     try (Effort effort = new Effort(AMPLE, SearchObserver.NONE)) {
       Matching flow =
-          Utopia.of(
+          UnfairOptimum.of(
               pairs,
               PlaceNetwork.around(pairs, new PoolBounds(pairs.constraints(), pairs::mostPlaces)),
               criteria,

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class AdaptiveAcceptance {
   private final Market market;
   private final Referee referee;
-  private final Shutters shutters;
+  private final ShutProjects shutProjects;
   private final int[] placeOf;
   private final int[] tried;
 
@@ -51,13 +51,13 @@ final class AdaptiveAcceptance {
             .limit(market.projectCount())
             .toList();
     droppableBand = new int[market.projectCount()];
-    shutters = new Shutters(market.constraints(), referee, hasOwnRules);
+    shutProjects = new ShutProjects(market.constraints(), referee, hasOwnRules);
     int band = 1;
     for (int newcomer : stated.meritOrder()) {
       if (inForce.promised().projectOf(newcomer) == Market.NONE) {
         bandOf[newcomer] = band;
         int grown = propose(newcomer, band);
-        band += grown != Market.NONE && shutters.shutAfterPlaceAt(grown) ? 1 : 0;
+        band += grown != Market.NONE && shutProjects.shutAfterPlaceAt(grown) ? 1 : 0;
       }
     }
   }
@@ -68,7 +68,7 @@ final class AdaptiveAcceptance {
     while (tried[proposer] < market.choices().size(proposer)) {
       int slot = market.choices().start(proposer) + tried[proposer]++;
       int project = market.choices().at(slot);
-      if (market.rankAt(slot) == Market.NONE || shutters.isShut(project)) {
+      if (market.rankAt(slot) == Market.NONE || shutProjects.isShut(project)) {
         continue;
       }
       PriorityQueue<Integer> members = droppable.get(project);

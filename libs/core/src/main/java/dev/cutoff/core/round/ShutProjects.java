@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * those are shut for good. The oracle decides; the constraints only tell which projects need asking
  * again.
  */
-final class Shutters {
+final class ShutProjects {
   private final Constraints constraints;
   private final Referee referee;
   private final BitSet shut = new BitSet();
@@ -33,7 +33,7 @@ final class Shutters {
   private final long[] heaviest;
 
   /** Shuts those that can take nobody at the referee's head counts. */
-  Shutters(Constraints constraints, Referee referee, boolean hasOwnRules) {
+  ShutProjects(Constraints constraints, Referee referee, boolean hasOwnRules) {
     this.constraints = constraints;
     this.referee = referee;
     poolOf = new int[constraints.projectCount()];

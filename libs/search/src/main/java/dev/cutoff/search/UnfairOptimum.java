@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * the constraints. Nothing can be better; and where this one is fair and feasible after all, it is
  * the answer.
  */
-final class Utopia {
-  private Utopia() {}
+final class UnfairOptimum {
+  private UnfairOptimum() {}
 
   /** Null if the time ran out. */
   static @Nullable Matching of(

@@ -6,14 +6,14 @@ import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.outcome.SearchReport;
 
 /** The largest cutoff stable matching so far, and the lowest proven bound. */
-final class Incumbent {
+final class LargestSoFar {
   private final Market market;
   private final SearchObserver observer;
   private Matching best;
   private int placed;
   private int bound;
 
-  Incumbent(Market market, Matching start, int bound, SearchObserver observer) {
+  LargestSoFar(Market market, Matching start, int bound, SearchObserver observer) {
     this.market = market;
     this.observer = observer;
     this.bound = bound;
