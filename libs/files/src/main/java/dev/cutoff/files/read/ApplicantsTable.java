@@ -139,7 +139,7 @@ final class ApplicantsTable {
 
   private boolean holdsNames(int column) {
     return Field.NAME.is(body.header.normal(column))
-        || body.sample()
+        || new Sample(body)
             .mostly(
                 column,
                 cell ->

@@ -27,7 +27,7 @@ final class Body {
   private int[] unheaded = {};
   private boolean firstRow = true;
   private final Set<String> said = new HashSet<>();
-  private @Nullable Sample sample;
+
   private @Nullable Boolean hashedIds;
 
   Body(Header header, ReadOptions options, Notes notes, Others others) {
@@ -59,13 +59,6 @@ final class Body {
 
   Others others() {
     return others;
-  }
-
-  Sample sample() {
-    if (sample == null) {
-      sample = new Sample(this);
-    }
-    return sample;
   }
 
   /** The rows above the headings that are not blank. */

@@ -106,7 +106,7 @@ final class ChoiceSearch {
   private int statedPlace(String heading) {
     boolean isEntry =
         Places.whole(heading) == Places.NONE
-            ? GridSearch.entryOf(heading, listed) >= 0
+            ? GridShape.entryOf(heading, listed) >= 0
             : listed.find(heading) >= 0;
     return isEntry && !heading.startsWith("choice_") ? Places.NONE : Places.stated(heading);
   }

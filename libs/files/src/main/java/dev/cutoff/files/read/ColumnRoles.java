@@ -40,6 +40,7 @@ final class ColumnRoles {
   private final Set<Integer> warnedOf = new HashSet<>();
   private final Set<Integer> corrected = new HashSet<>();
   private boolean gapsAllowed;
+  private @Nullable Sample sample;
 
   /** The table is null for one that is no part of a market, and so takes no corrections. */
   ColumnRoles(Body body, @Nullable Table table) {
@@ -49,7 +50,10 @@ final class ColumnRoles {
   }
 
   Sample sample() {
-    return body.sample();
+    if (sample == null) {
+      sample = new Sample(body);
+    }
+    return sample;
   }
 
   String heading(int column) {
@@ -375,17 +379,16 @@ final class ColumnRoles {
 
   /** A pasted list gets headings by its content, and marks those that are in doubt. */
   private void warnOfMadeUpHeadings() {
-    for (Reading.OfColumn read : header.reading()) {
-      int column = read.number() - 1;
-      if (table != null
-          && read.heading().endsWith(Headings.GUESSED)
-          && read.role() != Role.IGNORE
+    for (int column = 0; table != null && column < header.width(); column++) {
+      Role role = header.meaning(column).role();
+      if (heading(column).endsWith(Headings.GUESSED)
+          && role != Role.IGNORE
           && !isCorrected(column)) {
         warnGuessed(
             column,
-            read.role(),
+            role,
             "The list had no headings, so this is read as the "
-                + read.roleWord()
+                + role.word()
                 + " only by its look. If that is wrong, add a first line of headings.");
       }
     }

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param merging false if the files must hold a whole market, and this one is empty
  */
-record Current(MarketSpec market, boolean merging, Background background) {
-  static final Current NONE = new Current(MarketSpec.EMPTY, false, Background.NONE);
+record Current(
+    MarketSpec market,
+    boolean merging,
+    Map<Table, Map<String, List<String>>> formerNames,
+    boolean hasMoney) {
+  static final Current NONE = new Current(MarketSpec.EMPTY, false, Map.of(), false);
 
   /** A new directory that holds the table's present entries. */
   Directory directory(Table table) {
@@ -41,7 +45,7 @@ record Current(MarketSpec market, boolean merging, Background background) {
       case LIMITS -> market.limits().forEach(limit -> ids.addPresent(limit.id(), "", ""));
       case RANKINGS, PLACEMENTS -> {}
     }
-    background.formerNames().getOrDefault(table, Map.of()).forEach(ids::addFormer);
+    formerNames.getOrDefault(table, Map.of()).forEach(ids::addFormer);
     return ids;
   }
 

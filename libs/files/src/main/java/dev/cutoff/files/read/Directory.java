@@ -327,7 +327,7 @@ final class Directory {
       return entry;
     }
     Integer known = labels.get(text);
-    entry = known != null ? known : Labels.entryIn(text, this);
+    entry = known != null ? known : Labels.entryIn(text, this::find);
     if (labels.size() < MOST_LABELS) {
       labels.put(text, entry);
     }

@@ -33,24 +33,6 @@ final class GridSearch {
     header = columns.header;
   }
 
-  /** The entry that a heading names: plainly, by its label, or after a question. Else negative. */
-  static int entryOf(String heading, Directory across) {
-    int entry = across.find(heading);
-    if (entry >= 0) {
-      return entry;
-    }
-    if (!Headings.bracketed(heading).isEmpty()) {
-      return across.findLabel(Headings.bracketed(heading));
-    }
-    // Both the question and the entry may hold a dash.
-    for (int dash = heading.indexOf(" - ");
-        dash >= 0 && entry < 0;
-        dash = heading.indexOf(" - ", dash + 1)) {
-      entry = across.find(heading.substring(dash + 3));
-    }
-    return entry >= 0 || Places.stated(heading) != Places.NONE ? entry : across.findLabel(heading);
-  }
-
   /** Whether there is a grid. Its columns then have their role. */
   boolean find() {
     int[] known = known();
@@ -121,7 +103,7 @@ final class GridSearch {
         .filter(
             column -> {
               String heading = header.heading(column);
-              int entry = entryOf(heading, across);
+              int entry = GridShape.entryOf(heading, across);
               return entry >= 0
                   && (across.find(heading) >= 0
                       || across.find(Headings.bracketed(heading)) >= 0
@@ -144,7 +126,7 @@ final class GridSearch {
     int last = known[known.length - 1];
     return (column > known[0] && column < last)
         || ((column == known[0] - 1 || column == last + 1) && holdsRanks(column))
-        || (entryOf(heading, across) < 0 && !across.suggestion(heading, "").isEmpty());
+        || (GridShape.entryOf(heading, across) < 0 && !across.suggestion(heading, "").isEmpty());
   }
 
   /** Whether a column beside the grid looks like more of it, and no other meaning claims it. */

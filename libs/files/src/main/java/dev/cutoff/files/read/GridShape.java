@@ -45,7 +45,7 @@ final class GridShape implements Shape {
     Set<Integer> seen = new HashSet<>();
     for (int index = 0; index < columns.length; index++) {
       String heading = body.header.row.id(columns[index]);
-      entries[index] = GridSearch.entryOf(heading, across);
+      entries[index] = entryOf(heading, across);
       if (across.isFormerNameIn(heading, entries[index])) {
         body.notice(
             "former",
@@ -98,6 +98,24 @@ final class GridShape implements Shape {
         .of(
             columnsRank || across.table() == Table.APPLICANTS ? Table.RANKINGS : Table.APPLICANTS,
             "#" + (columns[index] + 1));
+  }
+
+  /** The entry that a heading names: plainly, by its label, or after a question. Else negative. */
+  static int entryOf(String heading, Directory across) {
+    int entry = across.find(heading);
+    if (entry >= 0) {
+      return entry;
+    }
+    if (!Headings.bracketed(heading).isEmpty()) {
+      return across.findLabel(Headings.bracketed(heading));
+    }
+    // Both the question and the entry may hold a dash.
+    for (int dash = heading.indexOf(" - ");
+        dash >= 0 && entry < 0;
+        dash = heading.indexOf(" - ", dash + 1)) {
+      entry = across.find(heading.substring(dash + 3));
+    }
+    return entry >= 0 || Places.stated(heading) != Places.NONE ? entry : across.findLabel(heading);
   }
 
   /** Only projects refuse. */

@@ -38,7 +38,7 @@ final class Header {
   private ReadOptions.@Nullable Cells scale;
 
   /** The place orders the columns of one role. */
-  private record Meaning(Role role, int place, String why) {}
+  record Meaning(Role role, int place, String why) {}
 
   Header(Sheet sheet, Row row) {
     this.sheet = sheet;
@@ -155,22 +155,8 @@ final class Header {
     scale = settled;
   }
 
-  List<Reading.OfColumn> reading() {
-    List<Integer> choices = Arrays.stream(columns(Role.CHOICE)).boxed().toList();
-    List<Reading.OfColumn> columns = new ArrayList<>();
-    int width = width();
-    for (int column = 0; column < width; column++) {
-      Meaning meaning =
-          meanings.getOrDefault(
-              column, new Meaning(Role.IGNORE, 0, "no role fits its heading and cells"));
-      columns.add(
-          new Reading.OfColumn(
-              column + 1,
-              heading(column),
-              meaning.role(),
-              choices.indexOf(column) + 1,
-              meaning.why()));
-    }
-    return columns;
+  Meaning meaning(int column) {
+    return meanings.getOrDefault(
+        column, new Meaning(Role.IGNORE, 0, "no role fits its heading and cells"));
   }
 }

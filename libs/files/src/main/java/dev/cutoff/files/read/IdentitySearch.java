@@ -157,11 +157,11 @@ final class IdentitySearch {
         header.isFree(0)
             && !isForm
             && (header.isMissing()
-                || (GridSearch.entryOf(header.heading(0), projects) < 0
+                || (GridShape.entryOf(header.heading(0), projects) < 0
                     && header
                         .free()
                         .anyMatch(
-                            column -> GridSearch.entryOf(header.heading(column), projects) >= 0)
+                            column -> GridShape.entryOf(header.heading(column), projects) >= 0)
                     && (header.heading(0).isEmpty() || sample.isUnique(0))));
     if (isCorner) {
       columns.assign(0, Role.APPLICANT, "it stands first");

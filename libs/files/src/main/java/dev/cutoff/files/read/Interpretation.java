@@ -59,7 +59,7 @@ final class Interpretation {
     search.findApplicants(this::hasChoices);
     ColumnRoles projects = tables.get(Table.PROJECTS);
     if (projects != null) {
-      search.findSupervisors(projects.body, this::projects);
+      search.findSupervisors(projects, this::projects);
       attempt(Table.PROJECTS, () -> parts.findTeam(projects));
       attempt(
           Table.PROJECTS, () -> new ProjectColumns(projects).link(sources.find(Table.SUPERVISORS)));
@@ -86,8 +86,13 @@ final class Interpretation {
     }
   }
 
-  Reading reading() {
-    return sources.reading(table -> tables.containsKey(table) ? tables.get(table).header : null);
+  Sources sources() {
+    return sources;
+  }
+
+  /** As far as it has been told, even if the table has faults. */
+  @Nullable Header header(Table table) {
+    return tables.containsKey(table) ? tables.get(table).header : null;
   }
 
   boolean has(Table table) {
@@ -96,8 +101,12 @@ final class Interpretation {
 
   /** The rows of a table whose columns could be told; otherwise null. */
   @Nullable Body body(Table table) {
-    ColumnRoles columns = tables.get(table);
-    return columns == null || failed.contains(table) ? null : columns.body;
+    ColumnRoles columns = told(table);
+    return columns == null ? null : columns.body;
+  }
+
+  private @Nullable ColumnRoles told(Table table) {
+    return failed.contains(table) ? null : tables.get(table);
   }
 
   private void tell(Table table) {
@@ -144,7 +153,7 @@ final class Interpretation {
     }
     switch (table) {
       case PROJECTS -> new ProjectColumns(columns).find(columns.body.others()::mention);
-      case SUPERVISORS -> new SupervisorColumns(columns, body(Table.PROJECTS)).find(this::projects);
+      case SUPERVISORS -> new SupervisorColumns(columns, told(Table.PROJECTS)).find(this::projects);
       case LIMITS -> LimitColumns.find(columns, this::projects);
       case APPLICANTS -> {
         RuleColumns.findOfApplicants(
@@ -160,7 +169,7 @@ final class Interpretation {
   }
 
   private boolean restrictsProgrammes() {
-    Body projects = body(Table.PROJECTS);
+    ColumnRoles projects = told(Table.PROJECTS);
     return projects != null
         && projects.header.has(Role.OPEN_TO)
         && !projects.sample().isEmpty(projects.header.column(Role.OPEN_TO));

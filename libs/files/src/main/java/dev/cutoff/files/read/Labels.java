@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -18,7 +19,7 @@ final class Labels {
   private Labels() {}
 
   /** The one entry that parts of the label name; -1 if there is none, or several. */
-  static int entryIn(String label, Directory entries) {
+  static int entryIn(String label, ToIntFunction<String> entries) {
     List<MatchResult> joints = JOINT.matcher(label).results().toList();
     if (joints.isEmpty() || joints.size() >= MOST_PARTS) {
       return -1;
@@ -45,7 +46,7 @@ final class Labels {
   }
 
   /** Taking a list for one label would lose all its items but one. */
-  private static boolean isList(String label, Directory entries) {
+  private static boolean isList(String label, ToIntFunction<String> entries) {
     String outside = label.replaceAll("\\([^()]*\\)", "()");
     String[] pieces = LIST_SIGN.split(outside, -1);
     return outside.contains(";")
@@ -53,16 +54,20 @@ final class Labels {
         || Arrays.stream(pieces)
             .skip(1)
             .map(String::strip)
-            .anyMatch(piece -> entries.findLabel(piece) >= 0);
+            .anyMatch(
+                piece ->
+                    entries.applyAsInt(piece) == -1
+                        ? entryIn(piece, entries) >= 0
+                        : entries.applyAsInt(piece) >= 0);
   }
 
   /** A part may spell the noun out, as in "Project 11". */
-  private static int find(String part, Directory entries) {
+  private static int find(String part, ToIntFunction<String> entries) {
     String[] words = part.split(" ", 2);
-    return entries.find(part) < 0
+    return entries.applyAsInt(part) < 0
             && words.length == 2
             && Vocabulary.normal("word.project").contains(Headings.normal(words[0]))
-        ? entries.find(words[1])
-        : entries.find(part);
+        ? entries.applyAsInt(words[1])
+        : entries.applyAsInt(part);
   }
 }

@@ -72,7 +72,7 @@ public final class MarketReader {
   /** The same, with what the round knows beyond its market. */
   public static ReadMarket readInto(
       MarketSpec current, Background background, List<InputFile> files, ReadOptions options) {
-    return new MarketReader(new Current(current, true, background), files, options).read();
+    return new MarketReader(merging(current, background), files, options).read();
   }
 
   /**
@@ -80,7 +80,7 @@ public final class MarketReader {
    * It throws {@link BadInput} only if the tables cannot be listed.
    */
   public static Reading reading(List<InputFile> files, ReadOptions options) {
-    return new Interpretation(Current.NONE, files, options, new Notes()).reading();
+    return Readings.of(new Interpretation(Current.NONE, files, options, new Notes()));
   }
 
   /** The same for files that {@link #readInto} would merge into this market. */
@@ -91,8 +91,12 @@ public final class MarketReader {
   /** The same, with what the round knows beyond its market. */
   public static Reading reading(
       MarketSpec current, Background background, List<InputFile> files, ReadOptions options) {
-    return new Interpretation(new Current(current, true, background), files, options, new Notes())
-        .reading();
+    return Readings.of(
+        new Interpretation(merging(current, background), files, options, new Notes()));
+  }
+
+  private static Current merging(MarketSpec market, Background background) {
+    return new Current(market, true, background.formerNames(), background.hasMoney());
   }
 
   /** Reads a market that Cutoff wrote, in which every row is an entry, whatever it starts with. */
@@ -124,7 +128,7 @@ public final class MarketReader {
     }
     notes.throwIfFaulty();
     return new ReadMarket(
-        market, notes.notices(), notes.warnings(), tables.reading(), notes.lastingWarnings());
+        market, notes.notices(), notes.warnings(), Readings.of(tables), notes.lastingWarnings());
   }
 
   private MarketSpec parseAll() {

@@ -4,6 +4,7 @@ import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.internal.Spelling;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -36,6 +37,10 @@ final class Numbers {
     this.body = body;
     this.kind = kind;
     this.columns = columns.clone();
+  }
+
+  static boolean meansNoLimit(String cell) {
+    return Vocabulary.isCell("word.no_limit", cell);
   }
 
   /** The cell's number; or notes a fault and returns null. */

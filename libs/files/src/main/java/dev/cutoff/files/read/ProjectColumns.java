@@ -73,7 +73,7 @@ final class ProjectColumns {
                           cell -> Source.pieces(cell).anyMatch(supervisors::startsRowWith)));
     }
 
-    StaffEmails.findColumns(columns);
+    findAddresses();
     columns.byHeadingIfAny(Role.DESCRIPTION, Field.DESCRIPTION);
     columns.byHeadingIfAny(Role.URL, Field.URL);
     RuleColumns.warnOfProjects(columns);
@@ -215,5 +215,24 @@ final class ProjectColumns {
                 .anyMatch(cue -> cue.in(header.heading(column))))
         && rows.stream().map(row -> List.of(row.text(team), row.text(column))).distinct().count()
             == supervisors;
+  }
+
+  /** Once the columns of the supervisors are known. */
+  private void findAddresses() {
+    if (header.has(Role.SUPERVISORS)) {
+      columns
+          .header
+          .free()
+          .filter(
+              column ->
+                  (Cue.EMAIL.in(columns.heading(column))
+                          || Cue.SUPERVISOR.in(columns.heading(column)))
+                      && !Cue.APPLICANT.in(columns.heading(column))
+                      && columns.sample().mostly(column, cell -> cell.contains("@")))
+          .forEach(
+              column ->
+                  columns.assign(
+                      column, Role.SUPERVISOR_EMAIL, "it has addresses beside the supervisors"));
+    }
   }
 }

@@ -82,7 +82,7 @@ final class RankingColumns {
   private static boolean findGridOfApplicants(
       ColumnRoles columns, Directory applicants, Directory projects) {
     Header header = columns.header;
-    if (header.free().noneMatch(column -> GridSearch.entryOf(header.heading(column), projects) >= 0)
+    if (header.free().noneMatch(column -> GridShape.entryOf(header.heading(column), projects) >= 0)
         && !header.has(Role.GRID)) {
       return false;
     }

@@ -84,7 +84,7 @@ final class Sample {
 
   boolean holdsCounts(int column) {
     return !isEmpty(column)
-        && cells(column).allMatch(cell -> cell.matches("\\d{1,9}") || Staff.meansNoLimit(cell));
+        && cells(column).allMatch(cell -> cell.matches("\\d{1,9}") || Numbers.meansNoLimit(cell));
   }
 
   /** The numbers, of which only the rough size matters. */

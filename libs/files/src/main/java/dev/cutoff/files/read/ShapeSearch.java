@@ -59,8 +59,7 @@ final class ShapeSearch {
       String heading = header.heading(column);
       if ((namesEntries(column) || avoidsChoices(column)) && !repeatsPair(column)) {
         columns.warnUnread(column, "it names " + listed.table().plural(), Role.CHOICE);
-      } else if (GridSearch.entryOf(heading, listed) >= 0
-          && columns.sample().holdsNumbers(column)) {
+      } else if (GridShape.entryOf(heading, listed) >= 0 && columns.sample().holdsNumbers(column)) {
         columns.warnUnread(
             column, "it has numbers for one of the " + listed.table().plural(), Role.GRID);
       }

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The files and sheets of a market, and which table each has been found to hold. */
@@ -177,25 +176,15 @@ final class Sources {
     }
   }
 
-  /** Every source in the order met, with the columns of those that are read. */
-  Reading reading(Function<Table, @Nullable Header> headerOf) {
-    List<Reading.OfTable> tables = new ArrayList<>();
-    for (Source source : all) {
-      Table table =
-          Arrays.stream(Table.values())
-              .filter(each -> source.equals(found.get(each)))
-              .findFirst()
-              .orElse(null);
-      Header header = table == null ? null : headerOf.apply(table);
-      tables.add(
-          new Reading.OfTable(
-              source.place,
-              table,
-              reasons.getOrDefault(source, ""),
-              header == null ? 0 : header.row.number(),
-              header == null ? List.of() : header.reading()));
-    }
-    return new Reading(tables);
+  @Nullable Table tableIn(Source source) {
+    return Arrays.stream(Table.values())
+        .filter(table -> source.equals(found.get(table)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  String reason(Source source) {
+    return reasons.getOrDefault(source, "");
   }
 
   private static Remedy remedy(Source source, Object... role) {

@@ -53,10 +53,6 @@ final class Staff {
     current.market().supervisors().forEach(supervisor -> units.add(supervisor.unit()));
   }
 
-  static boolean meansNoLimit(String cell) {
-    return Vocabulary.isCell("word.no_limit", cell);
-  }
-
   /** Says that the market has a table of supervisors, even if it cannot be read. */
   void expectTable() {
     expected = true;
@@ -78,8 +74,7 @@ final class Staff {
   /** Whether places are paid for, and not only counted. */
   boolean hasMoney() {
     if (current.merging()) {
-      return hasBudgets()
-          || (current.background().hasMoney() && !units.contains(SupervisorSpec.Unit.PLACES));
+      return hasBudgets() || (current.hasMoney() && !units.contains(SupervisorSpec.Unit.PLACES));
     }
     return table == null ? expected : table.header.has(Role.BUDGET);
   }
@@ -116,7 +111,7 @@ final class Staff {
           int supervisor = ids.define(body, row, idColumn);
           boolean isPresent = Current.entry(current.market().supervisors(), supervisor) != null;
           if (current.merging() && row.text(budgetColumn).isEmpty()) {
-            if (meansNoLimit(row.text(unitColumn))) {
+            if (Numbers.meansNoLimit(row.text(unitColumn))) {
               budgets.put(supervisor, SupervisorSpec.withoutLimit(row.id(idColumn)));
             } else if (isPresent) {
               body.noteKept(row.number(), budgetColumn);
@@ -289,7 +284,7 @@ final class Staff {
       noteBlank(body, row.number(), column, text.isEmpty() ? "An empty cell" : Words.quote(text));
       return NO_LIMIT;
     }
-    if (!Character.isDigit(text.charAt(0)) && meansNoLimit(text)) {
+    if (!Character.isDigit(text.charAt(0)) && Numbers.meansNoLimit(text)) {
       return NO_LIMIT;
     }
     int count = counts.readWhole(row, column);

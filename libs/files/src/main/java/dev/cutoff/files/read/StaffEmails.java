@@ -4,7 +4,6 @@ import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Addresses;
-import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.sheet.Row;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,25 +13,6 @@ import java.util.Map;
 /** Gathers the supervisors' addresses that stand beside their projects. */
 final class StaffEmails {
   private final Map<String, String> byId = new HashMap<>();
-
-  /** Finds such columns among the projects', once those of the supervisors are known. */
-  static void findColumns(ColumnRoles columns) {
-    if (columns.header.has(Role.SUPERVISORS)) {
-      columns
-          .header
-          .free()
-          .filter(
-              column ->
-                  (Cue.EMAIL.in(columns.heading(column))
-                          || Cue.SUPERVISOR.in(columns.heading(column)))
-                      && !Cue.APPLICANT.in(columns.heading(column))
-                      && columns.sample().mostly(column, cell -> cell.contains("@")))
-          .forEach(
-              column ->
-                  columns.assign(
-                      column, Role.SUPERVISOR_EMAIL, "it has addresses beside the supervisors"));
-    }
-  }
 
   String of(String supervisor, String otherwise) {
     return byId.getOrDefault(supervisor, otherwise);

@@ -20,10 +20,10 @@ final class SupervisorColumns {
 
   private final ColumnRoles columns;
   private final Header header;
-  private final @Nullable Body projects;
+  private final @Nullable ColumnRoles projects;
 
   /** The projects are null if they could not be read. */
-  SupervisorColumns(ColumnRoles columns, @Nullable Body projects) {
+  SupervisorColumns(ColumnRoles columns, @Nullable ColumnRoles projects) {
     this.columns = columns;
     this.projects = projects;
     header = columns.header;

@@ -96,7 +96,7 @@ final class TableSearch {
                     - (source.isCalled(Cue.SUPERVISOR) ? 1 : 0));
   }
 
-  void findSupervisors(Body projects, Supplier<Directory> projectIds) {
+  void findSupervisors(ColumnRoles projects, Supplier<Directory> projectIds) {
     Source quotas = sources.find(Table.LIMITS);
     if (quotas != null
         && !sources.has(Table.SUPERVISORS)
@@ -132,7 +132,7 @@ final class TableSearch {
   }
 
   /** Whether a column of the projects cites the table's ids, and they are not the projects' own. */
-  private static boolean isTeam(Source source, Body projects) {
+  private static boolean isTeam(Source source, ColumnRoles projects) {
     Sample sample = projects.sample();
     return !sample.mostly(
             projects.header.column(Role.PROJECT),
