@@ -1,4 +1,4 @@
-@import dev.cutoff.intake.app.SignIns
+@import dev.cutoff.intake.app.signin.SignIns
 @import dev.cutoff.intake.console.signin.SignInPage
 @param SignInPage page
 @template.parts.layout(frame = page.frame(), content = @`

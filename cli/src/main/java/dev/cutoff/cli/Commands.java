@@ -2,6 +2,28 @@ package dev.cutoff.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutoff.cli.hosting.RevokeCommand;
+import dev.cutoff.cli.hosting.ServeCommand;
+import dev.cutoff.cli.hosting.ServiceCommand;
+import dev.cutoff.cli.hosting.TokenCommand;
+import dev.cutoff.cli.hosting.UniversityCommand;
+import dev.cutoff.cli.markets.CheckCommand;
+import dev.cutoff.cli.markets.ConvertCommand;
+import dev.cutoff.cli.markets.GenerateCommand;
+import dev.cutoff.cli.markets.TemplateCommand;
+import dev.cutoff.cli.rounds.CancelCommand;
+import dev.cutoff.cli.rounds.EraseCommand;
+import dev.cutoff.cli.rounds.ExportCommand;
+import dev.cutoff.cli.rounds.FetchCommand;
+import dev.cutoff.cli.rounds.ImportCommand;
+import dev.cutoff.cli.rounds.MailCommand;
+import dev.cutoff.cli.rounds.PublishCommand;
+import dev.cutoff.cli.rounds.RunCommand;
+import dev.cutoff.cli.solving.BottlenecksCommand;
+import dev.cutoff.cli.solving.CompareCommand;
+import dev.cutoff.cli.solving.ExplainCommand;
+import dev.cutoff.cli.solving.SolveCommand;
+import dev.cutoff.cli.solving.VerifyCommand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package dev.cutoff.cli;
 
 import com.google.common.base.Throwables;
+import dev.cutoff.cli.command.Exit;
+import dev.cutoff.cli.command.Flags;
 import dev.cutoff.core.round.CannotSolve;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.platform.SetupException;

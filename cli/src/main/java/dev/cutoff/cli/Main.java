@@ -2,6 +2,7 @@ package dev.cutoff.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutoff.cli.command.Exit;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;

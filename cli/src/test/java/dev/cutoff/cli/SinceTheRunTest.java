@@ -2,6 +2,8 @@ package dev.cutoff.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutoff.cli.command.Exit;
+import dev.cutoff.cli.rounds.PublishCommand;
 import dev.cutoff.core.funding.EgalitarianFunding;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;

@@ -6,6 +6,8 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -16,12 +18,17 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import dev.cutoff.round.log.RecordKey;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -176,7 +183,7 @@ class ArchitectureTest {
                     not(
                         resideInAnyPackage(
                             CONSOLE + "..",
-                            APP,
+                            APP + "..",
                             "dev.cutoff.v1",
                             "dev.cutoff.wire..",
                             // What the rules say and can be asked, but not the state that they work
@@ -190,7 +197,7 @@ class ArchitectureTest {
                             "dev.cutoff.platform"))))
         .orShould()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.(RoundView|Decider)")
+        .haveNameMatching(".*\\.(RoundView|Decider|Journal)")
         .check(WITHOUT_TESTS.importPackages(CONSOLE, "gg.jte.generated"));
   }
 
@@ -207,14 +214,47 @@ class ArchitectureTest {
   }
 
   @Test
-  void theConsolesPackagesHaveNoCycles() {
-    slices().matching(CONSOLE + ".(**)").should().beFreeOfCycles().check(PRODUCT);
+  void thePackagesOfAModuleHaveNoCycles() {
+    for (String module : List.of(CONSOLE, APP, "dev.cutoff.files", "dev.cutoff.cli")) {
+      slices().matching(module + ".(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+  }
+
+  @Test
+  void noPackageHasMoreThanThirtyFiles() throws IOException {
+    assertThat(sources().stream().collect(groupingBy(Path::getParent, counting())))
+        .hasSizeGreaterThan(50)
+        .allSatisfy(
+            (folder, files) -> assertThat(files).as(folder.toString()).isLessThanOrEqualTo(30));
+  }
+
+  @Test
+  void onlyTheCommandLineNamesAFlag() throws IOException {
+    List<String> naming = new ArrayList<>();
+    for (Path source : sources()) {
+      if (source.toString().matches("\\.\\./(libs|services)/.*/src/main/.*")
+          && Pattern.compile("\"[^\"\\n]*(?<!\\w)--(?!bootstrap-server|feature )[a-z]{2}")
+              .matcher(Files.readString(source))
+              .find()) {
+        naming.add(source.toString());
+      }
+    }
+    assertThat(naming).isEmpty();
+  }
+
+  private static List<Path> sources() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(".."))) {
+      return files
+          .filter(
+              file -> file.toString().endsWith(".java") && !file.toString().contains("/target/"))
+          .toList();
+    }
   }
 
   @Test
   void whateverTheConsoleChangesTheApiCanChange() {
     Set<JavaMethod> changing = new HashSet<>();
-    Stream.concat(methodsNamed("Journal", "commit"), methodsNamed("TokenAdmin", "issue"))
+    Stream.concat(methodsNamed("Journal", "commit"), methodsNamed("access.TokenAdmin", "issue"))
         .forEach(method -> addWithCallers(method, changing));
     assertThat(changing)
         .filteredOn(method -> isUsedIn(CONSOLE, method))
@@ -229,7 +269,7 @@ class ArchitectureTest {
 
   private static void addWithCallers(JavaCodeUnit unit, Set<JavaMethod> found) {
     if (unit instanceof JavaMethod method
-        && method.getOwner().getPackageName().equals(APP)
+        && method.getOwner().getPackageName().startsWith(APP)
         && found.add(method)) {
       method.getAccessesToSelf().forEach(access -> addWithCallers(access.getOrigin(), found));
     }

@@ -18,18 +18,18 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 
 /** A broker of its own, and whichever services a test starts against it, each from its settings. */
-final class Cluster implements AutoCloseable {
-  final Path folder = Site.scratchFolder();
-  final Settings settings;
+public final class Cluster implements AutoCloseable {
+  public final Path folder = Site.scratchFolder();
+  public final Settings settings;
 
   private final Runnable stopBroker;
   private final List<Service> services = new ArrayList<>();
 
-  Cluster() {
+  public Cluster() {
     this(brokerSettings -> {});
   }
 
-  Cluster(Consumer<Map<String, String>> tune) {
+  public Cluster(Consumer<Map<String, String>> tune) {
     int port = Ports.next();
     Map<String, String> all = Broker.alone(port);
     tune.accept(all);
@@ -44,7 +44,7 @@ final class Cluster implements AutoCloseable {
             .with("WORKERS", 1);
   }
 
-  Service start(String name, Map<String, Object> more) {
+  public Service start(String name, Map<String, Object> more) {
     Settings own = settings.with("CACHE", folder.resolve("cache-" + UUID.randomUUID()));
     for (Map.Entry<String, Object> setting : more.entrySet()) {
       own = own.with(setting.getKey(), setting.getValue());
@@ -55,22 +55,22 @@ final class Cluster implements AutoCloseable {
     return service;
   }
 
-  void stop(Service service) {
+  public void stop(Service service) {
     services.remove(service);
     service.close();
   }
 
-  Site intake() {
+  public Site intake() {
     return siteOf(start("intake", Map.of()));
   }
 
-  Site siteOf(Service intake) {
+  public Site siteOf(Service intake) {
     return new Site("127.0.0.1:" + intake.port(), Tokens.from(settings, Clock.systemUTC()))
         .with(Site.UNIVERSITY);
   }
 
   /** Every record that a topic holds now. */
-  List<ConsumerRecord<String, byte[]>> records(Kafka kafka, String topic) {
+  public List<ConsumerRecord<String, byte[]>> records(Kafka kafka, String topic) {
     org.apache.kafka.clients.consumer.Consumer<String, byte[]> consumer = kafka.consumer(Map.of());
     consumer.assign(
         consumer.partitionsFor(topic).stream()
@@ -87,7 +87,7 @@ final class Cluster implements AutoCloseable {
   }
 
   /** Starts the three services that the goal cutoff needs besides intake. */
-  void startSolvers() {
+  public void startSolvers() {
     start("matcher", Map.of("FEASIBILITY", "127.0.0.1:" + start("feasibility", Map.of()).port()));
     start("funding", Map.of());
   }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CommandLineIT {
+public class CommandLineIT {
   private static final String READY = "ready at (\\S+:\\d+)";
 
   @TempDir Path work;
@@ -194,7 +194,7 @@ class CommandLineIT {
   }
 
   /** Runs a command in this JVM, against the shared deployment if a token is given. */
-  static String cutoff(int status, Path token, Object... args) {
+  public static String cutoff(int status, Path token, Object... args) {
     StringWriter output = new StringWriter();
     Stream<Object> server =
         token == null

@@ -18,20 +18,20 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.Uuid;
 
 /** A broker and the six services as real processes on loopback, each of which can be killed. */
-final class Fleet implements AutoCloseable {
+public final class Fleet implements AutoCloseable {
   static final List<String> SERVICES =
       List.of("intake", "feasibility", "matcher", "milp", "funding", "mailer");
 
   private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx768m";
 
-  final Site site;
+  public final Site site;
 
   private final Map<String, Callable<Program>> launchers = new LinkedHashMap<>();
   private final Map<String, Program> running = new LinkedHashMap<>();
   private final Path folder = Site.scratchFolder();
   private final StringBuilder pastOutput = new StringBuilder();
 
-  Fleet() {
+  public Fleet() {
     List<Integer> ports = Stream.generate(Ports::next).limit(1L + SERVICES.size()).toList();
     addBroker(ports.get(0));
     String secret = Tokens.newSecret();
@@ -85,13 +85,13 @@ final class Fleet implements AutoCloseable {
     launchers.put("broker", () -> new Program(Map.of(), command));
   }
 
-  void startAll() throws Exception {
+  public void startAll() throws Exception {
     start(List.of("broker"));
     start(SERVICES);
     site.with(Site.UNIVERSITY);
   }
 
-  void start(List<String> names) throws Exception {
+  public void start(List<String> names) throws Exception {
     for (String name : names) {
       running.put(name, launchers.get(name).call());
     }
@@ -100,7 +100,7 @@ final class Fleet implements AutoCloseable {
     }
   }
 
-  void kill(String name) throws IOException {
+  public void kill(String name) throws IOException {
     Program victim = running.remove(name);
     assertThat(victim.isAlive()).as(victim.output()).isTrue();
     victim.kill();
@@ -108,7 +108,7 @@ final class Fleet implements AutoCloseable {
   }
 
   /** All that the processes have logged. */
-  String output() throws IOException {
+  public String output() throws IOException {
     StringBuilder all = new StringBuilder(pastOutput);
     for (Program program : running.values()) {
       all.append(program.output());

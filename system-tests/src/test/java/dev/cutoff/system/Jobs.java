@@ -38,41 +38,41 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The steps and checks that many tests share. */
-final class Jobs {
+public final class Jobs {
   private Jobs() {}
 
-  static MarketSpec summer() {
+  public static MarketSpec summer() {
     return MarketReader.read(Site.SUMMER, ReadOptions.DEFAULT).spec();
   }
 
-  static MarketSpec generated(Recipe.Kind kind, int applicants, long seed) {
+  public static MarketSpec generated(Recipe.Kind kind, int applicants, long seed) {
     return Generator.generate(Recipe.of(kind, applicants, seed));
   }
 
-  static RunOptions options(Goal goal) {
+  public static RunOptions options(Goal goal) {
     return new RunOptions(goal, Duration.ofMinutes(10), FreezeOptions.DEFAULT);
   }
 
-  static RoundName roundWith(CutoffClient client, MarketSpec market) {
+  public static RoundName roundWith(CutoffClient client, MarketSpec market) {
     RoundName round = client.openRound(Site.newId());
     client.importMarket(round, market);
     return round;
   }
 
-  static Run finish(CutoffClient client, RoundName round, RunOptions options) {
+  public static Run finish(CutoffClient client, RoundName round, RunOptions options) {
     return client.awaitEnd(client.startRun(round, "", options).getName(), progress -> {});
   }
 
-  static Run finish(CutoffClient client, RoundName round, Goal goal) {
+  public static Run finish(CutoffClient client, RoundName round, Goal goal) {
     return finish(client, round, options(goal));
   }
 
-  static Run finish(CutoffClient client, RoundName round) {
+  public static Run finish(CutoffClient client, RoundName round) {
     return finish(client, round, Goal.CUTOFF);
   }
 
   /** The run's outcome must be what the libraries give with no services in between. */
-  static void assertSolvedAsLocally(CutoffClient client, Run run, MarketSpec spec) {
+  public static void assertSolvedAsLocally(CutoffClient client, Run run, MarketSpec spec) {
     assertThat(run.getState()).as(run.getFailure()).isEqualTo(RunState.RUN_STATE_SUCCEEDED);
     Outcome outcome = client.outcome(run.getName());
     RunOptions options = outcome.options();
@@ -109,18 +109,18 @@ final class Jobs {
     return parts;
   }
 
-  static StatusRuntimeException assertRefused(Status.Code code, Runnable call) {
+  public static StatusRuntimeException assertRefused(Status.Code code, Runnable call) {
     StatusRuntimeException refusal = catchThrowableOfType(StatusRuntimeException.class, call::run);
     assertThat(refusal).as("a refusal with " + code).isNotNull();
     assertThat(refusal.getStatus().getCode()).as(refusal.getMessage()).isEqualTo(code);
     return refusal;
   }
 
-  static FieldMask mask(String... paths) {
+  public static FieldMask mask(String... paths) {
     return FieldMask.newBuilder().addAllPaths(List.of(paths)).build();
   }
 
-  static MarketPart export(CutoffClient client, RoundName round) {
+  public static MarketPart export(CutoffClient client, RoundName round) {
     List<MarketPart> parts = new ArrayList<>();
     client
         .markets()

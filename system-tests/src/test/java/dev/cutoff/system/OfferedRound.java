@@ -29,12 +29,12 @@ import java.util.List;
  * A published round that asks for answers. Ana, Ben, Cy and Dee, in order of score, all want kelp,
  * then coral, then maps, which have one place each: so Dee has none.
  */
-final class OfferedRound {
-  final RoundName name;
+public final class OfferedRound {
+  public final RoundName name;
   private final Site site;
   private final CutoffClient coordinator;
 
-  OfferedRound(Site site, CutoffClient coordinator, Answer silence) {
+  public OfferedRound(Site site, CutoffClient coordinator, Answer silence) {
     this.site = site;
     this.coordinator = coordinator;
     List<String> people = List.of("dee", "cy", "ben", "ana");
@@ -58,17 +58,17 @@ final class OfferedRound {
     publish(pass(), Instant.now().plus(Duration.ofDays(1)), silence);
   }
 
-  Run pass() {
+  public Run pass() {
     Run run = Jobs.finish(coordinator, name);
     assertThat(run.getFailure()).isEmpty();
     return run;
   }
 
-  void publish(Run run) {
+  public void publish(Run run) {
     publish(run, Instant.now().plus(Duration.ofDays(1)), Answer.ANSWER_HOLD);
   }
 
-  void publish(Run run, Instant deadline, Answer silence) {
+  public void publish(Run run, Instant deadline, Answer silence) {
     coordinator
         .runs()
         .publishRun(
@@ -81,14 +81,14 @@ final class OfferedRound {
                 .build());
   }
 
-  void closeAnswers(Answer silence) {
+  public void closeAnswers(Answer silence) {
     publish(
         Run.newBuilder().setName(coordinator.getRound(name).getPublishedRun()).build(),
         Instant.EPOCH,
         silence);
   }
 
-  AnswerOfferRequest request(String applicant, String project, Answer answer) {
+  public AnswerOfferRequest request(String applicant, String project, Answer answer) {
     return AnswerOfferRequest.newBuilder()
         .setName(name + "/offers/" + applicant)
         .setProject(project)
@@ -97,26 +97,26 @@ final class OfferedRound {
         .build();
   }
 
-  Offer answer(String applicant, String project, Answer answer) {
+  public Offer answer(String applicant, String project, Answer answer) {
     try (CutoffClient self = site.member(Role.ROLE_APPLICANT, applicant)) {
       return self.offers().answerOffer(request(applicant, project, answer));
     }
   }
 
-  Offer offer(String applicant) {
+  public Offer offer(String applicant) {
     return coordinator
         .offers()
         .getOffer(GetOfferRequest.newBuilder().setName(name + "/offers/" + applicant).build());
   }
 
-  List<String> queues(String applicant) {
+  public List<String> queues(String applicant) {
     return offer(applicant).getQueuesList().stream()
         .map(queue -> queue.getProject() + " " + queue.getPosition())
         .toList();
   }
 
   /** Such as {@code ana kelp}, for all who have a place. */
-  List<String> places(Run run) {
+  public List<String> places(Run run) {
     return coordinator
         .runs()
         .listAssignments(ListAssignmentsRequest.newBuilder().setParent(run.getName()).build())

@@ -11,11 +11,11 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
 /** A new self-signed certificate, as a key store and as PEM files. */
-record OwnCertificate(Path store, Path certificate, Path key) {
-  static final String PASSWORD = "only-for-this-test";
+public record OwnCertificate(Path store, Path certificate, Path key) {
+  public static final String PASSWORD = "only-for-this-test";
 
   /** The name is keytool's form of one, such as {@code ip:127.0.0.1}. */
-  static OwnCertificate of(String name) throws Exception {
+  public static OwnCertificate of(String name) throws Exception {
     Path folder = Site.scratchFolder();
     Path store = folder.resolve("store.p12");
     new Program(
@@ -43,7 +43,7 @@ record OwnCertificate(Path store, Path certificate, Path key) {
         pem(folder, "PRIVATE KEY", loaded.getKey("own", PASSWORD.toCharArray()).getEncoded()));
   }
 
-  SSLContext forServer() throws Exception {
+  public SSLContext forServer() throws Exception {
     KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
     keys.init(KeyStore.getInstance(store.toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
     SSLContext tls = SSLContext.getInstance("TLS");

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Ports for servers that bind later, or again after a restart. They lie below those that the system
  * hands out, so no connection and no server on port 0 takes one meanwhile.
  */
-final class Ports {
+public final class Ports {
   /** A build's two forks, and builds that share a machine, start in different places. */
   private static final AtomicInteger NEXT =
       new AtomicInteger(
@@ -19,7 +19,7 @@ final class Ports {
   private Ports() {}
 
   /** A free loopback port, and never the same one twice. */
-  static int next() {
+  public static int next() {
     return IntStream.generate(NEXT::getAndIncrement)
         .filter(Broker::isFree)
         .findFirst()

@@ -16,18 +16,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** {@code bin/cutoff} as a real process. */
-final class Program implements AutoCloseable {
+public final class Program implements AutoCloseable {
   private final Process process;
   private final Path output = Site.scratchFolder().resolve("output");
 
-  Program(Map<String, String> environment, List<String> command) throws IOException {
+  public Program(Map<String, String> environment, List<String> command) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
     builder.environment().putAll(environment);
     process = builder.start();
   }
 
-  static Program cutoff(Object... args) throws IOException {
+  public static Program cutoff(Object... args) throws IOException {
     return cutoffWith(Map.of(), args);
   }
 
@@ -39,23 +39,23 @@ final class Program implements AutoCloseable {
             .toList());
   }
 
-  String output() throws IOException {
+  public String output() throws IOException {
     return new String(Files.readAllBytes(output), UTF_8);
   }
 
   /** Waits for the exit, checks its status, and returns all that was printed. */
-  String expect(int status) throws IOException, InterruptedException {
+  public String expect(int status) throws IOException, InterruptedException {
     int actual = process.waitFor();
     assertThat(actual).as(output()).isEqualTo(status);
     return output();
   }
 
   /** Waits for a line that matches, and returns its first group. */
-  String awaitLine(String regex) throws IOException {
+  public String awaitLine(String regex) throws IOException {
     return awaitLine(regex, Duration.ofMinutes(3));
   }
 
-  String awaitLine(String regex, Duration patience) throws IOException {
+  public String awaitLine(String regex, Duration patience) throws IOException {
     Pattern line = Pattern.compile(regex);
     await().atMost(patience).until(() -> line.matcher(output()).find() || !process.isAlive());
     Matcher found = line.matcher(output());
@@ -63,12 +63,12 @@ final class Program implements AutoCloseable {
     return found.group(1);
   }
 
-  boolean isAlive() {
+  public boolean isAlive() {
     return process.isAlive();
   }
 
   /** SIGKILL. */
-  void kill() {
+  public void kill() {
     process.destroyForcibly().onExit().join();
   }
 
@@ -80,7 +80,7 @@ final class Program implements AutoCloseable {
   }
 
   /** A class's {@code main} in a JVM of its own, which logs as a service does. */
-  static Program java(
+  public static Program java(
       Map<String, String> environment, String classPath, Class<?> main, List<String> args)
       throws IOException {
     return new Program(

@@ -21,11 +21,11 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Markets with minimums, programmes, placements and a supervisor's ranking. */
-final class RuledRounds {
+public final class RuledRounds {
   private RuledRounds() {}
 
   /** Ng ranks for coral and kelp. Maps is for Physics, where eli is fixed; gus chose nothing. */
-  static MarketSpec withoutMinimums() {
+  public static MarketSpec withoutMinimums() {
     return new MarketSpec(
         List.of(
             applicant("ana", 1, "Maths", "coral", "kelp"),
@@ -50,7 +50,7 @@ final class RuledRounds {
   }
 
   /** The same, where dunes needs three and only cy wants it. */
-  static MarketSpec withMinimums() {
+  public static MarketSpec withMinimums() {
     MarketSpec plain = withoutMinimums();
     return new MarketSpec(
         plain.applicants(),
@@ -65,13 +65,13 @@ final class RuledRounds {
         plain.supervisorRankings());
   }
 
-  static RunOptions options(Goal goal, boolean release, boolean leftovers) {
+  public static RunOptions options(Goal goal, boolean release, boolean leftovers) {
     RunOptions plain = TiedRounds.options(goal, 1);
     return new RunOptions(
         goal, plain.timeLimit(), plain.freeze(), plain.objective(), release, leftovers);
   }
 
-  static Placement place(
+  public static Placement place(
       CutoffClient client, RoundName round, String applicant, String project, PlacementKind kind) {
     return client
         .markets()
@@ -86,7 +86,7 @@ final class RuledRounds {
                 .build());
   }
 
-  static Run follow(CutoffClient client, RoundName round, Run earlier, RunOptions options) {
+  public static Run follow(CutoffClient client, RoundName round, Run earlier, RunOptions options) {
     return client.awaitEnd(
         client.startRun(round, "", options, earlier.getName()).getName(), progress -> {});
   }

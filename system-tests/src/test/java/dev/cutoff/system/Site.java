@@ -16,15 +16,15 @@ import java.util.Map;
 import java.util.UUID;
 
 /** A deployment as its users see it: an address, and the means to get tokens. */
-record Site(String address, Tokens tokens) {
-  static final Path ROOT = Path.of(System.getProperty("cutoff.root", ".."));
-  static final Path SUMMER = ROOT.resolve("examples/summer");
-  static final String UNIVERSITY = Deployment.UNIVERSITY;
+public record Site(String address, Tokens tokens) {
+  public static final Path ROOT = Path.of(System.getProperty("cutoff.root", ".."));
+  public static final Path SUMMER = ROOT.resolve("examples/summer");
+  public static final String UNIVERSITY = Deployment.UNIVERSITY;
 
   private static Deployment embedded;
 
   /** The embedded deployment that tests share, each with rounds of its own. */
-  static synchronized Deployment embedded() {
+  public static synchronized Deployment embedded() {
     if (embedded == null) {
       embedded = Deployment.start(scratchFolder(), 0, new Settings(Map.of()).with("HTTP_PORT", 0));
       Runtime.getRuntime().addShutdownHook(new Thread(embedded::close));
@@ -33,28 +33,28 @@ record Site(String address, Tokens tokens) {
   }
 
   /** The embedded deployment, or under the profile {@code containers} the project's images. */
-  static Site shared() {
+  public static Site shared() {
     return Boolean.getBoolean("cutoff.containers") ? Containers.site() : of(embedded());
   }
 
   /** Adds the university unless it exists. */
-  Site with(String university) {
+  public Site with(String university) {
     try (CutoffClient operator = operator()) {
       operator.openUniversity(university);
     }
     return this;
   }
 
-  CutoffClient operator() {
+  public CutoffClient operator() {
     return connect(token(Role.ROLE_OPERATOR, "", "tester"));
   }
 
-  static Site of(Deployment deployment) {
+  public static Site of(Deployment deployment) {
     return new Site(deployment.address(), Tokens.from(deployment.settings(), Clock.systemUTC()));
   }
 
   /** A new folder that the next clean build removes. */
-  static Path scratchFolder() {
+  public static Path scratchFolder() {
     try {
       return Files.createTempDirectory(
               Files.createDirectories(Path.of("target", "scratch")), "site")
@@ -64,25 +64,25 @@ record Site(String address, Tokens tokens) {
     }
   }
 
-  static String newId() {
+  public static String newId() {
     return "r" + UUID.randomUUID();
   }
 
-  String token(Role role, String university, String subject) {
+  public String token(Role role, String university, String subject) {
     return tokens.issue(
         Caller.newBuilder().setRole(role).setUniversity(university).setSubject(subject).build(),
         Duration.ofHours(1));
   }
 
-  CutoffClient connect(String token) {
+  public CutoffClient connect(String token) {
     return CutoffClient.plaintext(address, token);
   }
 
-  CutoffClient coordinator() {
+  public CutoffClient coordinator() {
     return connect(token(Role.ROLE_COORDINATOR, UNIVERSITY, "tester"));
   }
 
-  CutoffClient member(Role role, String id) {
+  public CutoffClient member(Role role, String id) {
     return connect(token(role, UNIVERSITY, id));
   }
 }

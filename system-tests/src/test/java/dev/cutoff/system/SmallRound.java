@@ -33,7 +33,7 @@ import java.util.List;
  * A round of four applicants, as one of its people calls it. Requests are in protobuf's text
  * format, where $R is the round's name.
  */
-record SmallRound(Site site, CutoffClient client, RoundName name, String token) {
+public record SmallRound(Site site, CutoffClient client, RoundName name, String token) {
   /** A run gives ana coral, ben kelp and cy maps. Diaz cannot pay for dee too. */
   private static final String MARKET =
       """
@@ -51,7 +51,7 @@ record SmallRound(Site site, CutoffClient client, RoundName name, String token) 
       """;
 
   /** A new round with these settings, as its coordinator calls it. */
-  static SmallRound create(Site site, CutoffClient client, String settings) {
+  public static SmallRound create(Site site, CutoffClient client, String settings) {
     SmallRound round =
         new SmallRound(
             site,
@@ -65,17 +65,17 @@ record SmallRound(Site site, CutoffClient client, RoundName name, String token) 
     return round;
   }
 
-  SmallRound asApplicant(String id) {
+  public SmallRound asApplicant(String id) {
     return new SmallRound(site, client, name, site.token(Role.ROLE_APPLICANT, Site.UNIVERSITY, id));
   }
 
-  SmallRound asSupervisor(String id) {
+  public SmallRound asSupervisor(String id) {
     return new SmallRound(
         site, client, name, site.token(Role.ROLE_SUPERVISOR, Site.UNIVERSITY, id));
   }
 
   /** The call's first answer. */
-  <Q, A> A call(MethodDescriptor<Q, A> method, String text) {
+  public <Q, A> A call(MethodDescriptor<Q, A> method, String text) {
     Message.Builder request =
         ((Message)
                 ((MethodDescriptor.PrototypeMarshaller<Q>) method.getRequestMarshaller())
@@ -99,28 +99,28 @@ record SmallRound(Site site, CutoffClient client, RoundName name, String token) 
   }
 
   /** The words of the refusal, which must have this code. */
-  String refusal(Status.Code code, MethodDescriptor<?, ?> method, String text) {
+  public String refusal(Status.Code code, MethodDescriptor<?, ?> method, String text) {
     return Jobs.assertRefused(code, () -> call(method, text)).getMessage();
   }
 
-  Round get() {
+  public Round get() {
     return call(getGetRoundMethod(), "name: '$R'");
   }
 
-  void set(String settings) {
+  public void set(String settings) {
     call(getUpdateRoundMethod(), "round { name: '$R' " + settings + " }");
   }
 
-  void merge(String part) {
+  public void merge(String part) {
     call(getImportMarketMethod(), "parent: '$R' merge: true part { " + part + " }");
   }
 
-  MarketPart export() {
+  public MarketPart export() {
     return Jobs.export(client, name);
   }
 
   /** A run with these further fields in its request, once it has succeeded. */
-  Run run(String more) {
+  public Run run(String more) {
     Run run =
         client.awaitEnd(
             call(getCreateRunMethod(), "parent: '$R' " + more).getName(), progress -> {});
@@ -128,12 +128,12 @@ record SmallRound(Site site, CutoffClient client, RoundName name, String token) 
     return run;
   }
 
-  void publish(Run run) {
+  public void publish(Run run) {
     call(getPublishRunMethod(), "name: '" + run.getName() + "'");
   }
 
   /** Such as {@code ana=coral ben=kelp}. */
-  String places(Run run) {
+  public String places(Run run) {
     return call(getListAssignmentsMethod(), "parent: '" + run.getName() + "'")
         .getAssignmentsList()
         .stream()
@@ -143,7 +143,7 @@ record SmallRound(Site site, CutoffClient client, RoundName name, String token) 
   }
 
   /** Each concern's kind and ids, such as {@code no_choices [dee]}. */
-  List<String> concerns() {
+  public List<String> concerns() {
     return call(getCheckRoundMethod(), "name: '$R'").getConcernsList().stream()
         .map(
             concern ->

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Forwards a loopback port to another, and cuts or stalls the connections on request. */
-final class TcpProxy implements AutoCloseable {
+public final class TcpProxy implements AutoCloseable {
   private final ServerSocket listener;
   private final Set<Socket> open = ConcurrentHashMap.newKeySet();
   private final Set<Socket> stalled = ConcurrentHashMap.newKeySet();
@@ -26,7 +26,7 @@ final class TcpProxy implements AutoCloseable {
   private volatile boolean refusing;
   private volatile CountDownLatch gate = new CountDownLatch(0);
 
-  TcpProxy() {
+  public TcpProxy() {
     try {
       listener = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
     } catch (IOException failure) {
@@ -35,18 +35,18 @@ final class TcpProxy implements AutoCloseable {
     inBackground(this::accept);
   }
 
-  TcpProxy to(int port) {
+  public TcpProxy to(int port) {
     target = port;
     return this;
   }
 
   /** Cuts a connection on which the server has been silent this long. */
-  TcpProxy cuttingIdleAfter(Duration idle) {
+  public TcpProxy cuttingIdleAfter(Duration idle) {
     idleMillis = (int) idle.toMillis();
     return this;
   }
 
-  String address() {
+  public String address() {
     return "127.0.0.1:" + listener.getLocalPort();
   }
 
@@ -54,12 +54,12 @@ final class TcpProxy implements AutoCloseable {
     return connections.get();
   }
 
-  void cut() {
+  public void cut() {
     open.forEach(this::drop);
   }
 
   /** While it refuses, the server seems to be down. */
-  void refuse(boolean refuse) {
+  public void refuse(boolean refuse) {
     refusing = refuse;
     if (refuse) {
       cut();
@@ -67,12 +67,12 @@ final class TcpProxy implements AutoCloseable {
   }
 
   /** The present connections stay open and carry nothing more. */
-  void stall() {
+  public void stall() {
     stalled.addAll(open);
   }
 
   /** Until the returned action is run, all that is sent waits here. */
-  Runnable delay() {
+  public Runnable delay() {
     gate = new CountDownLatch(1);
     return gate::countDown;
   }

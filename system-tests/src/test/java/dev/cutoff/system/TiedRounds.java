@@ -23,14 +23,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Markets with ties, refusals, silent projects and head counts. */
-final class TiedRounds {
+public final class TiedRounds {
   private TiedRounds() {}
 
   /**
    * Four can be placed, in one way only: ana leaves coral to ben, and the silent dunes takes fay,
    * since it refuses eli.
    */
-  static MarketSpec small() {
+  public static MarketSpec small() {
     return new MarketSpec(
         List.of(
             applicant("ana", 5, "coral", "kelp"),
@@ -55,7 +55,7 @@ final class TiedRounds {
   }
 
   /** A seed whose lottery gives coral to ana, and so leaves ben out. */
-  static long unluckySeed() {
+  public static long unluckySeed() {
     return LongStream.range(0, 100)
         .filter(
             seed -> {
@@ -67,7 +67,7 @@ final class TiedRounds {
   }
 
   /** A generated market with budgets, whose lists tie in pairs. */
-  static MarketSpec generated(int applicants) {
+  public static MarketSpec generated(int applicants) {
     MarketSpec strict = Jobs.generated(Recipe.Kind.BUDGETS, applicants, 1);
     return new MarketSpec(
         strict.applicants().stream()
@@ -81,14 +81,14 @@ final class TiedRounds {
         strict.limits());
   }
 
-  static RunOptions options(Goal goal, long seed) {
+  public static RunOptions options(Goal goal, long seed) {
     return new RunOptions(
         goal,
         Duration.ofMinutes(10),
         new FreezeOptions(seed, FreezeOptions.Order.LISTED, FreezeOptions.Unranked.SILENT));
   }
 
-  static RunOptions best(Objective objective) {
+  public static RunOptions best(Objective objective) {
     return new RunOptions(
         Goal.BEST,
         Duration.ofMinutes(10),
@@ -112,7 +112,7 @@ final class TiedRounds {
   }
 
   /** Ng takes one student at coral, and Diaz any number at kelp, which has one place. */
-  static MarketSpec withHeadCounts() {
+  public static MarketSpec withHeadCounts() {
     return new MarketSpec(
         List.of(
             applicant("ana", 3, "coral"),

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The kinds of caller that every RPC and every route is tried with. */
-enum Who {
+public enum Who {
   NO_TOKEN,
   FORGED,
   EXPIRED,
@@ -37,17 +37,17 @@ enum Who {
   COORDINATOR;
 
   // In the summer example: an applicantand a supervisor.
-  static final String APPLICANT_ID = "s1001";
-  static final String SUPERVISOR_ID = "Marlowe";
+  public static final String APPLICANT_ID = "s1001";
+  public static final String SUPERVISOR_ID = "Marlowe";
 
   static final Set<Who> MEMBERS = EnumSet.range(OTHER_APPLICANT, COORDINATOR);
-  static final Set<Who> SIGNED_IN = EnumSet.range(OTHER_UNIVERSITY, COORDINATOR);
+  public static final Set<Who> SIGNED_IN = EnumSet.range(OTHER_UNIVERSITY, COORDINATOR);
   static final Set<Who> OF_THE_UNIVERSITY =
       EnumSet.complementOf(
           EnumSet.of(NO_TOKEN, FORGED, EXPIRED, REVOKED, OTHER_UNIVERSITY, OPERATOR, SERVICE));
 
   /** Those whom a rule names: one of the groups above, or callers separated by spaces. */
-  static Set<Who> group(String names) {
+  public static Set<Who> group(String names) {
     Set<Who> group =
         Map.of(
                 "MEMBERS",
@@ -67,7 +67,7 @@ enum Who {
   }
 
   /** A token for each, on the given site. */
-  static Map<Who, String> tokens(Site site) {
+  public static Map<Who, String> tokens(Site site) {
     site.with("elsewhere");
     Map<Who, String> tokens = new EnumMap<>(Who.class);
     Arrays.stream(values()).forEach(who -> tokens.put(who, who.token(site)));
@@ -80,7 +80,7 @@ enum Who {
   }
 
   /** A new round of the summer example, whose first run is published. */
-  static RoundName publishedRound(CutoffClient coordinator) {
+  public static RoundName publishedRound(CutoffClient coordinator) {
     RoundName round = Jobs.roundWith(coordinator, Jobs.summer());
     coordinator
         .runs()

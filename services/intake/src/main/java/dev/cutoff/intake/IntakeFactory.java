@@ -1,6 +1,6 @@
 package dev.cutoff.intake;
 
-import dev.cutoff.intake.app.Gate;
+import dev.cutoff.intake.app.access.Gate;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.TokenInterceptor;
 import dev.cutoff.platform.log.Kafka;

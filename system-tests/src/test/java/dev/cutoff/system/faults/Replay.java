@@ -2,9 +2,9 @@ package dev.cutoff.system.faults;
 
 import com.google.protobuf.ByteString;
 import dev.cutoff.round.fold.Fold;
-import dev.cutoff.round.fold.State;
-import dev.cutoff.round.fold.Write;
 import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.state.State;
+import dev.cutoff.round.state.Write;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

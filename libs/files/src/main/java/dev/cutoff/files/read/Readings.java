@@ -2,6 +2,9 @@ package dev.cutoff.files.read;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.cells.Header;
+import dev.cutoff.files.internal.cells.Source;
+import dev.cutoff.files.internal.guess.Interpretation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

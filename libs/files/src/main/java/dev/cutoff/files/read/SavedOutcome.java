@@ -17,6 +17,7 @@ import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.SavedSummary;
+import dev.cutoff.files.internal.cells.Directory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
-import dev.cutoff.round.fold.Write;
+import dev.cutoff.round.state.Write;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import dev.cutoff.cache.v1.AnswerLog;
 import dev.cutoff.cache.v1.AnswerRecord;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.events.v1.Offered;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Placement;
 import java.util.LinkedHashMap;

@@ -2,6 +2,9 @@ package dev.cutoff.round.fold;
 
 import dev.cutoff.cache.v1.AnswerLog;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.State;
+import dev.cutoff.round.state.Versions;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;

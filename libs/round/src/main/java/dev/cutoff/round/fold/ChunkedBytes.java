@@ -8,6 +8,8 @@ import com.google.common.hash.Hashing;
 import com.google.protobuf.ByteString;
 import dev.cutoff.events.v1.Payload;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.State;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.stream.IntStream;

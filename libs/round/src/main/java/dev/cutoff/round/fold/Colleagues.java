@@ -7,6 +7,8 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.ColleagueAdded;
 import dev.cutoff.events.v1.ColleagueRemoved;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.State;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Colleague;
 import dev.cutoff.v1.Role;

@@ -9,6 +9,8 @@ import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.MarketImported;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.Write;
 import dev.cutoff.v1.Remark;
 import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.internal.RemarkMessages;

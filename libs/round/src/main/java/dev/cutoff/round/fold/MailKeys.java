@@ -2,6 +2,7 @@ package dev.cutoff.round.fold;
 
 import dev.cutoff.cache.v1.DeliveryRecord;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.v1.Role;
 import java.util.HexFormat;
 

@@ -18,6 +18,8 @@ import dev.cutoff.events.v1.MailStopped;
 import dev.cutoff.events.v1.MailTurnNoted;
 import dev.cutoff.events.v1.Recipient;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.Write;
 import dev.cutoff.v1.DeliveryState;
 import dev.cutoff.v1.MailKind;
 import dev.cutoff.v1.Mailing;

@@ -8,6 +8,8 @@ import dev.cutoff.cache.v1.MailSummary;
 import dev.cutoff.cache.v1.Mailbox;
 import dev.cutoff.cache.v1.MailingRecord;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.State;
 import dev.cutoff.v1.Delivery;
 import dev.cutoff.v1.DeliveryState;
 import dev.cutoff.v1.MailKind;

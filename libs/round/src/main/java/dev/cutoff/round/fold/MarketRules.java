@@ -17,6 +17,8 @@ import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.EntrySaved;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.Write;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RunMessages;

@@ -17,6 +17,7 @@ import dev.cutoff.events.v1.OfferAnswered;
 import dev.cutoff.events.v1.Offered;
 import dev.cutoff.events.v1.OffersSettled;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.wire.ChildName;

@@ -10,6 +10,7 @@ import dev.cutoff.events.v1.RoundSettings;
 import dev.cutoff.events.v1.RoundUpdated;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;

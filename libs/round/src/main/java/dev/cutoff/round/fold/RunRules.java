@@ -21,6 +21,7 @@ import dev.cutoff.events.v1.SearchFinished;
 import dev.cutoff.events.v1.SearchProgressed;
 import dev.cutoff.events.v1.TryNoted;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.v1.Run;

@@ -7,6 +7,8 @@ import dev.cutoff.events.v1.TokensRevoked;
 import dev.cutoff.events.v1.UniversitySaved;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.Keys;
+import dev.cutoff.round.state.State;
 import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.v1.University;
 import dev.cutoff.wire.Protos;

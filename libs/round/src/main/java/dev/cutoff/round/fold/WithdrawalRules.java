@@ -10,6 +10,7 @@ import dev.cutoff.events.v1.EntryReinstated;
 import dev.cutoff.events.v1.EntryRestored;
 import dev.cutoff.events.v1.EntryWithdrawn;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.v1.Answer;
 import java.util.List;
 import java.util.stream.Stream;

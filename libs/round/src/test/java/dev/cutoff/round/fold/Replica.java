@@ -12,6 +12,8 @@ import dev.cutoff.round.log.Formats;
 import dev.cutoff.round.log.Payloads;
 import dev.cutoff.round.log.RecordKey;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.State;
+import dev.cutoff.round.state.Write;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.wire.RoundName;
 import java.util.LinkedHashMap;

@@ -15,9 +15,9 @@ import dev.cutoff.round.command.Command;
 import dev.cutoff.round.command.Decider;
 import dev.cutoff.round.command.Decision;
 import dev.cutoff.round.fold.RoundState;
-import dev.cutoff.round.fold.State;
 import dev.cutoff.round.log.Payloads;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.state.State;
 import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.Results;
 import dev.cutoff.round.view.RoundView;
@@ -38,7 +38,7 @@ import java.util.function.Supplier;
  * answers with the fold's verdict. A read first waits for the view to reach the log's end.
  */
 @Singleton
-final class Journal {
+public final class Journal {
   private static final int LONGEST_REQUEST_ID = 128;
   private static final int MOST_TRIES = 20;
 
@@ -50,7 +50,7 @@ final class Journal {
   private final Quotas quotas;
 
   /** What came of a command. If it changed nothing, the verdict has only the market as it was. */
-  record Done(Verdict verdict, ImportMarketResponse report) {}
+  public record Done(Verdict verdict, ImportMarketResponse report) {}
 
   Journal(EventLog log, View view, Clock clock, SolvedRuns results, Quotas quotas) {
     this.log = log;
@@ -60,11 +60,11 @@ final class Journal {
     this.quotas = quotas;
   }
 
-  Optional<RoundView> find(State state, RoundName name) {
+  public Optional<RoundView> find(State state, RoundName name) {
     return RoundView.find(state, name, clock.instant(), results);
   }
 
-  RoundView in(State state, RoundName name) {
+  public RoundView in(State state, RoundName name) {
     return find(state, name)
         .orElseThrow(
             () ->
@@ -76,18 +76,18 @@ final class Journal {
   }
 
   /** The round with every write that any replica has acknowledged. */
-  RoundView read(RoundName name) {
+  public RoundView read(RoundName name) {
     return in(view.current(StreamKey.of(name)), name);
   }
 
   /** The same, for its coordinator alone. */
-  RoundView readAsCoordinator(Caller caller, RoundName name) {
+  public RoundView readAsCoordinator(Caller caller, RoundName name) {
     Access.requireCoordinator(caller, name);
     return read(name);
   }
 
   /** The same, for a caller of any role who has a part in the round. */
-  RoundView readAsMember(Caller caller, RoundName name) {
+  public RoundView readAsMember(Caller caller, RoundName name) {
     RoundView round = readInScope(caller, name);
     Access.requireMember(caller, round);
     return round;
@@ -102,12 +102,12 @@ final class Journal {
   }
 
   /** The round with at least this replica's own acknowledged writes. */
-  RoundView readOwnWrites(RoundName name) {
+  public RoundView readOwnWrites(RoundName name) {
     return in(view.state(), name);
   }
 
   /** Has a command decided and stored, and decided again for as long as others get in between. */
-  Done decide(Caller caller, RoundName name, Command command, Message request) {
+  public Done decide(Caller caller, RoundName name, Command command, Message request) {
     Event.Builder identity = identified(Event.newBuilder(), request);
     StatusRuntimeException lost = null;
     Event earlier = null;
@@ -156,7 +156,7 @@ final class Journal {
    *
    * @param request what the caller sent; its {@code request_id}, if any, makes a retry safe
    */
-  Verdict append(Caller caller, StreamKey stream, Event.Builder event, Message request) {
+  public Verdict append(Caller caller, StreamKey stream, Event.Builder event, Message request) {
     return commit(caller, stream, identified(event, request));
   }
 
@@ -216,7 +216,7 @@ final class Journal {
   }
 
   /** Repeats a read, change and write for as long as others get in between. */
-  static <T> T retryingLostRaces(boolean callerGaveEtag, Supplier<T> update) {
+  public static <T> T retryingLostRaces(boolean callerGaveEtag, Supplier<T> update) {
     for (int triesLeft = MOST_TRIES; ; triesLeft--) {
       try {
         return update.get();

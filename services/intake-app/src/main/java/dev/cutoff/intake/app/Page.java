@@ -24,7 +24,7 @@ public record Page<T>(List<T> items, String nextToken) {
 
   /** Fetches items in the order of their keys. */
   @FunctionalInterface
-  interface Source<T> {
+  public interface Source<T> {
     List<T> after(String key, int most);
   }
 
@@ -40,7 +40,7 @@ public record Page<T>(List<T> items, String nextToken) {
   }
 
   /** A page of a list that may change between pages, which therefore goes on after a key. */
-  static <T extends MessageLite> Page<T> byKey(
+  public static <T extends MessageLite> Page<T> byKey(
       int size, String token, Source<T> source, Function<T, String> keyOf) {
     int wanted = size(size);
     List<T> found = source.after(decode(token), wanted + 1);
@@ -50,7 +50,7 @@ public record Page<T>(List<T> items, String nextToken) {
   }
 
   /** The same for a whole list, sorted by key as the store sorts. */
-  static <T extends MessageLite> Page<T> ofSorted(
+  public static <T extends MessageLite> Page<T> ofSorted(
       int size, String token, List<T> all, Function<T, String> keyOf) {
     return byKey(
         size,
@@ -68,7 +68,7 @@ public record Page<T>(List<T> items, String nextToken) {
   }
 
   /** A page of a list that only grows at its end. */
-  static <T extends MessageLite> Page<T> byIndex(
+  public static <T extends MessageLite> Page<T> byIndex(
       int size, String token, int total, IntFunction<T> item) {
     int start = token.isEmpty() ? 0 : number(decode(token));
     List<T> items =
@@ -91,7 +91,7 @@ public record Page<T>(List<T> items, String nextToken) {
   }
 
   /** The number that a token's position holds. */
-  static int number(String position) {
+  public static int number(String position) {
     if (!position.matches("[0-9]{1,9}")) {
       throw badToken();
     }

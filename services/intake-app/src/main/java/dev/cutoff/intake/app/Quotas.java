@@ -38,7 +38,7 @@ import java.util.stream.Stream;
  * itself.
  */
 @Singleton
-final class Quotas {
+public final class Quotas {
   /** The largest single edit of an applicant: some thousands of choices. */
   private static final int APPLICANT_EDIT_BYTES = 64 << 10;
 
@@ -136,7 +136,7 @@ final class Quotas {
   }
 
   /** Refuses a market that a run could not hold. */
-  void checkFootprint(long footprint) {
+  public void checkFootprint(long footprint) {
     headroom
         .refusal(footprint)
         .ifPresent(
@@ -154,7 +154,7 @@ final class Quotas {
   }
 
   /** Does work that holds a whole market, if there is room for it. */
-  <T> T holding(long footprint, Supplier<T> work) {
+  public <T> T holding(long footprint, Supplier<T> work) {
     checkFootprint(footprint);
     try (Headroom.Claim claim = headroom.claim()) {
       if (!claim.tryAdd(footprint)) {
@@ -169,7 +169,7 @@ final class Quotas {
         Status.Code.UNAVAILABLE, "This replica is busy with other large markets. Try again.");
   }
 
-  Reservation reserveForImport(String university, long storedBytes) {
+  public Reservation reserveForImport(String university, long storedBytes) {
     return new Reservation(
         importing.computeIfAbsent(university, first -> new AtomicLong()),
         importFootprints.computeIfAbsent(university, first -> new AtomicLong()),
@@ -233,7 +233,7 @@ final class Quotas {
    * The memory that one import holds until it is stored. A university's imports share one market's
    * worth.
    */
-  final class Reservation implements AutoCloseable {
+  public final class Reservation implements AutoCloseable {
     private final AtomicLong ofUniversity;
     private final long storedBytes;
     private final AtomicLong footprintOfUniversity;
@@ -248,7 +248,7 @@ final class Quotas {
       this.storedBytes = storedBytes;
     }
 
-    void add(MarketPart part) {
+    public void add(MarketPart part) {
       int bytes = part.getSerializedSize();
       checkMarket(storedBytes + own + bytes);
       if (ofUniversity.addAndGet(bytes) > marketBytes) {

@@ -17,7 +17,7 @@ import java.time.Duration;
  * itself.
  */
 @Singleton
-final class Rates {
+public final class Rates {
   /** An applicant's or a supervisor's own rate, so that one cannot spend their university's. */
   private static final int PERSONAL_RATE = 20;
 
@@ -43,7 +43,7 @@ final class Rates {
     rate = settings.number("MAX_REQUESTS_PER_SECOND", 2_000);
   }
 
-  void checkRequest(Caller caller) {
+  public void checkRequest(Caller caller) {
     if (caller.getRole() == Role.ROLE_APPLICANT || caller.getRole() == Role.ROLE_SUPERVISOR) {
       take(Credential.fingerprint(caller), PERSONAL_RATE, "You are");
     }
@@ -51,7 +51,7 @@ final class Rates {
   }
 
   /** All who ask without a token share the empty university's rate. */
-  void checkLostLink(String university) {
+  public void checkLostLink(String university) {
     if (!buckets
         .asMap()
         .computeIfAbsent("lost links " + university, first -> new Bucket(1, LOST_LINKS_AT_ONCE))
@@ -60,7 +60,7 @@ final class Rates {
     }
   }
 
-  static StatusRuntimeException tooManyLostLinks() {
+  public static StatusRuntimeException tooManyLostLinks() {
     return exhausted("Many links have been asked for just now. Try again in a minute.");
   }
 

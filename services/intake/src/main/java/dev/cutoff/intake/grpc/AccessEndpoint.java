@@ -3,11 +3,11 @@ package dev.cutoff.intake.grpc;
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
-import dev.cutoff.intake.app.ColleagueAdmin;
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.app.Seats;
-import dev.cutoff.intake.app.TokenAdmin;
-import dev.cutoff.intake.app.UniversityAdmin;
+import dev.cutoff.intake.app.access.ColleagueAdmin;
+import dev.cutoff.intake.app.access.TokenAdmin;
+import dev.cutoff.intake.app.access.UniversityAdmin;
+import dev.cutoff.intake.app.signin.Seats;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.platform.access.TokenInterceptor;
 import dev.cutoff.v1.AccessServiceGrpc;

@@ -3,8 +3,8 @@ package dev.cutoff.intake.grpc;
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
-import dev.cutoff.intake.app.Mailings;
 import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.mail.Mailings;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.CreateMailingRequest;

@@ -1,20 +1,20 @@
 package dev.cutoff.intake.grpc;
 
-import static dev.cutoff.intake.app.EntryType.APPLICANT;
-import static dev.cutoff.intake.app.EntryType.LIMIT;
-import static dev.cutoff.intake.app.EntryType.PLACEMENT;
-import static dev.cutoff.intake.app.EntryType.PROJECT;
-import static dev.cutoff.intake.app.EntryType.RANKING;
-import static dev.cutoff.intake.app.EntryType.SUPERVISOR;
+import static dev.cutoff.intake.app.rounds.EntryType.APPLICANT;
+import static dev.cutoff.intake.app.rounds.EntryType.LIMIT;
+import static dev.cutoff.intake.app.rounds.EntryType.PLACEMENT;
+import static dev.cutoff.intake.app.rounds.EntryType.PROJECT;
+import static dev.cutoff.intake.app.rounds.EntryType.RANKING;
+import static dev.cutoff.intake.app.rounds.EntryType.SUPERVISOR;
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
 import dev.cutoff.intake.app.Commands;
-import dev.cutoff.intake.app.DeletedEntries;
-import dev.cutoff.intake.app.MarketEntries;
-import dev.cutoff.intake.app.MarketTransfers;
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.app.People;
+import dev.cutoff.intake.app.rounds.DeletedEntries;
+import dev.cutoff.intake.app.rounds.MarketEntries;
+import dev.cutoff.intake.app.rounds.MarketTransfers;
+import dev.cutoff.intake.app.rounds.People;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Application;

@@ -2,8 +2,8 @@ package dev.cutoff.intake.grpc;
 
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
-import dev.cutoff.intake.app.Offers;
 import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.runs.Offers;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.AnswerOfferRequest;
 import dev.cutoff.v1.GetOfferRequest;

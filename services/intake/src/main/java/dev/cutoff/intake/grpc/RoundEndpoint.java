@@ -4,8 +4,8 @@ import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.app.RoundChecks;
-import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.intake.app.rounds.Rounds;
+import dev.cutoff.intake.app.runs.RoundChecks;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.CheckRoundRequest;
 import dev.cutoff.v1.CheckRoundResponse;

@@ -2,11 +2,11 @@ package dev.cutoff.intake.grpc;
 
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
-import dev.cutoff.intake.app.Outcomes;
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.app.Publications;
-import dev.cutoff.intake.app.Runs;
-import dev.cutoff.intake.app.Verifications;
+import dev.cutoff.intake.app.runs.Outcomes;
+import dev.cutoff.intake.app.runs.Publications;
+import dev.cutoff.intake.app.runs.Runs;
+import dev.cutoff.intake.app.runs.Verifications;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Bottleneck;

@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.applicant;
 
-import dev.cutoff.intake.app.Offers;
+import dev.cutoff.intake.app.runs.Offers;
 import dev.cutoff.intake.console.page.AnswerWords;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Form;

@@ -1,9 +1,9 @@
 package dev.cutoff.intake.console.applicant;
 
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.Offers;
-import dev.cutoff.intake.app.Outcomes;
-import dev.cutoff.intake.app.People;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.rounds.People;
+import dev.cutoff.intake.app.runs.Offers;
+import dev.cutoff.intake.app.runs.Outcomes;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Frame;

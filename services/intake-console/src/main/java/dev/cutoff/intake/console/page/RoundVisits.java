@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.page;
 
-import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.intake.app.rounds.Rounds;
 import dev.cutoff.v1.Role;
 import jakarta.inject.Singleton;
 

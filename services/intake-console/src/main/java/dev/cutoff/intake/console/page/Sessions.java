@@ -1,8 +1,8 @@
 package dev.cutoff.intake.console.page;
 
 import com.google.common.base.Splitter;
-import dev.cutoff.intake.app.Admitted;
-import dev.cutoff.intake.app.Gate;
+import dev.cutoff.intake.app.access.Admitted;
+import dev.cutoff.intake.app.access.Gate;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.Errors;

@@ -3,7 +3,7 @@ package dev.cutoff.intake.console.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
-import dev.cutoff.intake.app.Admitted;
+import dev.cutoff.intake.app.access.Admitted;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;

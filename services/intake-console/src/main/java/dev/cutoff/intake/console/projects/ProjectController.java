@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.projects;
 
 import com.google.protobuf.FieldMask;
-import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;

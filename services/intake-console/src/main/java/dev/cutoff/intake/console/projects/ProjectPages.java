@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.projects;
 
-import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Names;

@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.signin;
 
-import dev.cutoff.intake.app.Mailings;
+import dev.cutoff.intake.app.mail.Mailings;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;

@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.signin;
 
-import dev.cutoff.intake.app.Seats;
-import dev.cutoff.intake.app.TokenAdmin;
+import dev.cutoff.intake.app.access.TokenAdmin;
+import dev.cutoff.intake.app.signin.Seats;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;

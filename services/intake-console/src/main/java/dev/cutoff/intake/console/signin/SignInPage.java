@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.signin;
 
-import dev.cutoff.intake.app.SignIns;
+import dev.cutoff.intake.app.signin.SignIns;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.View;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.cutoff.intake.console.supervisor;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Longs;
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.People;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.rounds.People;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;

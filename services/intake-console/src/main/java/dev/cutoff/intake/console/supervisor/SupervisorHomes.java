@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.Outcomes;
 import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.runs.Outcomes;
 import dev.cutoff.intake.console.page.Amounts;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;

@@ -1,8 +1,8 @@
 package dev.cutoff.intake.console.coordinator.colleagues;
 
-import dev.cutoff.intake.app.ColleagueAdmin;
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.app.SignIns;
+import dev.cutoff.intake.app.access.ColleagueAdmin;
+import dev.cutoff.intake.app.signin.SignIns;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;

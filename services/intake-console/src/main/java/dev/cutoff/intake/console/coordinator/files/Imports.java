@@ -5,7 +5,7 @@ import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.read.Reading;
-import dev.cutoff.intake.app.MarketTransfers;
+import dev.cutoff.intake.app.rounds.MarketTransfers;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;

@@ -3,9 +3,9 @@ package dev.cutoff.intake.console.coordinator.mail;
 import static java.util.stream.Collectors.toMap;
 
 import com.google.common.base.Strings;
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.Mailings;
 import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.mail.Mailings;
+import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.MailWords;

@@ -1,8 +1,8 @@
 package dev.cutoff.intake.console.coordinator.people;
 
 import dev.cutoff.files.write.Listing;
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.TokenAdmin;
+import dev.cutoff.intake.app.access.TokenAdmin;
+import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Downloads;
 import dev.cutoff.intake.console.page.Entries;

@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.coordinator.people;
 
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.Mailings;
+import dev.cutoff.intake.app.mail.Mailings;
+import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Names;

@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.coordinator.people;
 
-import dev.cutoff.intake.app.DeletedEntries;
-import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.app.rounds.DeletedEntries;
+import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;

@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.rounds.Rounds;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.RoundVisit;

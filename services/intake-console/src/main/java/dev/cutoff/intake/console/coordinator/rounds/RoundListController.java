@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.intake.app.rounds.Rounds;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Frame;

@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
 import com.google.protobuf.FieldMask;
-import dev.cutoff.intake.app.Rounds;
+import dev.cutoff.intake.app.rounds.Rounds;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;

@@ -1,9 +1,9 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.MarketEntries;
-import dev.cutoff.intake.app.RoundChecks;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.rounds.MarketEntries;
+import dev.cutoff.intake.app.runs.RoundChecks;
 import dev.cutoff.intake.console.coordinator.controls.Controls;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;

@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
-import dev.cutoff.intake.app.EntryType;
+import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;

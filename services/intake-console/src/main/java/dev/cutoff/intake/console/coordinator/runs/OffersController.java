@@ -3,8 +3,8 @@ package dev.cutoff.intake.console.coordinator.runs;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.Offers;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.runs.Offers;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.NaturalOrder;
 import dev.cutoff.intake.console.page.Pages;

@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
-import dev.cutoff.intake.app.EntryType;
-import dev.cutoff.intake.app.Runs;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.runs.Runs;
 import dev.cutoff.intake.console.coordinator.controls.Aim;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;

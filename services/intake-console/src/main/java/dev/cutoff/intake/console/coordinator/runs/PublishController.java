@@ -1,6 +1,6 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
-import dev.cutoff.intake.app.Publications;
+import dev.cutoff.intake.app.runs.Publications;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;

@@ -1,10 +1,10 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
 import com.google.common.collect.Lists;
-import dev.cutoff.intake.app.EntryType;
 import dev.cutoff.intake.app.Page;
-import dev.cutoff.intake.app.RoundChecks;
-import dev.cutoff.intake.app.Runs;
+import dev.cutoff.intake.app.rounds.EntryType;
+import dev.cutoff.intake.app.runs.RoundChecks;
+import dev.cutoff.intake.app.runs.Runs;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Option;

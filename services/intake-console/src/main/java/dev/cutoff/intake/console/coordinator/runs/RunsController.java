@@ -3,7 +3,7 @@ package dev.cutoff.intake.console.coordinator.runs;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.files.write.OutcomeFiles;
 import dev.cutoff.files.write.OutputFile;
-import dev.cutoff.intake.app.Runs;
+import dev.cutoff.intake.app.runs.Runs;
 import dev.cutoff.intake.console.page.Downloads;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Form;

@@ -1,0 +1,32 @@
+package dev.cutoff.cli.solving;
+
+import dev.cutoff.cli.command.Exit;
+import dev.cutoff.cli.command.Subcommand;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.core.outcome.Verdicts;
+import dev.cutoff.files.report.ReportHeading;
+import dev.cutoff.files.write.OutcomeFiles;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+
+/** Hands an outcome over: its files, a short summary, and last its warnings. */
+public final class Results {
+  private Results() {}
+
+  /** Returns the exit status. */
+  public static int deliver(
+      Outcome outcome, ReportHeading heading, Path folder, Subcommand command) {
+    PrintWriter out = command.out();
+    OutcomeFiles.write(outcome, heading, folder);
+    command.print(Verdicts.summary(outcome));
+    out.println(Verdicts.caveat(outcome));
+    command.print(outcome.advice());
+    out.println("Wrote " + folder + ".");
+    command.warnings(outcome.warnings());
+    return outcome.search() instanceof SearchReport.Strong existence
+            && existence != SearchReport.Strong.FOUND
+        ? Exit.NO
+        : Exit.DONE;
+  }
+}

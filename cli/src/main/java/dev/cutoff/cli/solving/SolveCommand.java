@@ -1,0 +1,55 @@
+package dev.cutoff.cli.solving;
+
+import dev.cutoff.core.funding.EgalitarianFunding;
+import dev.cutoff.core.funding.Payment;
+import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.market.TieBreak;
+import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.search.Search;
+import dev.cutoff.search.SearchResult;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "solve",
+    description =
+        "Gives the same outcome as run from the same libraries, with no broker: for quick"
+            + " what-ifs.")
+public final class SolveCommand extends SolvingCommand {
+  @Override
+  public Outcome solve(ReadMarket read, RunOptions options) {
+    Frozen frozen = Frozen.of(read.spec(), options.freeze(), options.goal().tieBreak());
+    Solved solved =
+        Solved.of(frozen.stated(), options, (lists, start) -> search(lists, start, options));
+    Market market = solved.settled().witness();
+    Matching matching = solved.settled().matching();
+    List<Payment> payments =
+        EgalitarianFunding.of(market.constraints(), matching.headCounts(market.projectCount()));
+    return new Outcome(
+        market,
+        options,
+        matching,
+        solved.settled().stability(),
+        solved.search(),
+        payments,
+        Remarks.of(read.notices()).plus(frozen.notices()),
+        frozen.stated(),
+        solved.advice(),
+        read.warnings());
+  }
+
+  private SearchResult search(TiedMarket lists, Matching start, RunOptions options) {
+    SearchLines lines =
+        new SearchLines(err(), options.goal().tieBreak() == TieBreak.LOTTERY && lists.hasTies());
+    try (Interrupt interrupt = new Interrupt(err())) {
+      interrupt.onFirst(lines::stop);
+      return Search.run(lists, start, options, lines);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.cutoff.cli.solving;
+
+import dev.cutoff.cli.command.Subcommand;
+import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.files.report.ReportHeading;
+import dev.cutoff.files.write.OutcomeFiles;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code run} and {@code solve} share: everything but where the solving happens. */
+public abstract class SolvingCommand extends Subcommand {
+  @Parameters(paramLabel = "MARKET", description = "A folder of CSV files, or a workbook.")
+  private Path market = Path.of("");
+
+  @Mixin private OutcomeFlag target = new OutcomeFlag();
+
+  @Option(
+      names = "--goal",
+      paramLabel = "GOAL",
+      completionCandidates = Goals.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: cutoff).")
+  private Goal goal = Goal.CUTOFF;
+
+  @Mixin private PassFlags pass = new PassFlags();
+  @Mixin public final HeadingFlags headingFlags = new HeadingFlags();
+
+  /** The outcome, whose notices start with those of the reading. */
+  public abstract Outcome solve(ReadMarket read, RunOptions options);
+
+  /** Refuses flags that do not go together, before anything is read. */
+  public void checkFlags() {}
+
+  /** The heading of the outcome that {@link #solve} has given. */
+  public ReportHeading heading() {
+    return headingFlags.of(market);
+  }
+
+  @Override
+  public final Integer call() {
+    RunOptions options = pass.options(goal, this);
+    checkFlags();
+    OutcomeFiles.checkTarget(target.folder(), market);
+    ReadMarket read = pass.read(market, this);
+    Outcome outcome = solve(read, options);
+    notices(
+        outcome
+            .notices()
+            .subList(
+                Math.min(read.notices().size(), outcome.notices().size()),
+                outcome.notices().size()));
+    // A server of release 0.1.0 hands no warnings back.
+    return Results.deliver(outcome.warnedOf(read.warnings()), heading(), target.folder(), this);
+  }
+
+  /** The goals as users type them. */
+  static final class Goals implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Goal.values()).map(Words::lower).iterator();
+    }
+  }
+}

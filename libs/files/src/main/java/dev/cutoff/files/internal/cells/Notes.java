@@ -1,0 +1,115 @@
+package dev.cutoff.files.internal.cells;
+
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects faults, warnings and notices, so that people see them all at once. */
+public final class Notes {
+  private static final int MOST_LISTED = 5_000;
+
+  private final List<Problem> problems = new ArrayList<>();
+  private int faults;
+  private boolean refusing;
+  private final Map<String, Notice> notices = new LinkedHashMap<>();
+  private final Map<String, Notice> warnings = new LinkedHashMap<>();
+
+  private final Set<String> ofState = new HashSet<>();
+
+  /** From now on anything that is noted, however slight, is thrown as {@link BadInput}. */
+  void refuseMore() {
+    refusing = true;
+  }
+
+  public void fault(Problem problem) {
+    checkWelcome(problem);
+    if (faults++ < MOST_LISTED) {
+      problems.add(problem);
+    }
+  }
+
+  /** Takes over the faults that ended the reading of one table. */
+  public void fault(BadInput failure) {
+    failure.problems().forEach(this::fault);
+  }
+
+  /** Of notices of one kind in one file, the first is shown and the rest are counted. */
+  public void notice(String kind, Problem notice) {
+    count(notices, kind, notice);
+  }
+
+  /** The same for something that could change the result. */
+  public void warn(String kind, Problem warning) {
+    count(warnings, kind, warning);
+  }
+
+  /** The same for what is only so for now: a later edit of the market can mend it. */
+  public void warnOfState(String kind, Problem warning) {
+    warn(kind, warning);
+    ofState.add(key(kind, warning));
+  }
+
+  private static String key(String kind, Problem notice) {
+    return notice.file() + "\n" + kind;
+  }
+
+  public void turnWarningsIntoFaults() {
+    warnings.values().forEach(warning -> fault(warning.counted()));
+  }
+
+  private void checkWelcome(Problem problem) {
+    if (refusing) {
+      throw new BadInput(List.of(problem), 1);
+    }
+  }
+
+  private void count(Map<String, Notice> kinds, String kind, Problem notice) {
+    checkWelcome(notice);
+    kinds.merge(
+        key(kind, notice),
+        new Notice(notice, 0),
+        (first, next) -> new Notice(first.example(), first.more() + 1));
+  }
+
+  public void throwIfFaulty() {
+    if (faults > 0) {
+      problems.sort(Comparator.comparing(Problem::file).thenComparingInt(Problem::row));
+      throw new BadInput(problems, faults);
+    }
+  }
+
+  public List<String> notices() {
+    return Remarks.of(notices.values().stream().map(notice -> notice.counted().placed()).toList());
+  }
+
+  public List<String> warnings() {
+    return Remarks.of(
+        warnings.values().stream().map(warning -> warning.counted().placed()).toList());
+  }
+
+  public List<String> lastingWarnings() {
+    return Remarks.of(
+        warnings.entrySet().stream()
+            .filter(warning -> !ofState.contains(warning.getKey()))
+            .map(warning -> warning.getValue().counted().placed())
+            .toList());
+  }
+
+  private record Notice(Problem example, int more) {
+    Problem counted() {
+      return new Problem(
+          example.file(),
+          example.row(),
+          example.column(),
+          Remark.of(example.remark(), more == 0 ? "" : " (And " + more + " more like it.)"));
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.cutoff.files.internal.cells;
+
+import dev.cutoff.core.spec.Ids;
+import dev.cutoff.files.CellText;
+import dev.cutoff.files.internal.ListText;
+import dev.cutoff.files.internal.Spelling;
+import dev.cutoff.files.sheet.Row;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Enough of a table's cells to tell what its columns hold. */
+public final class Sample {
+  private static final int SIZE = 200;
+
+  private final Body body;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<List<String>> filled = new ArrayList<>();
+
+  /** Reads on until every column has shown enough, so that a late cell in a sparse one is seen. */
+  public Sample(Body body) {
+    this.body = body;
+    int width = body.header.width();
+    IntStream.range(0, width).forEach(column -> filled.add(new ArrayList<>()));
+    body.scan(
+        row -> {
+          boolean enough = true;
+          if (isEntry(row)) {
+            if (rows.size() < SIZE) {
+              rows.add(row);
+            }
+            for (int column = 0; column < width; column++) {
+              if (filled.get(column).size() < SIZE && !Directory.meansNothing(row.text(column))) {
+                filled.get(column).add(row.raw(column));
+              }
+            }
+          }
+          for (List<String> cells : filled) {
+            enough &= cells.size() == SIZE;
+          }
+          return !enough;
+        });
+  }
+
+  private boolean isEntry(Row row) {
+    boolean repeatsHeadings =
+        row.raw(0).equals(body.header.row.raw(0)) && row.raw(1).equals(body.header.row.raw(1));
+    return !repeatsHeadings
+        && !body.isComment(row)
+        && !(CellText.isTotal(row.raw(0)) && rows.size() > 1);
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The first cells that say something, as they were typed. */
+  public List<String> raw(int column) {
+    return column >= 0 && column < filled.size() ? filled.get(column) : List.of();
+  }
+
+  public Stream<String> cells(int column) {
+    return raw(column).stream().map(CellText::readId);
+  }
+
+  public boolean isEmpty(int column) {
+    return raw(column).isEmpty();
+  }
+
+  /** Whether half or more of the cells pass, which leaves room for slips. */
+  public boolean mostly(int column, Predicate<String> test) {
+    return !isEmpty(column) && 2 * cells(column).filter(test).count() >= raw(column).size();
+  }
+
+  public boolean holdsNumbers(int column) {
+    return mostly(column, Spelling::isNumber);
+  }
+
+  public boolean holdsCounts(int column) {
+    return !isEmpty(column)
+        && cells(column).allMatch(cell -> cell.matches("\\d{1,9}") || Numbers.meansNoLimit(cell));
+  }
+
+  /** The numbers, of which only the rough size matters. */
+  public DoubleStream values(int column) {
+    return cells(column)
+        .map(cell -> Spelling.of(cell, true))
+        .flatMap(
+            number ->
+                Stream.ofNullable(
+                    number.withPoint() != null ? number.withPoint() : number.withComma()))
+        .mapToDouble(BigDecimal::doubleValue);
+  }
+
+  /** Whether the cells mostly name entries, alone or in lists. */
+  public boolean names(int column, Directory entries) {
+    return !isEmpty(column)
+        && 2 * raw(column).stream().filter(cell -> named(cell, entries) > 0).count()
+            >= raw(column).size();
+  }
+
+  /** Whether the cells mostly name several entries each. */
+  public boolean lists(int column, Directory entries) {
+    return 2 * raw(column).stream().filter(cell -> named(cell, entries) > 1).count()
+        > raw(column).size();
+  }
+
+  public static long named(String cell, Directory entries) {
+    Predicate<String> isKnown = item -> entries.findLabel(item) >= 0;
+    return ListText.split(cell, isKnown).stream().filter(isKnown).count();
+  }
+
+  /** Whether the rows mostly differ here. Some people send a form twice. */
+  public boolean varies(int column) {
+    return 2
+            * rows.stream()
+                .map(row -> Ids.key(row.id(column)))
+                .filter(key -> !key.isEmpty())
+                .distinct()
+                .count()
+        > rows.size();
+  }
+
+  /** Whether every row of the whole table has a value of its own. */
+  public boolean isUnique(int column) {
+    Set<String> seen = new HashSet<>(Set.of(""));
+    boolean[] unique = {true};
+    body.scan(
+        row -> {
+          unique[0] = !isEntry(row) || seen.add(Ids.key(row.id(column)));
+          return unique[0];
+        });
+    return unique[0];
+  }
+}

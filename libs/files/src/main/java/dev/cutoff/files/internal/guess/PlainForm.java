@@ -1,0 +1,61 @@
+package dev.cutoff.files.internal.guess;
+
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.cells.Header;
+import dev.cutoff.files.internal.parse.PlainCells;
+import dev.cutoff.files.sheet.Row;
+import dev.cutoff.files.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Knows the plain form by its first row alone, so that a large market costs no search. */
+public final class PlainForm {
+  private PlainForm() {}
+
+  /** The header with every role given, if the first row is plain throughout. */
+  public static Optional<Header> header(Table table, Sheet sheet) {
+    List<Row> first = new ArrayList<>();
+    try {
+      sheet.read(row -> !first.add(row));
+    } catch (BadInput notCommas) {
+      return Optional.empty();
+    }
+    if (first.isEmpty()) {
+      return Optional.empty();
+    }
+    Header header = new Header(sheet, first.get(0));
+    int choices = 0;
+    for (int column = 0; column < header.row.width(); column++) {
+      String heading = header.heading(column);
+      Optional<Role> role =
+          table == Table.APPLICANTS && heading.equals("choice_" + (choices + 1))
+              ? Optional.of(Role.CHOICE)
+              : Columns.of(table).all().stream()
+                  .map(PlainCells::roleOf)
+                  // A column "unit" may as well name departments.
+                  .filter(
+                      plain ->
+                          plain != Role.CHOICE
+                              && plain != Role.UNIT
+                              && plain.word().equals(heading)
+                              && !header.has(plain))
+                  .findFirst();
+      if (role.isEmpty()) {
+        return Optional.empty();
+      }
+      header.assign(
+          column, role.get(), role.get() == Role.CHOICE ? ++choices : 0, ColumnRoles.BY_HEADING);
+    }
+    return Columns.of(table).all().stream()
+            .filter(Column::isRequired)
+            .map(PlainCells::roleOf)
+            .allMatch(header::has)
+        ? Optional.of(header)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,200 @@
+package dev.cutoff.files.internal.guess;
+
+import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.Problem;
+import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.cells.Notes;
+import dev.cutoff.files.internal.cells.Others;
+import dev.cutoff.files.internal.cells.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The files and sheets of a market, and which table each has been found to hold. */
+public final class Sources {
+  static final String BY_NAME = "its name";
+  static final String BY_CORRECTION = "you said so";
+
+  private final Notes notes;
+  private final List<Source> all = new ArrayList<>();
+  private final Map<Table, Source> found = new EnumMap<>(Table.class);
+
+  /** Why each is, or is not, read. One that has no reason yet is still to be placed. */
+  private final Map<Source, String> reasons = new HashMap<>();
+
+  Sources(Notes notes) {
+    this.notes = notes;
+  }
+
+  /** Adds one that is still to be placed. */
+  void add(Source source) {
+    all.add(source);
+  }
+
+  /** Settles that it is not read. */
+  void leaveOut(Source source, String why) {
+    reasons.put(source, why);
+  }
+
+  public List<Source> all() {
+    return List.copyOf(all);
+  }
+
+  boolean has(Table table) {
+    return found.containsKey(table);
+  }
+
+  @Nullable Source find(Table table) {
+    return found.get(table);
+  }
+
+  Source get(Table table) {
+    Source source = found.get(table);
+    if (source == null) {
+      throw new BadInput(
+          table.plural() + ".csv",
+          0,
+          Remark.of(
+              "It is missing. There must be the files applicants.csv and projects.csv, or one"
+                  + " workbook with sheets of those names. If it has another name, use ",
+              Setting.TABLE.to(table),
+              "."));
+    }
+    return source;
+  }
+
+  List<Source> unplaced() {
+    return all.stream().filter(source -> !reasons.containsKey(source)).toList();
+  }
+
+  Others besides(Source one) {
+    return new Others(
+        all.stream()
+            .filter(
+                source ->
+                    !source.equals(one)
+                        && (found.containsValue(source) || !reasons.containsKey(source)))
+            .toList());
+  }
+
+  boolean isCorrected(Source source) {
+    return BY_CORRECTION.equals(reasons.get(source));
+  }
+
+  void place(Table table, Source source, String why) {
+    if (!all.contains(source)) {
+      all.add(source);
+    }
+    reasons.put(source, why);
+    Source earlier = found.putIfAbsent(table, source);
+    if (earlier != null) {
+      noteRival(table, earlier, source);
+    } else if (!why.equals(BY_NAME) && !why.equals(BY_CORRECTION)) {
+      notes.notice(
+          "table " + table, about(source, "Read as the " + table.plural() + ": " + why + "."));
+    }
+  }
+
+  void release(Table table) {
+    reasons.remove(found.remove(table));
+  }
+
+  void noteRival(Table table, Source first, Source second) {
+    reasons.put(second, "another holds the " + table.plural() + " too");
+    notes.fault(
+        about(
+            second,
+            Remark.of(
+                first.place
+                    + " holds the "
+                    + table.plural()
+                    + " too. Remove one of them, or choose with ",
+                remedy(first, table),
+                ".")));
+  }
+
+  /** Leaving out a misnamed supervisors.csv would quietly make every place free. */
+  void noteUnplaced() {
+    for (Source source : unplaced()) {
+      String normal = Headings.normal(source.names.get(0));
+      Optional<String> meant =
+          Arrays.stream(Table.values())
+              .filter(
+                  table ->
+                      Headings.isNear(normal, table.plural())
+                          || (!has(table) && normal.contains(table.plural())))
+              .filter(table -> table != Table.PLACEMENTS || RuleColumns.hasKinds(source))
+              .map(Table::plural)
+              .findFirst();
+      reasons.put(source, "no table fits its name and content");
+      if (!has(Table.APPLICANTS) || !has(Table.PROJECTS)) {
+        // It may be the missing table.
+        source.failure().ifPresent(notes::fault);
+      }
+      Remark orIgnore = Remark.of("; if it does not matter, ", remedy(source, Role.IGNORE), ".");
+      if (meant.isPresent()) {
+        notes.fault(
+            about(
+                source,
+                Remark.of(
+                    "The name is nearly "
+                        + Words.quote(meant.get())
+                        + ". Rename it to that, or use ",
+                    remedy(source, meant.get()),
+                    orIgnore)));
+      } else if (normal.contains(Table.PLACEMENTS.singular()) || source.isCalled(Cue.FIXED)) {
+        notes.warn(
+            "unused",
+            about(
+                source,
+                Remark.of(
+                    "It is not read, as it does not say which places are fixed, held or declined."
+                        + " To read it, with all fixed unless a column \"kind\" says otherwise, use"
+                        + " ",
+                    remedy(source, Table.PLACEMENTS),
+                    orIgnore)));
+      } else {
+        notes.warn(
+            "unused",
+            about(
+                source,
+                Remark.of(
+                    "It is not read, as it seems to be none of applicants, projects, rankings,"
+                        + " supervisors, limits and placements. To read it, use ",
+                    remedy(source),
+                    orIgnore)));
+      }
+    }
+  }
+
+  public @Nullable Table tableIn(Source source) {
+    return Arrays.stream(Table.values())
+        .filter(table -> source.equals(found.get(table)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public String reason(Source source) {
+    return reasons.getOrDefault(source, "");
+  }
+
+  private static Remedy remedy(Source source, Object... role) {
+    return Setting.TABLE.to(role).of(null, source.place);
+  }
+
+  static Problem about(Source source, CharSequence message) {
+    return new Problem(source.place, 0, "", Remark.of(message));
+  }
+}

@@ -1,0 +1,5 @@
+/** Asking for mail, and seeing what became of it. */
+@NullMarked
+package dev.cutoff.intake.app.mail;
+
+import org.jspecify.annotations.NullMarked;

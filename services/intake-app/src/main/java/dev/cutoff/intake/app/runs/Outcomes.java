@@ -1,0 +1,192 @@
+package dev.cutoff.intake.app.runs;
+
+import dev.cutoff.core.market.Market;
+import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.intake.app.Journal;
+import dev.cutoff.intake.app.Page;
+import dev.cutoff.round.Refusal;
+import dev.cutoff.round.view.OfferBook;
+import dev.cutoff.round.view.RoundView;
+import dev.cutoff.round.view.Solved;
+import dev.cutoff.v1.Assignment;
+import dev.cutoff.v1.Bottleneck;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Change;
+import dev.cutoff.v1.CompareRunsRequest;
+import dev.cutoff.v1.CompareRunsResponse;
+import dev.cutoff.v1.Cutoff;
+import dev.cutoff.v1.Explanation;
+import dev.cutoff.v1.ExportOutcomeResponse;
+import dev.cutoff.v1.ListAssignmentsRequest;
+import dev.cutoff.v1.ListBottlenecksRequest;
+import dev.cutoff.v1.ListCutoffsRequest;
+import dev.cutoff.v1.ListPaymentsRequest;
+import dev.cutoff.v1.Payment;
+import dev.cutoff.v1.Role;
+import dev.cutoff.wire.ChildName;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.MarketEncoder;
+import dev.cutoff.wire.Protos;
+import dev.cutoff.wire.ReasonMessages;
+import dev.cutoff.wire.RunName;
+import io.grpc.Status;
+import jakarta.inject.Singleton;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Reads the outcomes of runs. */
+@Singleton
+public final class Outcomes {
+  private final Journal journal;
+
+  Outcomes(Journal journal) {
+    this.journal = journal;
+  }
+
+  /** A whole outcome and what has happened to it since, for its coordinator. */
+  public OfferBook of(Caller caller, String field, String name) {
+    RunName run = RunName.parse(field, name);
+    return new OfferBook(journal.readAsCoordinator(caller, run.round()), run.number());
+  }
+
+  /** An outcome for its coordinator, or once published for a member in the given role. */
+  private OfferBook published(Caller caller, Role alsoFor, String field, String name) {
+    if (caller.getRole() != alsoFor) {
+      return of(caller, field, name);
+    }
+    RunName run = RunName.parse(field, name);
+    RoundView round = journal.readAsMember(caller, run.round());
+    if (round.record().getPublishedRun() != run.number()) {
+      throw Errors.of(Status.Code.PERMISSION_DENIED, "This run has not been published.");
+    }
+    return new OfferBook(round, run.number());
+  }
+
+  private <T> T ofApplicant(Caller caller, String name, BiFunction<OfferBook, Integer, T> read) {
+    ChildName child = ChildName.parse("name", name, "assignments");
+    if (caller.getRole() == Role.ROLE_APPLICANT && !caller.getSubject().equals(child.id())) {
+      throw Refusal.denied();
+    }
+    OfferBook book = published(caller, Role.ROLE_APPLICANT, "name", child.parent());
+    return read.apply(book, book.solved().applicant(child.id()));
+  }
+
+  public Assignment assignment(Caller caller, String name) {
+    return ofApplicant(caller, name, OfferBook::assignment);
+  }
+
+  /**
+   * A supervisor gets those placed on their own projects, and not which choice that was, if any.
+   */
+  public Page<Assignment> assignments(Caller caller, ListAssignmentsRequest request) {
+    OfferBook book = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
+    Solved solved = book.solved();
+    IntFunction<Assignment> assignments = book::assignment;
+    if (caller.getRole() == Role.ROLE_COORDINATOR) {
+      return Page.byIndex(
+          request.getPageSize(),
+          request.getPageToken(),
+          solved.outcome().market().applicantCount(),
+          assignments);
+    }
+    int[] own = solved.applicantsOf(caller.getSubject());
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        own.length,
+        index ->
+            assignments.apply(own[index]).toBuilder()
+                .clearChoice()
+                .clearStatedChoice()
+                .clearBasis()
+                .build());
+  }
+
+  public Page<Cutoff> cutoffs(Caller caller, ListCutoffsRequest request) {
+    Solved solved = of(caller, "parent", request.getParent()).solved();
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        solved.outcome().market().projectCount(),
+        solved::cutoff);
+  }
+
+  /** A supervisor gets their own. */
+  public Page<Payment> payments(Caller caller, ListPaymentsRequest request) {
+    OfferBook book = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
+    Solved solved = book.solved();
+    IntFunction<Payment> payments = book.payments();
+    int[] shown =
+        caller.getRole() == Role.ROLE_COORDINATOR
+            ? IntStream.range(0, solved.outcome().payments().size()).toArray()
+            : solved.paymentsOf(caller.getSubject());
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        shown.length,
+        index -> payments.apply(shown[index]));
+  }
+
+  public void export(Caller caller, String name, Consumer<ExportOutcomeResponse> send) {
+    OfferBook book = of(caller, "name", name);
+    Solved solved = book.solved();
+    Market market = solved.outcome().market();
+    send.accept(
+        ExportOutcomeResponse.newBuilder()
+            .setRun(solved.run())
+            .putAllRanked(solved.outcome().stated().ranked())
+            .build());
+    MarketEncoder.inParts(
+        market.toSpec(),
+        part -> send.accept(ExportOutcomeResponse.newBuilder().setMarket(part).build()));
+    MarketEncoder.inParts(
+        solved.outcome().stated().toSpec(),
+        part -> send.accept(ExportOutcomeResponse.newBuilder().setStated(part).build()));
+    Protos.inBatches(
+        book.exported(),
+        batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllAssignments(batch).build()));
+    Protos.inBatches(
+        IntStream.range(0, market.projectCount()).mapToObj(solved::cutoff),
+        batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllCutoffs(batch).build()));
+    Protos.inBatches(
+        IntStream.range(0, solved.outcome().payments().size()).mapToObj(book.payments()),
+        batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllPayments(batch).build()));
+  }
+
+  public Explanation explain(Caller caller, String name) {
+    return ofApplicant(
+        caller, name, (book, applicant) -> book.explanation(applicant, caller.getRole()));
+  }
+
+  public Page<Bottleneck> bottlenecks(Caller caller, ListBottlenecksRequest request) {
+    Solved solved = of(caller, "parent", request.getParent()).solved();
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        solved.bottleneckCount(),
+        solved::bottleneck);
+  }
+
+  public CompareRunsResponse compare(Caller caller, CompareRunsRequest request) {
+    Solved before = of(caller, "before", request.getBefore()).solved();
+    Solved after = of(caller, "after", request.getAfter()).solved();
+    Comparison comparison = before.comparedWith(after);
+    Page<Change> page =
+        Page.byIndex(
+            request.getPageSize(),
+            request.getPageToken(),
+            comparison.changes().size(),
+            index ->
+                ReasonMessages.encode(
+                    before.name(), after.name(), comparison.changes().get(index)));
+    return CompareRunsResponse.newBuilder()
+        .setBefore(ReasonMessages.encode(comparison.before()))
+        .setAfter(ReasonMessages.encode(comparison.after()))
+        .addAllChanges(page.items())
+        .setNextPageToken(page.nextToken())
+        .setTotalSize(comparison.changes().size())
+        .build();
+  }
+}

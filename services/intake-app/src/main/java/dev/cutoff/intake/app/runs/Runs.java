@@ -1,0 +1,140 @@
+package dev.cutoff.intake.app.runs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Stopwatch;
+import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.intake.app.Journal;
+import dev.cutoff.intake.app.Page;
+import dev.cutoff.platform.Calls;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.view.View;
+import dev.cutoff.round.command.Command;
+import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.RoundView;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.CancelRunRequest;
+import dev.cutoff.v1.CreateRunRequest;
+import dev.cutoff.v1.ListRunsRequest;
+import dev.cutoff.v1.Run;
+import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.RunMessages;
+import dev.cutoff.wire.RunName;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+
+/** Starts, follows and ends runs. */
+@Singleton
+public final class Runs {
+  private final Journal journal;
+  private final View view;
+
+  private final Counter started;
+  private final Duration heartbeat;
+
+  Runs(Journal journal, View view, MeterRegistry metrics, Settings settings) {
+    heartbeat = Duration.ofSeconds(Math.max(1, settings.number("WATCH_HEARTBEAT_SECONDS", 10)));
+
+    started = metrics.counter("cutoff.runs.started");
+    this.journal = journal;
+    this.view = view;
+  }
+
+  public Run create(Caller caller, CreateRunRequest request) {
+    RoundName round = RoundName.parse("parent", request.getParent());
+    Access.requireCoordinator(caller, round);
+    Verdict verdict =
+        journal
+            .decide(
+                caller,
+                round,
+                command(round, request.getRun(), request.getAfresh(), request.getMarketEtag()),
+                request)
+            .verdict();
+    // The verdict on a retry makes no stage due.
+    started.increment(verdict.getStageDue() == RunState.RUN_STATE_MATCHING ? 1 : 0);
+    return journal.readOwnWrites(round).run(verdict.getRun()).getRun();
+  }
+
+  static Command.StartRun command(RoundName round, Run asked, boolean afresh, String marketEtag) {
+    return new Command.StartRun(
+        RunMessages.encode(RunMessages.decode(asked.getOptions())),
+        followed(round, asked.getFollows()),
+        afresh,
+        marketEtag);
+  }
+
+  private static int followed(RoundName round, String name) {
+    if (name.isEmpty()) {
+      return 0;
+    }
+    RunName earlier = RunName.parse("run.follows", name);
+    if (!earlier.round().equals(round)) {
+      throw Errors.invalid(
+          "run.follows",
+          Words.quote(name)
+              + " is of another round. Name a run of this one, or import its places as held"
+              + " placements.");
+    }
+    return earlier.number();
+  }
+
+  public Run get(Caller caller, String name) {
+    RunName run = permitted(caller, name);
+    return journal.read(run.round()).run(run.number()).getRun();
+  }
+
+  public Page<Run> list(Caller caller, ListRunsRequest request) {
+    RoundName name = RoundName.parse("parent", request.getParent());
+    Access.requireCoordinator(caller, name);
+    RoundView round = journal.read(name);
+    return Page.byIndex(
+        request.getPageSize(),
+        request.getPageToken(),
+        round.record().getRuns(),
+        index -> round.run(index + 1).getRun());
+  }
+
+  /**
+   * Sends the run now and on every change, until it ends or the caller leaves. In between it is
+   * sent again, because proxies cut a silent stream, and pings do not count with them.
+   */
+  public void watch(Caller caller, String name, Consumer<Run> send) {
+    RunName run = permitted(caller, name);
+    AtomicReference<Run> last = new AtomicReference<>(get(caller, name));
+    send.accept(requireNonNull(last.get()));
+    Stopwatch silence = Stopwatch.createStarted();
+    view.watch(
+        StreamKey.of(run.round()),
+        state -> {
+          Calls.checkStillWanted();
+          Run now = journal.in(state, run.round()).run(run.number()).getRun();
+          if (!now.equals(last.getAndSet(now)) || silence.elapsed().compareTo(heartbeat) >= 0) {
+            send.accept(now);
+            silence.reset().start();
+          }
+          return RunMessages.hasEnded(now);
+        });
+  }
+
+  public Run cancel(Caller caller, CancelRunRequest request) {
+    RunName run = permitted(caller, request.getName());
+    journal.decide(
+        caller, run.round(), new Command.CancelRun(run.number(), request.getKeepBest()), request);
+    return journal.readOwnWrites(run.round()).run(run.number()).getRun();
+  }
+
+  private static RunName permitted(Caller caller, String name) {
+    RunName run = RunName.parse("name", name);
+    Access.requireCoordinator(caller, run.round());
+    return run;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.cutoff.intake.app.signin;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.MACSigner;
+import com.nimbusds.jose.crypto.MACVerifier;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import com.nimbusds.oauth2.sdk.id.State;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.nimbusds.openid.connect.sdk.Nonce;
+import java.net.URI;
+import java.text.ParseException;
+import java.time.Instant;
+import java.util.Date;
+import java.util.Optional;
+
+/** A sign-in that has begun. The browser keeps it, signed, so that any replica can finish it. */
+record SignInFlow(
+    String university, URI callback, State state, Nonce nonce, CodeVerifier verifier) {
+  static SignInFlow begin(String university, URI callback) {
+    return new SignInFlow(university, callback, new State(), new Nonce(), new CodeVerifier());
+  }
+
+  String seal(byte[] key, Instant expiry) {
+    SignedJWT sealed =
+        new SignedJWT(
+            new JWSHeader(JWSAlgorithm.HS256),
+            new JWTClaimsSet.Builder()
+                .claim("university", university)
+                .claim("callback", callback.toString())
+                .claim("state", state.getValue())
+                .claim("nonce", nonce.getValue())
+                .claim("verifier", verifier.getValue())
+                .expirationTime(Date.from(expiry))
+                .build());
+    try {
+      sealed.sign(new MACSigner(key));
+    } catch (JOSEException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+    return sealed.serialize();
+  }
+
+  /** Nothing if it is missing, altered or too old. */
+  static Optional<SignInFlow> open(String text, byte[] key, Instant now) {
+    try {
+      SignedJWT sealed = SignedJWT.parse(text);
+      JWTClaimsSet claims = sealed.getJWTClaimsSet();
+      return sealed.verify(new MACVerifier(key))
+              && claims.getExpirationTime().toInstant().isAfter(now)
+          ? Optional.of(
+              new SignInFlow(
+                  claims.getStringClaim("university"),
+                  URI.create(claims.getStringClaim("callback")),
+                  new State(claims.getStringClaim("state")),
+                  new Nonce(claims.getStringClaim("nonce")),
+                  new CodeVerifier(claims.getStringClaim("verifier"))))
+          : Optional.empty();
+    } catch (ParseException | JOSEException malformed) {
+      return Optional.empty();
+    }
+  }
+}
