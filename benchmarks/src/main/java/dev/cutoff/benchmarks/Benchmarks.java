@@ -2,6 +2,7 @@ package dev.cutoff.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutoff.core.outcome.Goal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,18 @@ public final class Benchmarks {
     suites.put("funding", AlgorithmSuites::funding);
     suites.put("read", () -> ReadSuite.read(100_000));
     suites.put("solve", ProcessSuites::solve);
-    suites.put("capacities", () -> CapacitiesSuite.solve(100_000));
-    suites.put("pool", PoolSuite::run);
+    suites.put(
+        "budgets",
+        () -> BesideRelease.solve("budgets-100000-1", "`solve`, 100,000", Goal.CUTOFF, 9));
+    suites.put(
+        "capacities",
+        () ->
+            BesideRelease.solve(
+                "classic-100000-1",
+                "`solve --goal applicants`, 100,000 with capacities only",
+                Goal.APPLICANTS,
+                9));
+    suites.put("pool", ProcessSuites::onePool);
     suites.put("run", ProcessSuites::run);
     suites.put("largest-200", LargestSuites::againstThePaper);
     suites.put("largest", LargestSuites::atScale);

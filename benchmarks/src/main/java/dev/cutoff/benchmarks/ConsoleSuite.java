@@ -126,7 +126,7 @@ final class ConsoleSuite {
 
   static void pages() throws Exception {
     try (Launched.Served serve = Launched.serve(Map.of());
-        Launched.Served released = Launched.serve(Release.withConsole(), Map.of());
+        Launched.Served released = Launched.serve(Release.home(), Map.of());
         CutoffClient client = serve.coordinator();
         CutoffClient releasedClient = released.coordinator()) {
       MarketSpec market = described();
@@ -169,17 +169,13 @@ final class ConsoleSuite {
                 Recipe.Kind.BUDGETS, 5_000, 600, Recipe.DEFAULT_CHOICES, Recipe.DEFAULT_POOL, 1));
     String text =
         "## Aims\n\n" + "Dive for a **sample** of kelp, and keep a résumé of it.\n\n".repeat(35);
-    return new MarketSpec(
-        plain.applicants(),
+    return plain.withProjects(
         plain.projects().stream()
             .map(
                 project ->
                     project.withDescription(
                         text + project.id(), "https://uni.example/" + project.id()))
-            .toList(),
-        plain.rankings(),
-        plain.supervisors(),
-        plain.limits());
+            .toList());
   }
 
   private static void publish(CutoffClient client, RoundName round) {
@@ -274,17 +270,17 @@ final class ConsoleSuite {
         "console, 5,000 applicants: the slowest of " + timings.size() + " pages",
         Figures.time(slowest.median()),
         slowest.page()
-            + "; the slowest of release 0.2.0 takes "
+            + "; the slowest of the release takes "
             + Figures.time(worstBy(Timing::released).released()));
     Figures.row(
         "all those pages together",
         Figures.time(timings.stream().mapToDouble(Timing::median).sum()),
-        "release 0.2.0: " + Figures.time(timings.stream().mapToDouble(Timing::released).sum()));
+        "the release: " + Figures.time(timings.stream().mapToDouble(Timing::released).sum()));
     Timing behind = worstBy(timing -> timing.median() - timing.released());
     Figures.row(
         "the page that is furthest behind the release",
         Figures.time(behind.median()),
-        behind.page() + "; release 0.2.0: " + Figures.time(behind.released()));
+        behind.page() + "; the release: " + Figures.time(behind.released()));
     Timing coldest = worstBy(Timing::first);
     Figures.row(
         "the slowest first visit after a start", Figures.time(coldest.first()), coldest.page());

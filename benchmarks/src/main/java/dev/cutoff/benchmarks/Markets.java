@@ -9,7 +9,6 @@ import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
-import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.reference.RandomMarkets;
 import dev.cutoff.core.spec.MarketSpec;
@@ -20,7 +19,7 @@ import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.read.MarketReader;
-import dev.cutoff.files.write.Folders;
+import dev.cutoff.files.write.MarketFiles;
 import dev.cutoff.files.write.MarketListings;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -46,11 +45,8 @@ final class Markets {
   static Path folder(String name) {
     Path folder = WORK.resolve("markets").resolve(name);
     if (!Files.exists(folder)) {
-      StatedMarket market = Frozen.of(generated(name), FreezeOptions.DEFAULT).stated();
-      Folders.write(
-          folder,
-          MarketListings.of(market).stream().map(listing -> listing.asCsv("")).toList(),
-          List.of());
+      MarketFiles.write(
+          MarketListings.of(Frozen.of(generated(name), FreezeOptions.DEFAULT).stated()), folder);
     }
     return folder;
   }
@@ -73,23 +69,12 @@ final class Markets {
     }
     MarketSpec spec = Generator.generate(recipe(name));
     return switch (name.substring(0, name.indexOf('-'))) {
-      case "unranked" -> unranked(spec, spec.projects());
-      case "groups" -> unranked(spec, withMinimums(spec.projects()));
-      case "minimums" ->
-          new MarketSpec(
-              spec.applicants(),
-              withMinimums(spec.projects()),
-              spec.rankings(),
-              spec.supervisors(),
-              spec.limits());
+      case "unranked" -> spec.withRankings(List.of());
+      case "groups" -> spec.withRankings(List.of()).withProjects(withMinimums(spec.projects()));
+      case "minimums" -> spec.withProjects(withMinimums(spec.projects()));
       case "spa" -> lecturerRanked(spec);
       default -> spec;
     };
-  }
-
-  private static MarketSpec unranked(MarketSpec spec, List<ProjectSpec> projects) {
-    return new MarketSpec(
-        spec.applicants(), projects, List.of(), spec.supervisors(), spec.limits());
   }
 
   /** Half the projects that have room for several get a minimum, from 2 to their capacity. */

@@ -13,10 +13,7 @@ final class ProcessSuites {
 
   static void solve() throws Exception {
     Figures.row("`solve`, the example", Figures.time(solve(EXAMPLE, 9)), "");
-    Figures.row(
-        "`solve`, 100,000 with capacities only, 10,000 projects, 10 choices",
-        Figures.time(solve(Markets.folder("classic-100000-1"), 5)),
-        "");
+
     double smaller = 0;
     for (int applicants = 10_000; applicants <= 1_000_000; applicants *= 10) {
       double time =
@@ -26,6 +23,20 @@ final class ProcessSuites {
           Figures.time(time),
           smaller == 0 ? "" : Figures.round(time / smaller) + " times the row above");
       smaller = time;
+    }
+  }
+
+  static void onePool() throws Exception {
+    for (int applicants : new int[] {10_000, 20_000, 50_000}) {
+      double one = solve(Markets.folder("onepool-" + applicants + "-1"), 1);
+      double many = solve(Markets.folder("budgets-" + applicants + "-1"), 3);
+      Figures.row(
+          String.format(Locale.ROOT, "`solve`, %,d in one pool", applicants),
+          Figures.time(one),
+          Figures.round(one / many)
+              + " times the same in pools of 60 ("
+              + Figures.time(many)
+              + ")");
     }
   }
 

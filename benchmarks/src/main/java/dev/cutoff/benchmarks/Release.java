@@ -7,38 +7,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Builds of releases, for any suite to measure beside this one. */
+/** A build of the last release, for any suite to measure beside this one. */
 final class Release {
 
+  private static final String COMMIT = "0ba8455";
   private static final String CLI = "cli/target/cutoff-cli.jar";
 
   private Release() {}
 
-  /** Of release 0.1.0. */
+  /** The built checkout that {@code CUTOFF_RELEASE} names, or else one made from the commit. */
   static Path home() throws IOException, InterruptedException {
-    return built("604c4d3", "CUTOFF_RELEASE");
-  }
-
-  /** Of release 0.2.0, the first with a console. */
-  static Path withConsole() throws IOException, InterruptedException {
-    return built("0ba8455", "CUTOFF_CONSOLE_RELEASE");
-  }
-
-  /** The built checkout that the variable names, or else one made from the commit. */
-  private static Path built(String commit, String variable)
-      throws IOException, InterruptedException {
-    String given = System.getenv(variable);
+    String given = System.getenv("CUTOFF_RELEASE");
     Path home =
-        (given == null ? Markets.WORK.resolve("release-" + commit) : Path.of(given))
+        (given == null ? Markets.WORK.resolve("release-" + COMMIT) : Path.of(given))
             .toAbsolutePath();
     if (!Files.exists(home.resolve(CLI))) {
       if (given != null) {
         throw new IllegalStateException(
-            variable + " must name a built checkout, but " + home + " has no " + CLI);
+            "CUTOFF_RELEASE must name a built checkout, but " + home + " has no " + CLI);
       }
-      System.err.println("Building the release " + commit + "...");
+      System.err.println("Building the release " + COMMIT + "...");
       Path archive = Files.createDirectories(home).resolve("source.tar");
-      run(Path.of("."), List.of("git", "archive", "--output=" + archive, commit));
+      run(Path.of("."), List.of("git", "archive", "--output=" + archive, COMMIT));
       run(home, List.of("tar", "-xf", archive.toString()));
       run(
           home,

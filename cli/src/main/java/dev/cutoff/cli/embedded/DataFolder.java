@@ -43,12 +43,16 @@ final class DataFolder implements AutoCloseable {
   }
 
   void remove(String name) {
+    delete(resolve(name));
+  }
+
+  static void delete(Path path) {
     try {
-      if (Files.exists(resolve(name))) {
-        MoreFiles.deleteRecursively(resolve(name), RecursiveDeleteOption.ALLOW_INSECURE);
+      if (Files.exists(path)) {
+        MoreFiles.deleteRecursively(path, RecursiveDeleteOption.ALLOW_INSECURE);
       }
     } catch (IOException failure) {
-      throw BadInput.of(resolve(name), "removed", failure);
+      throw BadInput.of(path, "removed", failure);
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.cutoff.cli.embedded;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.platform.Settings;
@@ -47,12 +45,6 @@ public final class Scratch implements AutoCloseable {
       deployment.close();
     }
     deployment = null;
-    try {
-      if (Files.exists(folder)) {
-        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
-      }
-    } catch (IOException failure) {
-      throw BadInput.of(folder, "removed", failure);
-    }
+    DataFolder.delete(folder);
   }
 }

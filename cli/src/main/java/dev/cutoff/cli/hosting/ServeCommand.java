@@ -51,7 +51,7 @@ public final class ServeCommand extends Subcommand {
     err().println("Starting Kafka and six services...");
     Deployment deployment =
         Deployment.start(data, port, new Settings(System.getenv()).with("HTTP_PORT", consolePort));
-    if (deployment.mailFolder().isEmpty() && deployment.settings().find("PUBLIC_URL").isEmpty()) {
+    if (deployment.mailFolder().isEmpty() && deployment.settings().publicUrl().isEmpty()) {
       warn(
           "Mailed links will work on this machine alone. Put a proxy in front of the console, and"
               + " set CUTOFF_PUBLIC_URL.");

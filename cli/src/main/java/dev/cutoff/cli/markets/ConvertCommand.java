@@ -5,17 +5,15 @@ import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.spec.MarketSpec;
-import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.research.Conversion;
 import dev.cutoff.files.research.Format;
 import dev.cutoff.files.write.Folders;
-import dev.cutoff.files.write.Listing;
+import dev.cutoff.files.write.MarketFiles;
 import dev.cutoff.files.write.MarketListings;
 import dev.cutoff.files.write.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,11 +51,7 @@ public final class ConvertCommand extends Subcommand {
     MarketSpec spec = read.spec();
     FreezeOptions freezing = reading.freeze(FreezeOptions.Order.LISTED);
     if (format == Format.CSV) {
-      // A table left from another market would be read as part of this one.
-      Folders.checkFree(
-          target, Arrays.stream(Table.values()).map(table -> table.plural() + ".csv").toList());
-      List<Listing> tables = MarketListings.of(Frozen.of(spec, freezing).stated());
-      Folders.write(target, tables.stream().map(table -> table.asCsv("")).toList(), List.of());
+      MarketFiles.write(MarketListings.of(Frozen.of(spec, freezing).stated()), target);
     } else {
       Path file = target.toAbsolutePath();
       Path folder = file.getParent();

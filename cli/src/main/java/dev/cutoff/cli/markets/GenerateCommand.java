@@ -9,13 +9,10 @@ import dev.cutoff.core.generate.Recipe;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
-import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.files.write.Folders;
+import dev.cutoff.files.write.MarketFiles;
 import dev.cutoff.files.write.MarketListings;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -84,17 +81,13 @@ public final class GenerateCommand extends Subcommand {
                 throw misuse(flag + " is " + value + ". Use 1 or more.");
               }
             });
-    Folders.checkFree(
-        folder, Arrays.stream(Table.values()).map(table -> table.plural() + ".csv").toList());
+    MarketFiles.checkTarget(folder);
     Market market =
         Frozen.of(
                 Generator.generate(new Recipe(kind, applicants, projectCount, choices, pool, seed)),
                 FreezeOptions.DEFAULT)
             .market();
-    Folders.write(
-        folder,
-        MarketListings.of(market).stream().map(listing -> listing.asCsv("")).toList(),
-        List.of());
+    MarketFiles.write(MarketListings.of(market), folder);
     out()
         .println(
             "Wrote "

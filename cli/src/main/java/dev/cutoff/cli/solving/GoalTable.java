@@ -83,7 +83,7 @@ final class GoalTable {
   private void run(Goal goal, Duration share) {
     progress.println("Running " + Words.lower(goal) + "...");
     long deadline = System.nanoTime() + share.toNanos();
-    RunOptions options = options(goal, share);
+    RunOptions options = common.withGoal(goal, share);
     Solved solved =
         Solved.of(
             stated,
@@ -92,7 +92,7 @@ final class GoalTable {
                 Search.run(
                     market,
                     start,
-                    options(goal, until(deadline)),
+                    common.withGoal(goal, until(deadline)),
                     new SearchLines(
                         progress, goal.tieBreak() == TieBreak.LOTTERY && market.hasTies())));
     Allocation allocation =
@@ -168,16 +168,6 @@ final class GoalTable {
                         + "s")
             .collect(joining("  "));
     return rows.stream().map(row -> form.formatted(row.toArray()).stripTrailing()).toList();
-  }
-
-  private RunOptions options(Goal goal, Duration limit) {
-    return new RunOptions(
-        goal,
-        limit,
-        common.freeze(),
-        common.objective(),
-        common.release(),
-        common.placeLeftovers());
   }
 
   private static Duration until(long deadline) {

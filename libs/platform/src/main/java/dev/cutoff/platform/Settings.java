@@ -65,4 +65,9 @@ public final class Settings {
               }
             });
   }
+
+  /** Where people reach the console, without a slash at its end. */
+  public Optional<String> publicUrl() {
+    return find("PUBLIC_URL").map(url -> url.replaceAll("/+$", ""));
+  }
 }

@@ -8,6 +8,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.log.StreamKey;
+import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.RoundName;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
@@ -47,7 +48,7 @@ final class FolderOutlet implements Outlet {
       throws Setback {
     RoundName round =
         RoundName.parse(
-            "name", mailing.getMailing().getName().replaceFirst("/mailings/[0-9]+$", ""));
+            "name", ChildName.parse("name", mailing.getMailing().getName(), "mailings").parent());
     Path folder =
         root.resolve(round.university()).resolve(round.round()).resolve(folderName(mailing));
     try {

@@ -1,17 +1,12 @@
 package dev.cutoff.mailer;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import com.google.protobuf.InvalidProtocolBufferException;
 import dev.cutoff.events.v1.MailJob;
-import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.Refusal;
-import dev.cutoff.round.log.RecordKey;
 import io.grpc.StatusRuntimeException;
 import java.time.Clock;
 import java.time.Duration;
@@ -34,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * Takes one job at a time, and keeps its turn alive while another thread sends. A job is accepted
  * at once: the log knows what is still to do, and the dispatcher queues that again.
  */
-final class MailWorker extends Loop {
+final class MailWorker extends JobLoop {
   private static final Logger LOG = LoggerFactory.getLogger(MailWorker.class);
 
   private final Kafka kafka;
@@ -45,7 +40,7 @@ final class MailWorker extends Loop {
   private final ExecutorService sender =
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("mail-sender").build());
-  private volatile @Nullable ShareConsumer<String, byte[]> consumer;
+
   private volatile @Nullable Turn held;
 
   MailWorker(Kafka kafka, EventLog log, View view, Courier courier, Clock clock) {
@@ -58,42 +53,27 @@ final class MailWorker extends Loop {
   }
 
   @Override
-  public boolean isReady() {
-    return consumer != null;
+  protected boolean canWork() {
+    return view.isReady();
   }
 
   @Override
-  protected void step() throws InterruptedException {
-    if (consumer == null && !view.isReady()) {
-      pause(Duration.ofMillis(20));
-      return;
-    }
-    ShareConsumer<String, byte[]> jobs =
-        requireNonNullElseGet(consumer, () -> kafka.jobConsumer(Topics.MAIL_JOBS));
-    consumer = jobs;
+  protected void take(ShareConsumer<String, byte[]> jobs) throws InterruptedException {
     for (ConsumerRecord<String, byte[]> record : jobs.poll(Duration.ofMillis(200))) {
       jobs.acknowledge(record, AcknowledgeType.ACCEPT);
       jobs.commitAsync();
-      Optional<Turn> turn = jobIn(record).flatMap(job -> Turn.begin(job, log, view, clock));
+      Optional<Turn> turn =
+          jobIn(record, MailJob.parser(), (job, key) -> key.stream().hex().equals(job.getStream()))
+              .flatMap(job -> Turn.begin(job, log, view, clock));
       if (turn.isPresent()) {
         hold(turn.get());
       }
     }
   }
 
-  private static Optional<MailJob> jobIn(ConsumerRecord<String, byte[]> record) {
-    RecordKey key = RecordKey.parse(record.key());
-    try {
-      MailJob job =
-          record.value() == null ? MailJob.getDefaultInstance() : MailJob.parseFrom(record.value());
-      if (key != null && key.stream().hex().equals(job.getStream())) {
-        return Optional.of(job);
-      }
-    } catch (InvalidProtocolBufferException undecodable) {
-      LOG.debug("Undecodable job", undecodable);
-    }
-    LOG.warn("Dropping a record that is no mail job, at offset {}", record.offset());
-    return Optional.empty();
+  @Override
+  protected ShareConsumer<String, byte[]> join() {
+    return kafka.jobConsumer(Topics.MAIL_JOBS);
   }
 
   private void hold(Turn turn) throws InterruptedException {
@@ -154,10 +134,6 @@ final class MailWorker extends Loop {
     if (isClosing() || failure() != null) {
       sender.shutdown();
     }
-    ShareConsumer<String, byte[]> jobs = consumer;
-    consumer = null;
-    if (jobs != null) {
-      jobs.close(Duration.ofSeconds(2));
-    }
+    super.release();
   }
 }

@@ -2,7 +2,7 @@ package dev.cutoff.mailer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.net.InetAddresses;
+import dev.cutoff.platform.Loopback;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.SetupException;
 import java.io.ByteArrayInputStream;
@@ -61,7 +61,7 @@ final class SmtpServer {
     set("auth", login != null);
     set("ssl.enable", tlsFromTheStart);
     set("starttls.enable", !tlsFromTheStart && !tlsOff);
-    set("starttls.required", !tlsFromTheStart && !tlsOff && !isLoopback(url.getHost()));
+    set("starttls.required", !tlsFromTheStart && !tlsOff && !Loopback.isHost(url.getHost()));
     set("ssl.checkserveridentity", true);
     // Otherwise a certificate that CUTOFF_SMTP_CA refuses gets a second chance with Java's own
     // list.
@@ -103,12 +103,6 @@ final class SmtpServer {
 
   private static String decode(String text) {
     return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
-  }
-
-  private static boolean isLoopback(String host) {
-    return host.equalsIgnoreCase("localhost")
-        || (InetAddresses.isUriInetAddress(host)
-            && InetAddresses.forUriString(host).isLoopbackAddress());
   }
 
   private static SSLSocketFactory trusting(String pem) {

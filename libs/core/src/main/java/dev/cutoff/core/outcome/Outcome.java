@@ -6,6 +6,7 @@ import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.spec.Extras;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param stated what people said, with the same numbers for applicants and projects
  * @param advice see {@link Advice}
  * @param warnings what the reading of the market left out or guessed, and could change the result
- * @param lapses by applicant id, what has ended their place since; all else still counts it
  */
 public record Outcome(
     Market market,
@@ -31,13 +31,14 @@ public record Outcome(
     StatedMarket stated,
     List<String> advice,
     List<String> warnings,
-    Map<String, Lapse> lapses) {
+    Extras extras) {
+  private static final Extras.Key<Map<String, Lapse>> LAPSES = new Extras.Key<>("lapses", Map.of());
+
   public Outcome {
     payments = List.copyOf(payments);
     notices = Remarks.of(notices);
     advice = Remarks.of(advice);
     warnings = Remarks.of(warnings);
-    lapses = Map.copyOf(lapses);
   }
 
   /** One whose places all stand. */
@@ -53,8 +54,17 @@ public record Outcome(
       List<String> advice,
       List<String> warnings) {
     this(
-        market, options, matching, stability, search, payments, notices, stated, advice, warnings,
-        Map.of());
+        market,
+        options,
+        matching,
+        stability,
+        search,
+        payments,
+        notices,
+        stated,
+        advice,
+        warnings,
+        Extras.NONE);
   }
 
   /** For a market that was stated without ties. */
@@ -96,7 +106,7 @@ public record Outcome(
                 Remarks.of(more).all().stream()
                     .filter(one -> !warnings.contains(one.toString()))
                     .toList()),
-        lapses);
+        extras);
   }
 
   /** The same, where just these applicants' places no longer stand. */
@@ -112,19 +122,24 @@ public record Outcome(
         stated,
         advice,
         warnings,
-        byApplicant);
+        extras.with(LAPSES, Map.copyOf(byApplicant)));
+  }
+
+  /** By applicant id, what has ended their place since the run. */
+  public Map<String, Lapse> lapses() {
+    return extras.get(LAPSES);
   }
 
   /** What has ended the applicant's place; null if it stands, or they had none. */
   public @Nullable Lapse lapse(int applicant) {
-    return lapses.isEmpty() || matching.projectOf(applicant) == Market.NONE
+    return lapses().isEmpty() || matching.projectOf(applicant) == Market.NONE
         ? null
-        : lapses.get(market.applicantId(applicant));
+        : lapses().get(market.applicantId(applicant));
   }
 
   /** The applicants whose places no longer stand. */
   public int[] lapsed() {
-    return IntStream.range(0, lapses.isEmpty() ? 0 : market.applicantCount())
+    return IntStream.range(0, lapses().isEmpty() ? 0 : market.applicantCount())
         .filter(applicant -> lapse(applicant) != null)
         .toArray();
   }

@@ -1,6 +1,7 @@
 package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.market.FreezeOptions;
+import dev.cutoff.core.spec.Extras;
 import java.time.Duration;
 
 /**
@@ -16,10 +17,25 @@ public record RunOptions(
     FreezeOptions freeze,
     Objective objective,
     boolean release,
-    boolean placeLeftovers) {
+    boolean placeLeftovers,
+    Extras extras) {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
+  public RunOptions(
+      Goal goal,
+      Duration timeLimit,
+      FreezeOptions freeze,
+      Objective objective,
+      boolean release,
+      boolean placeLeftovers) {
+    this(goal, timeLimit, freeze, objective, release, placeLeftovers, Extras.NONE);
+  }
 
   public RunOptions(Goal goal, Duration timeLimit, FreezeOptions freeze) {
     this(goal, timeLimit, freeze, Objective.TOTAL, false, false);
+  }
+
+  public RunOptions withGoal(Goal other, Duration limit) {
+    return new RunOptions(other, limit, freeze, objective, release, placeLeftovers, extras);
   }
 }

@@ -17,10 +17,6 @@ public record LimitSpec(String id, BigDecimal maximum, List<Weighted> projects, 
     return new LimitSpec(id, most, projects, extras);
   }
 
-  public LimitSpec withProjects(List<Weighted> members) {
-    return new LimitSpec(id, maximum, members, extras);
-  }
-
   public LimitSpec withExtras(Extras later) {
     return new LimitSpec(id, maximum, projects, later);
   }

@@ -13,7 +13,8 @@ public record MarketSpec(
     List<SupervisorSpec> supervisors,
     List<LimitSpec> limits,
     List<PlacementSpec> placements,
-    List<SupervisorRanking> supervisorRankings) {
+    List<SupervisorRanking> supervisorRankings,
+    Extras extras) {
   public static final MarketSpec EMPTY =
       new MarketSpec(List.of(), List.of(), List.of(), List.of(), List.of());
 
@@ -27,6 +28,25 @@ public record MarketSpec(
     placements = List.copyOf(placements);
   }
 
+  public MarketSpec(
+      List<ApplicantSpec> applicants,
+      List<ProjectSpec> projects,
+      List<RankingSpec> rankings,
+      List<SupervisorSpec> supervisors,
+      List<LimitSpec> limits,
+      List<PlacementSpec> placements,
+      List<SupervisorRanking> supervisorRankings) {
+    this(
+        applicants,
+        projects,
+        rankings,
+        supervisors,
+        limits,
+        placements,
+        supervisorRankings,
+        Extras.NONE);
+  }
+
   /** A market in which nothing is settled yet. */
   public MarketSpec(
       List<ApplicantSpec> applicants,
@@ -37,8 +57,24 @@ public record MarketSpec(
     this(applicants, projects, rankings, supervisors, limits, List.of(), List.of());
   }
 
+  public MarketSpec withApplicants(List<ApplicantSpec> given) {
+    return new MarketSpec(
+        given, projects, rankings, supervisors, limits, placements, supervisorRankings, extras);
+  }
+
+  public MarketSpec withProjects(List<ProjectSpec> given) {
+    return new MarketSpec(
+        applicants, given, rankings, supervisors, limits, placements, supervisorRankings, extras);
+  }
+
+  public MarketSpec withRankings(List<RankingSpec> given) {
+    return new MarketSpec(
+        applicants, projects, given, supervisors, limits, placements, supervisorRankings, extras);
+  }
+
   public MarketSpec withSupervisorRankings(List<SupervisorRanking> given) {
-    return new MarketSpec(applicants, projects, rankings, supervisors, limits, placements, given);
+    return new MarketSpec(
+        applicants, projects, rankings, supervisors, limits, placements, given, extras);
   }
 
   /** Whether any project or supervisor gave a ranking, even an empty one. */
@@ -48,7 +84,7 @@ public record MarketSpec(
 
   public MarketSpec withPlacements(List<PlacementSpec> settled) {
     return new MarketSpec(
-        applicants, projects, rankings, supervisors, limits, settled, supervisorRankings);
+        applicants, projects, rankings, supervisors, limits, settled, supervisorRankings, extras);
   }
 
   /**
@@ -89,6 +125,7 @@ public record MarketSpec(
         supervisors.stream().map(Columns.SUPERVISORS::withoutProse).toList(),
         limits.stream().map(Columns.LIMITS::withoutProse).toList(),
         placements,
-        supervisorRankings);
+        supervisorRankings,
+        extras);
   }
 }

@@ -235,14 +235,7 @@ public final class MarketReader {
                     .confirmedBy(applicantIds)
                     .orElseGet(
                         () -> RankingsTable.read(body, applicantIds, directory(Table.PROJECTS))));
-    return new MarketSpec(
-        market.applicants(),
-        market.projects(),
-        rankings,
-        market.supervisors(),
-        market.limits(),
-        market.placements(),
-        market.supervisorRankings());
+    return market.withRankings(rankings);
   }
 
   private List<Fault> faultsOfWhole(MarketSpec market) {
@@ -256,15 +249,7 @@ public final class MarketReader {
             .map(applicant -> applicant.withChoices(RankedList.EMPTY).withScore(null))
             .toList();
     return MarketCheck.withKnownIds(
-        new MarketSpec(
-            people,
-            market.projects(),
-            List.of(),
-            market.supervisors(),
-            market.limits(),
-            List.of(),
-            market.supervisorRankings()),
-        funded);
+        market.withApplicants(people).withRankings(List.of()).withPlacements(List.of()), funded);
   }
 
   /**

@@ -53,20 +53,16 @@ final class StatedFolder {
   private StatedMarket read(SavedSummary summary) {
     MarketSpec spec = MarketReader.readWritten(folder);
     MarketSpec renumbered =
-        new MarketSpec(
-            inOrder(
-                spec.applicants(),
-                ApplicantSpec::id,
-                witness.applicants().stream().map(Person::id).toList()),
-            inOrder(
-                spec.projects(),
-                ProjectSpec::id,
-                witness.constraints().projects().stream().map(ProjectSpec::id).toList()),
-            spec.rankings(),
-            spec.supervisors(),
-            spec.limits(),
-            spec.placements(),
-            spec.supervisorRankings());
+        spec.withApplicants(
+                inOrder(
+                    spec.applicants(),
+                    ApplicantSpec::id,
+                    witness.applicants().stream().map(Person::id).toList()))
+            .withProjects(
+                inOrder(
+                    spec.projects(),
+                    ProjectSpec::id,
+                    witness.constraints().projects().stream().map(ProjectSpec::id).toList()));
     StatedMarket stated =
         Frozen.of(
                 renumbered,

@@ -19,6 +19,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Writes a set of files so that a failure on the way, such as a full disk, spoils no old one. */
 public final class Folders {
@@ -127,5 +129,15 @@ public final class Folders {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /** Writes the files as one zip archive, and leaves the stream open. */
+  static void zip(List<OutputFile> files, OutputStream bytes) throws IOException {
+    ZipOutputStream archive = new ZipOutputStream(bytes);
+    for (OutputFile file : files) {
+      archive.putNextEntry(new ZipEntry(file.path()));
+      file.content().writeTo(archive);
+    }
+    archive.finish();
   }
 }

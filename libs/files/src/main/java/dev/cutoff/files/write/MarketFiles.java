@@ -13,8 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** A round's market in the plain form, however much of it there is so far. */
 public final class MarketFiles {
@@ -28,16 +26,7 @@ public final class MarketFiles {
 
   /** A zip archive of CSV files. */
   public static OutputFile zip(MarketSpec market, String fileName) {
-    return new OutputFile(
-        fileName,
-        bytes -> {
-          ZipOutputStream archive = new ZipOutputStream(bytes);
-          for (OutputFile file : files(market)) {
-            archive.putNextEntry(new ZipEntry(file.path()));
-            file.content().writeTo(archive);
-          }
-          archive.finish();
-        });
+    return new OutputFile(fileName, bytes -> Folders.zip(files(listings(market)), bytes));
   }
 
   /** Refuses a folder that holds a market's files already. */
@@ -48,12 +37,17 @@ public final class MarketFiles {
 
   /** Writes CSV files, and never over those of another market. */
   public static void write(MarketSpec market, Path folder) {
-    checkTarget(folder);
-    Folders.write(folder, files(market), List.of());
+    write(listings(market), folder);
   }
 
-  private static List<OutputFile> files(MarketSpec market) {
-    return listings(market).stream().map(listing -> listing.asCsv("")).toList();
+  /** The same for the tables of {@link MarketListings}. */
+  public static void write(List<Listing> tables, Path folder) {
+    checkTarget(folder);
+    Folders.write(folder, files(tables), List.of());
+  }
+
+  private static List<OutputFile> files(List<Listing> tables) {
+    return tables.stream().map(listing -> listing.asCsv("")).toList();
   }
 
   private static List<Listing> listings(MarketSpec market) {

@@ -19,8 +19,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** The files of an outcome, in a folder or a zip archive. */
 public final class OutcomeFiles {
@@ -74,12 +72,7 @@ public final class OutcomeFiles {
   /** The same, with a report that names its round. */
   public static void zip(Outcome outcome, ReportHeading heading, OutputStream bytes)
       throws IOException {
-    ZipOutputStream archive = new ZipOutputStream(bytes);
-    for (OutputFile file : files(outcome, heading)) {
-      archive.putNextEntry(new ZipEntry(file.path()));
-      file.content().writeTo(archive);
-    }
-    archive.finish();
+    Folders.zip(files(outcome, heading), bytes);
   }
 
   /** Writes the outcome in place of any earlier one. */

@@ -1,12 +1,10 @@
 package dev.cutoff.platform.work;
 
-import static java.util.Objects.requireNonNullElseGet;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import com.google.protobuf.InvalidProtocolBufferException;
 import dev.cutoff.events.v1.Job;
-import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.EventReader;
 import dev.cutoff.platform.log.Kafka;
@@ -37,7 +35,7 @@ import org.slf4j.LoggerFactory;
  * Holds one job at a time, and renews its lock while other threads work on it. Work whose lock is
  * lost goes on until another worker has begun it, since Kafka may well give the job back.
  */
-final class Worker extends Loop {
+final class Worker extends JobLoop {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
   /** Well within the shortest lock that Kafka allows by default, 15 seconds. */
@@ -65,7 +63,6 @@ final class Worker extends Loop {
   /** Used by the supervisor's thread alone. */
   private @Nullable EventReader noteReader;
 
-  private volatile @Nullable ShareConsumer<String, byte[]> consumer;
   private @Nullable Held held;
 
   Worker(RunState state, Stage stage, Kafka kafka, EventLog log, MeterRegistry metrics) {
@@ -88,18 +85,12 @@ final class Worker extends Loop {
   }
 
   @Override
-  public boolean isReady() {
-    return consumer != null;
+  protected boolean canWork() {
+    return stage.isReady();
   }
 
   @Override
-  protected void step() throws InterruptedException {
-    if (consumer == null && !stage.isReady()) {
-      pause(Duration.ofMillis(20));
-      return;
-    }
-    ShareConsumer<String, byte[]> jobs = requireNonNullElseGet(consumer, this::join);
-    consumer = jobs;
+  protected void take(ShareConsumer<String, byte[]> jobs) throws InterruptedException {
     // A renewed job comes back from the next poll.
     do {
       for (ConsumerRecord<String, byte[]> record : jobs.poll(Duration.ofMillis(200))) {
@@ -140,7 +131,8 @@ final class Worker extends Loop {
     }
   }
 
-  private ShareConsumer<String, byte[]> join() {
+  @Override
+  protected ShareConsumer<String, byte[]> join() {
     ShareConsumer<String, byte[]> jobs = kafka.jobConsumer(Topics.jobs(state));
     jobs.setAcknowledgementCommitCallback(
         (offsets, failure) -> {
@@ -215,17 +207,18 @@ final class Worker extends Loop {
   }
 
   private @Nullable Job jobIn(ConsumerRecord<String, byte[]> record) {
-    RecordKey key = RecordKey.parse(record.key());
-    try {
-      Job job = record.value() == null ? Job.getDefaultInstance() : Job.parseFrom(record.value());
-      if (key != null && key.stream().hex().equals(job.getStream()) && job.getStage() == state) {
-        return job.getOrigin().isEmpty() ? job.toBuilder().setOrigin(key.id()).build() : job;
-      }
-    } catch (InvalidProtocolBufferException undecodable) {
-      LOG.debug("Undecodable job", undecodable);
-    }
-    LOG.warn("Dropping a record that is no job, at offset {}", record.offset());
-    return null;
+    return jobIn(
+            record,
+            Job.parser(),
+            (job, key) -> key.stream().hex().equals(job.getStream()) && job.getStage() == state)
+        .map(
+            job ->
+                job.getOrigin().isEmpty()
+                    ? job.toBuilder()
+                        .setOrigin(requireNonNull(RecordKey.parse(record.key())).id())
+                        .build()
+                    : job)
+        .orElse(null);
   }
 
   private EventReader reader() {
@@ -262,11 +255,7 @@ final class Worker extends Loop {
       solver.execute(() -> Optional.ofNullable(reader).ifPresent(EventReader::close));
       solver.shutdown();
     }
-    ShareConsumer<String, byte[]> jobs = consumer;
-    consumer = null;
-    if (jobs != null) {
-      jobs.close(Duration.ofSeconds(2));
-    }
+    super.release();
   }
 
   /** The job in hand. */

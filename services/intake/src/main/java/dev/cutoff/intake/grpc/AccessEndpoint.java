@@ -3,7 +3,6 @@ package dev.cutoff.intake.grpc;
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
-import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.access.ColleagueAdmin;
 import dev.cutoff.intake.app.access.TokenAdmin;
 import dev.cutoff.intake.app.access.UniversityAdmin;
@@ -14,7 +13,6 @@ import dev.cutoff.v1.AccessServiceGrpc;
 import dev.cutoff.v1.AddColleagueRequest;
 import dev.cutoff.v1.AddColleagueResponse;
 import dev.cutoff.v1.Caller;
-import dev.cutoff.v1.Colleague;
 import dev.cutoff.v1.CreateUniversityRequest;
 import dev.cutoff.v1.GetCallerRequest;
 import dev.cutoff.v1.GetUniversityRequest;
@@ -74,13 +72,9 @@ final class AccessEndpoint extends AccessServiceGrpc.AccessServiceImplBase {
       ListUniversitiesRequest request, StreamObserver<ListUniversitiesResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<University> page = universities.list(caller(), request);
-          return ListUniversitiesResponse.newBuilder()
-              .addAllUniversities(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(ListUniversitiesResponse.newBuilder(), universities.list(caller(), request))
+                .build());
   }
 
   @Override
@@ -104,13 +98,9 @@ final class AccessEndpoint extends AccessServiceGrpc.AccessServiceImplBase {
       ListColleaguesRequest request, StreamObserver<ListColleaguesResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Colleague> page = colleagues.list(caller(), request);
-          return ListColleaguesResponse.newBuilder()
-              .addAllColleagues(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(ListColleaguesResponse.newBuilder(), colleagues.list(caller(), request))
+                .build());
   }
 
   @Override

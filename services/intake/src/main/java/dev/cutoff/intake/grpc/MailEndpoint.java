@@ -3,12 +3,10 @@ package dev.cutoff.intake.grpc;
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
-import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.mail.Mailings;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.CreateMailingRequest;
-import dev.cutoff.v1.Delivery;
 import dev.cutoff.v1.GetMailingRequest;
 import dev.cutoff.v1.ListDeliveriesRequest;
 import dev.cutoff.v1.ListDeliveriesResponse;
@@ -51,13 +49,9 @@ final class MailEndpoint extends MailServiceGrpc.MailServiceImplBase {
       ListMailingsRequest request, StreamObserver<ListMailingsResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Mailing> page = mailings.list(caller(), request);
-          return ListMailingsResponse.newBuilder()
-              .addAllMailings(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(ListMailingsResponse.newBuilder(), mailings.list(caller(), request))
+                .build());
   }
 
   @Override
@@ -70,13 +64,9 @@ final class MailEndpoint extends MailServiceGrpc.MailServiceImplBase {
       ListDeliveriesRequest request, StreamObserver<ListDeliveriesResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Delivery> page = mailings.deliveries(caller(), request);
-          return ListDeliveriesResponse.newBuilder()
-              .addAllDeliveries(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(ListDeliveriesResponse.newBuilder(), mailings.deliveries(caller(), request))
+                .build());
   }
 
   @Override

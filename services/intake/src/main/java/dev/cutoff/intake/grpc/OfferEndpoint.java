@@ -2,7 +2,6 @@ package dev.cutoff.intake.grpc;
 
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
-import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.runs.Offers;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.AnswerOfferRequest;
@@ -31,13 +30,7 @@ final class OfferEndpoint extends OfferServiceGrpc.OfferServiceImplBase {
   public void listOffers(ListOffersRequest request, StreamObserver<ListOffersResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Offer> page = offers.list(caller(), request);
-          return ListOffersResponse.newBuilder()
-              .addAllOffers(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () -> Pages.fill(ListOffersResponse.newBuilder(), offers.list(caller(), request)).build());
   }
 
   @Override

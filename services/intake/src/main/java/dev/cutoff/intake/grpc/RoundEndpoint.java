@@ -3,7 +3,6 @@ package dev.cutoff.intake.grpc;
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
 import com.google.protobuf.Empty;
-import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.rounds.Rounds;
 import dev.cutoff.intake.app.runs.RoundChecks;
 import dev.cutoff.platform.Calls;
@@ -12,7 +11,6 @@ import dev.cutoff.v1.CheckRoundResponse;
 import dev.cutoff.v1.CreateRoundRequest;
 import dev.cutoff.v1.DeleteRoundRequest;
 import dev.cutoff.v1.GetRoundRequest;
-import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.ListHistoryRequest;
 import dev.cutoff.v1.ListHistoryResponse;
 import dev.cutoff.v1.ListRoundsRequest;
@@ -47,13 +45,7 @@ final class RoundEndpoint extends RoundServiceGrpc.RoundServiceImplBase {
   public void listRounds(ListRoundsRequest request, StreamObserver<ListRoundsResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Round> page = rounds.list(caller(), request);
-          return ListRoundsResponse.newBuilder()
-              .addAllRounds(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () -> Pages.fill(ListRoundsResponse.newBuilder(), rounds.list(caller(), request)).build());
   }
 
   @Override
@@ -71,13 +63,9 @@ final class RoundEndpoint extends RoundServiceGrpc.RoundServiceImplBase {
       ListHistoryRequest request, StreamObserver<ListHistoryResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<HistoryItem> page = rounds.history(caller(), request);
-          return ListHistoryResponse.newBuilder()
-              .addAllHistory(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(ListHistoryResponse.newBuilder(), rounds.history(caller(), request))
+                .build());
   }
 
   @Override

@@ -2,19 +2,16 @@ package dev.cutoff.intake.grpc;
 
 import static dev.cutoff.platform.access.TokenInterceptor.caller;
 
-import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.runs.Outcomes;
 import dev.cutoff.intake.app.runs.Publications;
 import dev.cutoff.intake.app.runs.Runs;
 import dev.cutoff.intake.app.runs.Verifications;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.Assignment;
-import dev.cutoff.v1.Bottleneck;
 import dev.cutoff.v1.CancelRunRequest;
 import dev.cutoff.v1.CompareRunsRequest;
 import dev.cutoff.v1.CompareRunsResponse;
 import dev.cutoff.v1.CreateRunRequest;
-import dev.cutoff.v1.Cutoff;
 import dev.cutoff.v1.ExplainAssignmentRequest;
 import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.ExportOutcomeRequest;
@@ -31,7 +28,6 @@ import dev.cutoff.v1.ListPaymentsRequest;
 import dev.cutoff.v1.ListPaymentsResponse;
 import dev.cutoff.v1.ListRunsRequest;
 import dev.cutoff.v1.ListRunsResponse;
-import dev.cutoff.v1.Payment;
 import dev.cutoff.v1.PreviewPublicationRequest;
 import dev.cutoff.v1.PreviewPublicationResponse;
 import dev.cutoff.v1.PublishRunRequest;
@@ -73,13 +69,7 @@ final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
   public void listRuns(ListRunsRequest request, StreamObserver<ListRunsResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Run> page = runs.list(caller(), request);
-          return ListRunsResponse.newBuilder()
-              .addAllRuns(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () -> Pages.fill(ListRunsResponse.newBuilder(), runs.list(caller(), request)).build());
   }
 
   @Override
@@ -108,13 +98,10 @@ final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
       ListAssignmentsRequest request, StreamObserver<ListAssignmentsResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Assignment> page = outcomes.assignments(caller(), request);
-          return ListAssignmentsResponse.newBuilder()
-              .addAllAssignments(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(
+                    ListAssignmentsResponse.newBuilder(), outcomes.assignments(caller(), request))
+                .build());
   }
 
   @Override
@@ -122,13 +109,9 @@ final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
       ListCutoffsRequest request, StreamObserver<ListCutoffsResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Cutoff> page = outcomes.cutoffs(caller(), request);
-          return ListCutoffsResponse.newBuilder()
-              .addAllCutoffs(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(ListCutoffsResponse.newBuilder(), outcomes.cutoffs(caller(), request))
+                .build());
   }
 
   @Override
@@ -136,13 +119,9 @@ final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
       ListPaymentsRequest request, StreamObserver<ListPaymentsResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Payment> page = outcomes.payments(caller(), request);
-          return ListPaymentsResponse.newBuilder()
-              .addAllPayments(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(ListPaymentsResponse.newBuilder(), outcomes.payments(caller(), request))
+                .build());
   }
 
   @Override
@@ -162,13 +141,10 @@ final class RunEndpoint extends RunServiceGrpc.RunServiceImplBase {
       ListBottlenecksRequest request, StreamObserver<ListBottlenecksResponse> response) {
     Calls.unary(
         response,
-        () -> {
-          Page<Bottleneck> page = outcomes.bottlenecks(caller(), request);
-          return ListBottlenecksResponse.newBuilder()
-              .addAllBottlenecks(page.items())
-              .setNextPageToken(page.nextToken())
-              .build();
-        });
+        () ->
+            Pages.fill(
+                    ListBottlenecksResponse.newBuilder(), outcomes.bottlenecks(caller(), request))
+                .build());
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Suppliers;
 import com.nimbusds.oauth2.sdk.http.HTTPRequest;
 import com.nimbusds.oauth2.sdk.http.HTTPResponse;
+import dev.cutoff.platform.Loopback;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -13,7 +14,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -41,10 +41,8 @@ public final class ProviderHttp {
   public static boolean isSafe(String address) {
     try {
       URI uri = new URI(address);
-      return uri.getHost() != null
-          && ("https".equals(uri.getScheme())
-              || ("http".equals(uri.getScheme())
-                  && List.of("127.0.0.1", "localhost", "[::1]").contains(uri.getHost())));
+      return (uri.getHost() != null && "https".equals(uri.getScheme()))
+          || Loopback.isPlainHttp(address);
     } catch (URISyntaxException malformed) {
       return false;
     }

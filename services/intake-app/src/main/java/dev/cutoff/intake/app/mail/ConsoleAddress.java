@@ -18,7 +18,7 @@ final class ConsoleAddress {
   private final Optional<String> local;
 
   ConsoleAddress(Settings settings) {
-    publicUrl = settings.find("PUBLIC_URL").map(ConsoleAddress::trimmed);
+    publicUrl = settings.publicUrl();
     int port = settings.number("HTTP_PORT", 0);
     local =
         port != 0 && settings.host().equals("127.0.0.1")
@@ -48,10 +48,6 @@ final class ConsoleAddress {
           Words.quote(given)
               + " is no address of a console. Use one like https://cutoff.uni.example.");
     }
-    return trimmed(given);
-  }
-
-  private static String trimmed(String url) {
-    return url.strip().replaceAll("/+$", "");
+    return given.replaceAll("/+$", "");
   }
 }

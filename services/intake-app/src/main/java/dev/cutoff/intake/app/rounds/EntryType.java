@@ -92,4 +92,8 @@ public final class EntryType<T extends Message> {
             .setField(etag, stored.etag())
             .build());
   }
+
+  public T cast(Object resource) {
+    return type.cast(resource);
+  }
 }

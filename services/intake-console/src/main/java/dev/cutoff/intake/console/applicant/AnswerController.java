@@ -8,7 +8,6 @@ import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.Answer;
@@ -24,20 +23,18 @@ import io.micronaut.http.server.multipart.MultipartBody;
 @Controller("/rounds/{id}")
 @Pages
 final class AnswerController {
-  private final RoundVisits visits;
   private final ApplicantPages pages;
   private final Offers offers;
 
-  AnswerController(RoundVisits visits, ApplicantPages pages, Offers offers) {
-    this.visits = visits;
+  AnswerController(ApplicantPages pages, Offers offers) {
     this.pages = pages;
     this.offers = offers;
   }
 
   @Post("/answer")
-  HttpResponse<View> answer(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> answer(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asMember(visit, id);
+    RoundVisit in = visit.asMember();
     Chooser chooser = pages.chooser(in);
     return form.attempt(
         () -> {

@@ -8,7 +8,6 @@ import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
@@ -30,30 +29,28 @@ import java.util.Set;
 @Controller("/rounds/{id}")
 @Pages
 final class ChoicesController {
-  private final RoundVisits visits;
   private final ApplicantPages pages;
   private final Entries entries;
 
-  ChoicesController(RoundVisits visits, ApplicantPages pages, Entries entries) {
-    this.visits = visits;
+  ChoicesController(ApplicantPages pages, Entries entries) {
     this.pages = pages;
     this.entries = entries;
   }
 
   @Get("/choices")
-  View choices(@RequestAttribute Visit visit, String id) {
-    return pages.choices(visits.asMember(visit, id), Draft.FRESH);
+  View choices(@RequestAttribute Visit visit) {
+    return pages.choices(visit.asMember(), Draft.FRESH);
   }
 
   @Get("/receipt")
-  View receipt(@RequestAttribute Visit visit, String id) {
-    return pages.receipt(visits.asMember(visit, id));
+  View receipt(@RequestAttribute Visit visit) {
+    return pages.receipt(visit.asMember());
   }
 
   @Post("/choices")
-  HttpResponse<View> move(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> move(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asMember(visit, id);
+    RoundVisit in = visit.asMember();
     Chooser chooser = pages.chooser(in);
     Command.Move move = form.choice("move", Command.Move.class).orElse(Command.Move.ADD);
     entries.give(
@@ -70,9 +67,9 @@ final class ChoicesController {
   }
 
   @Post("/order")
-  HttpResponse<View> order(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> order(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asMember(visit, id);
+    RoundVisit in = visit.asMember();
     Chooser chooser = pages.chooser(in);
     return form.attempt(
         () -> {

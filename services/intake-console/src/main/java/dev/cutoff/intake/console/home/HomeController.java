@@ -5,7 +5,6 @@ import dev.cutoff.intake.console.coordinator.rounds.Overviews;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.intake.console.projects.ProjectPages;
@@ -18,19 +17,16 @@ import io.micronaut.http.annotation.RequestAttribute;
 @Controller("/rounds/{id}")
 @Pages
 final class HomeController {
-  private final RoundVisits visits;
   private final ApplicantPages applicants;
   private final SupervisorHomes supervisors;
   private final Overviews coordinators;
   private final ProjectPages projects;
 
   HomeController(
-      RoundVisits visits,
       ApplicantPages applicants,
       SupervisorHomes supervisors,
       Overviews coordinators,
       ProjectPages projects) {
-    this.visits = visits;
     this.applicants = applicants;
     this.supervisors = supervisors;
     this.coordinators = coordinators;
@@ -38,8 +34,8 @@ final class HomeController {
   }
 
   @Get
-  View home(@RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asMember(visit, id);
+  View home(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asMember();
     return switch (in.role()) {
       case ROLE_APPLICANT -> applicants.choices(in, Draft.FRESH);
       case ROLE_SUPERVISOR -> supervisors.home(in, Draft.FRESH);
@@ -48,14 +44,14 @@ final class HomeController {
   }
 
   @Get("/projects")
-  View projects(@RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asMember(visit, id);
+  View projects(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asMember();
     return ApplicantPages.isChoosing(in) ? applicants.browse(in) : projects.list(in);
   }
 
   @Get("/project")
-  View project(@RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asMember(visit, id);
+  View project(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asMember();
     return ApplicantPages.isChoosing(in) ? applicants.project(in) : projects.project(in);
   }
 }

@@ -3,6 +3,8 @@ package dev.cutoff.intake.console.page;
 import com.google.common.base.Splitter;
 import dev.cutoff.intake.app.access.Admitted;
 import dev.cutoff.intake.app.access.Gate;
+import dev.cutoff.intake.app.rounds.Rounds;
+import dev.cutoff.platform.Loopback;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.Errors;
@@ -31,11 +33,13 @@ public final class Sessions {
   private static final Pattern IN_ROUND = Pattern.compile("/rounds/([^/]+)(/.*)?");
 
   private final Gate gate;
+  private final Rounds rounds;
   private final Optional<String> publicUrl;
 
-  Sessions(Gate gate, Settings settings) {
+  Sessions(Gate gate, Rounds rounds, Settings settings) {
+    this.rounds = rounds;
     this.gate = gate;
-    publicUrl = settings.find("PUBLIC_URL").map(url -> url.replaceAll("/+$", ""));
+    publicUrl = settings.publicUrl();
   }
 
   /** Empty if there is no session. */
@@ -51,12 +55,13 @@ public final class Sessions {
   /** A request by the token's holder, under the id that the request's round knows them by. */
   public Visit visit(String token, HttpRequest<?> request) {
     Matcher round = IN_ROUND.matcher(request.getPath());
-    Admitted person = admitted(token);
     return new Visit(
-        round.matches() ? person.holderIn(round.group(1)) : person.holder(),
-        person,
+        admitted(token),
         token,
-        request.getParameters().asMap());
+        request.getParameters().asMap(),
+        baseUrl(request),
+        round.matches() ? round.group(1) : "",
+        rounds);
   }
 
   private Admitted admitted(String token) {
@@ -105,8 +110,7 @@ public final class Sessions {
 
   /** It is secure unless the console is plain HTTP on loopback, where Safari would drop it. */
   public Cookie cookie(HttpRequest<?> request, String name, String text) {
-    boolean loopback =
-        baseUrl(request).matches("http://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
+    boolean loopback = Loopback.isPlainHttp(baseUrl(request));
     return Cookie.of(name, text).path("/").httpOnly(true).secure(!loopback).sameSite(SameSite.Lax);
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import dev.cutoff.intake.app.access.Admitted;
+import dev.cutoff.intake.app.rounds.Rounds;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;
@@ -22,12 +23,25 @@ public final class Visit {
   private final Admitted person;
   private final String csrf;
   private final Map<String, List<String>> query;
+  private final String baseUrl;
+  private final String round;
+  private final Rounds rounds;
   private Form sent = Form.NONE;
 
-  Visit(Caller caller, Admitted person, String token, Map<String, List<String>> query) {
-    this.caller = caller;
+  /** The round is the id in the address, or empty. */
+  Visit(
+      Admitted person,
+      String token,
+      Map<String, List<String>> query,
+      String baseUrl,
+      String round,
+      Rounds rounds) {
+    caller = round.isEmpty() ? person.holder() : person.holderIn(round);
     this.person = person;
     this.query = query;
+    this.baseUrl = baseUrl;
+    this.round = round;
+    this.rounds = rounds;
     csrf = Hashing.sha256().hashString("csrf\n" + token, UTF_8).toString();
   }
 
@@ -76,8 +90,37 @@ public final class Visit {
     return sent;
   }
 
-  public RoundName round(String id) {
-    return new RoundName(caller.getUniversity(), RoundName.checkId("round", id));
+  /** The address at which they reach the console. */
+  public String baseUrl() {
+    return baseUrl;
+  }
+
+  /** The name of their university. */
+  public String university() {
+    return RoundName.universityName(caller.getUniversity());
+  }
+
+  /** The round that the address names. */
+  public RoundName round() {
+    return new RoundName(caller.getUniversity(), RoundName.checkId("round", round));
+  }
+
+  /** Opens that round, if they have a part in it. */
+  public RoundVisit asMember() {
+    return open(false);
+  }
+
+  public RoundVisit asCoordinator() {
+    return open(true);
+  }
+
+  public RoundVisit asStaff() {
+    return open(!is(Role.ROLE_SUPERVISOR));
+  }
+
+  private RoundVisit open(boolean asCoordinator) {
+    Rounds.Opened opened = rounds.open(caller, round(), asCoordinator);
+    return new RoundVisit(this, round(), opened.round(), opened.agenda());
   }
 
   public boolean is(Role role) {

@@ -9,7 +9,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Slugs;
 import dev.cutoff.intake.console.page.View;
@@ -28,25 +27,23 @@ import io.micronaut.http.server.multipart.MultipartBody;
 @Controller("/rounds/{id}")
 @Pages
 final class ProjectController {
-  private final RoundVisits visits;
   private final ProjectPages pages;
   private final Entries entries;
 
-  ProjectController(RoundVisits visits, ProjectPages pages, Entries entries) {
-    this.visits = visits;
+  ProjectController(ProjectPages pages, Entries entries) {
     this.pages = pages;
     this.entries = entries;
   }
 
   @Get("/project/edit")
-  View edit(@RequestAttribute Visit visit, String id) {
-    return pages.form(visits.asStaff(visit, id), Draft.FRESH);
+  View edit(@RequestAttribute Visit visit) {
+    return pages.form(visit.asStaff(), Draft.FRESH);
   }
 
   @Post("/project/edit")
-  HttpResponse<View> save(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> save(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asStaff(visit, id);
+    RoundVisit in = visit.asStaff();
     return form.attempt(
         () -> {
           Project stored = pages.stored(in);
@@ -76,9 +73,9 @@ final class ProjectController {
   }
 
   @Post("/approve")
-  HttpResponse<View> approve(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> approve(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     // Approval is of just the version that was shown, so a change since is no merge but a refusal.
     if (entries.get(in, EntryType.PROJECT, form.text("project")).getProposed()) {
       entries.give(
@@ -93,9 +90,9 @@ final class ProjectController {
   }
 
   @Post("/capacity")
-  HttpResponse<View> capacity(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> capacity(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     entries.save(
         in,
         EntryType.PROJECT,

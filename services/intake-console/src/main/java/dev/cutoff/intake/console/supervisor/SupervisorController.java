@@ -8,7 +8,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
@@ -28,28 +27,25 @@ import java.util.function.Supplier;
 @Controller("/rounds/{id}")
 @Pages
 final class SupervisorController {
-  private final RoundVisits visits;
   private final Rankings rankings;
   private final SupervisorHomes homes;
   private final Entries entries;
 
-  SupervisorController(
-      RoundVisits visits, Rankings rankings, SupervisorHomes homes, Entries entries) {
-    this.visits = visits;
+  SupervisorController(Rankings rankings, SupervisorHomes homes, Entries entries) {
     this.rankings = rankings;
     this.homes = homes;
     this.entries = entries;
   }
 
   @Get("/ranking")
-  View ranking(@RequestAttribute Visit visit, String id) {
-    return rankings.page(visits.asStaff(visit, id), Draft.FRESH);
+  View ranking(@RequestAttribute Visit visit) {
+    return rankings.page(visit.asStaff(), Draft.FRESH);
   }
 
   @Post("/ranking")
-  HttpResponse<View> rank(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> rank(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asStaff(visit, id);
+    RoundVisit in = visit.asStaff();
     return form.attempt(
         () -> {
           rankings.save(in, form);
@@ -60,9 +56,9 @@ final class SupervisorController {
   }
 
   @Post("/budget")
-  HttpResponse<View> budget(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> budget(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asStaff(visit, id);
+    RoundVisit in = visit.asStaff();
     Supplier<HttpResponse<View>> save =
         () -> {
           // Without a unit, a budget that is emptied by mistake must not become unlimited.

@@ -9,14 +9,11 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
-import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.AddColleagueRequest;
 import dev.cutoff.v1.ListColleaguesRequest;
 import dev.cutoff.v1.RemoveColleagueRequest;
-import dev.cutoff.wire.RoundName;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -31,26 +28,23 @@ import io.micronaut.http.server.multipart.MultipartBody;
 final class ColleaguesController {
   private final ColleagueAdmin colleagues;
   private final SignIns signIns;
-  private final Sessions sessions;
 
-  ColleaguesController(ColleagueAdmin colleagues, SignIns signIns, Sessions sessions) {
+  ColleaguesController(ColleagueAdmin colleagues, SignIns signIns) {
     this.colleagues = colleagues;
     this.signIns = signIns;
-    this.sessions = sessions;
   }
 
   @Get("/colleagues")
-  View list(HttpRequest<?> request, @RequestAttribute Visit visit) {
-    return page(request, visit, Draft.FRESH);
+  View list(@RequestAttribute Visit visit) {
+    return page(visit, Draft.FRESH);
   }
 
   @Post("/colleagues")
-  HttpResponse<View> add(
-      HttpRequest<?> request, @RequestAttribute Visit visit, @Body MultipartBody body) {
+  HttpResponse<View> add(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
     AddColleagueRequest wanted =
         AddColleagueRequest.newBuilder()
-            .setParent(university(visit))
+            .setParent(visit.university())
             .setSubject(form.text("subject"))
             .setRequestId(form.text("request"))
             .build();
@@ -59,31 +53,30 @@ final class ColleaguesController {
             HttpResponse.ok(
                 new ColleagueLinkPage(
                     Frame.plain(visit, wanted.getSubject() + " is now a coordinator"),
-                    sessions.baseUrl(request)
+                    visit.baseUrl()
                         + "/sign-in#"
                         + colleagues.add(visit.caller(), wanted).getToken())),
-        draft -> page(request, visit, draft));
+        draft -> page(visit, draft));
   }
 
   @Post("/colleagues/remove")
-  HttpResponse<View> remove(
-      HttpRequest<?> request, @RequestAttribute Visit visit, @Body MultipartBody body) {
+  HttpResponse<View> remove(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
     return form.attempt(
         () -> {
           colleagues.remove(
               visit.caller(),
               RemoveColleagueRequest.newBuilder()
-                  .setParent(university(visit))
+                  .setParent(visit.university())
                   .setSubject(form.text("leaver"))
                   .setRequestId(form.text("request"))
                   .build());
           return Redirect.to("/colleagues", Done.COLLEAGUE_REMOVED);
         },
-        draft -> page(request, visit, draft));
+        draft -> page(visit, draft));
   }
 
-  private View page(HttpRequest<?> request, Visit visit, Draft draft) {
+  private View page(Visit visit, Draft draft) {
     return new ColleaguesPage(
         Frame.plain(visit, "Colleagues"),
         Page.all(
@@ -91,18 +84,14 @@ final class ColleaguesController {
                 colleagues.list(
                     visit.caller(),
                     ListColleaguesRequest.newBuilder()
-                        .setParent(university(visit))
+                        .setParent(visit.university())
                         .setPageToken(token)
                         .build())),
         visit.caller().getSubject(),
         signIns
             .offerOf(visit.caller().getUniversity())
-            .map(offer -> sessions.baseUrl(request) + "/sign-in?university=" + offer.id())
+            .map(offer -> visit.baseUrl() + "/sign-in?university=" + offer.id())
             .orElse(""),
         draft);
-  }
-
-  private static String university(Visit visit) {
-    return RoundName.universityName(visit.caller().getUniversity());
   }
 }

@@ -10,7 +10,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
@@ -27,22 +26,20 @@ import io.micronaut.http.server.multipart.MultipartBody;
 @Controller("/rounds/{id}")
 @Pages
 final class FilesController {
-  private final RoundVisits visits;
   private final Imports imports;
 
-  FilesController(RoundVisits visits, Imports imports) {
-    this.visits = visits;
+  FilesController(Imports imports) {
     this.imports = imports;
   }
 
   @Get("/upload")
-  View ask(@RequestAttribute Visit visit, String id) {
-    return page(visits.asCoordinator(visit, id), Draft.FRESH);
+  View ask(@RequestAttribute Visit visit) {
+    return page(visit.asCoordinator(), Draft.FRESH);
   }
 
   @Post("/upload")
-  HttpResponse<View> upload(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  HttpResponse<View> upload(@RequestAttribute Visit visit, @Body MultipartBody body) {
+    RoundVisit in = visit.asCoordinator();
     Form form = visit.form(body);
     return form.attempt(
         () -> imports.previewOrStore(in, form),
@@ -50,30 +47,30 @@ final class FilesController {
   }
 
   @Post("/import")
-  HttpResponse<View> importPacked(
-      @RequestAttribute Visit visit, String id, @Body MultipartBody body) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  HttpResponse<View> importPacked(@RequestAttribute Visit visit, @Body MultipartBody body) {
+    RoundVisit in = visit.asCoordinator();
     imports.storePacked(in, visit.form(body));
     return Redirect.to(in.path(""), Done.IMPORTED);
   }
 
   @Post("/dismiss")
-  HttpResponse<View> dismiss(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> dismiss(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     imports.dismiss(in, form.text("warning"));
     return Redirect.to(in.path("/runs"), Done.DISMISSED);
   }
 
   @Get(value = "/template", produces = MediaType.APPLICATION_OCTET_STREAM)
-  HttpResponse<byte[]> template(@RequestAttribute Visit visit, String id) {
-    visits.asCoordinator(visit, id);
+  HttpResponse<byte[]> template(@RequestAttribute Visit visit) {
+    visit.asCoordinator();
     return Downloads.of(Template.workbook(Template.NAME));
   }
 
   @Get(value = "/export", produces = MediaType.APPLICATION_OCTET_STREAM)
-  HttpResponse<byte[]> export(@RequestAttribute Visit visit, String id) {
-    MarketSpec market = imports.current(visits.asCoordinator(visit, id));
+  HttpResponse<byte[]> export(@RequestAttribute Visit visit) {
+    MarketSpec market = imports.current(visit.asCoordinator());
+    String id = visit.round().round();
     return Downloads.of(
         visit.query("as").equals("csv")
             ? MarketFiles.zip(market, id + ".zip")

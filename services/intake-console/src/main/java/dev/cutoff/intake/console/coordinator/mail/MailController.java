@@ -6,15 +6,12 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
-import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.CreateMailingRequest;
 import dev.cutoff.v1.Mailing;
 import dev.cutoff.v1.MailingSpec;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -27,38 +24,32 @@ import io.micronaut.http.server.multipart.MultipartBody;
 @Controller("/rounds/{id}")
 @Pages
 final class MailController {
-  private final RoundVisits visits;
   private final MailPages pages;
   private final Mailings mailings;
-  private final Sessions sessions;
 
-  MailController(RoundVisits visits, MailPages pages, Mailings mailings, Sessions sessions) {
-    this.visits = visits;
+  MailController(MailPages pages, Mailings mailings) {
     this.pages = pages;
     this.mailings = mailings;
-    this.sessions = sessions;
   }
 
   @Get("/mail")
-  View list(@RequestAttribute Visit visit, String id) {
-    return pages.list(visits.asCoordinator(visit, id));
+  View list(@RequestAttribute Visit visit) {
+    return pages.list(visit.asCoordinator());
   }
 
   @Get("/mail/new")
-  View preview(HttpRequest<?> request, @RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  View preview(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asCoordinator();
     Form usual = MailForm.usual(in);
-    return pages.preview(
-        in, Draft.FRESH.over(usual), MailForm.read(in, usual, sessions.baseUrl(request)));
+    return pages.preview(in, Draft.FRESH.over(usual), MailForm.read(in, usual, visit.baseUrl()));
   }
 
   /** Only the button that carries a preview's digest sends anything. */
   @Post("/mail/new")
-  HttpResponse<View> previewOrSend(
-      HttpRequest<?> request, @RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> previewOrSend(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
-    MailingSpec spec = MailForm.read(in, form, sessions.baseUrl(request));
+    RoundVisit in = visit.asCoordinator();
+    MailingSpec spec = MailForm.read(in, form, visit.baseUrl());
     return form.attempt(
         () ->
             form.has("seen")
@@ -81,14 +72,14 @@ final class MailController {
   }
 
   @Get("/mailing")
-  View mailing(@RequestAttribute Visit visit, String id) {
-    return pages.mailing(visits.asCoordinator(visit, id));
+  View mailing(@RequestAttribute Visit visit) {
+    return pages.mailing(visit.asCoordinator());
   }
 
   @Post("/mailing/stop")
-  HttpResponse<View> stop(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> stop(@RequestAttribute Visit visit, @Body MultipartBody body) {
     visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     mailings.cancel(
         in.caller(), CancelMailingRequest.newBuilder().setName(MailPages.nameOf(in)).build());
     return Redirect.to(in.path("/mailing", "mailing", in.query("mailing")));

@@ -8,6 +8,7 @@ import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.platform.Loopback;
 import dev.cutoff.v1.MailKind;
 import dev.cutoff.v1.PreviewMailingResponse;
 import java.util.Map;
@@ -51,9 +52,7 @@ public record MailPreviewPage(
 
   public boolean linksToLoopback() {
     return preview != null
-        && preview
-            .getSample()
-            .getBody()
-            .matches("(?s).*://(localhost|127\\.0\\.0\\.1)(:\\d+)?/sign-in#.*");
+        && Stream.of(preview.getSample().getBody().split("\\s+", -1))
+            .anyMatch(word -> word.contains("/sign-in#") && Loopback.isPlainHttp(word));
   }
 }

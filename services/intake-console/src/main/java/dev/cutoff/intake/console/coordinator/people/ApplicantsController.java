@@ -12,7 +12,6 @@ import dev.cutoff.intake.console.page.NaturalOrder;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Search;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
@@ -34,19 +33,17 @@ import java.util.List;
 @Controller("/rounds/{id}")
 @Pages
 final class ApplicantsController {
-  private final RoundVisits visits;
   private final Entries entries;
   private final Mailings mailings;
 
-  ApplicantsController(RoundVisits visits, Entries entries, Mailings mailings) {
+  ApplicantsController(Entries entries, Mailings mailings) {
     this.mailings = mailings;
-    this.visits = visits;
     this.entries = entries;
   }
 
   @Get("/applicants")
-  View list(@RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  View list(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asCoordinator();
     Demand demand = entries.demand(in);
     Search search = new Search(in.query("q"));
     List<Applicant> found =
@@ -71,14 +68,14 @@ final class ApplicantsController {
   }
 
   @Get("/applicant")
-  View edit(@RequestAttribute Visit visit, String id) {
-    return page(visits.asCoordinator(visit, id), Draft.FRESH);
+  View edit(@RequestAttribute Visit visit) {
+    return page(visit.asCoordinator(), Draft.FRESH);
   }
 
   @Post("/applicant")
-  HttpResponse<View> save(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> save(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
           Applicant wanted =

@@ -11,8 +11,6 @@ import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
-import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
@@ -23,7 +21,6 @@ import dev.cutoff.v1.RevokeTokenRequest;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RunMessages;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -39,37 +36,32 @@ import java.util.stream.Stream;
 @Controller("/rounds/{id}")
 @Pages
 final class LinksController {
-  private final RoundVisits visits;
   private final Entries entries;
   private final TokenAdmin tokens;
-  private final Sessions sessions;
 
-  LinksController(RoundVisits visits, Entries entries, TokenAdmin tokens, Sessions sessions) {
-    this.visits = visits;
+  LinksController(Entries entries, TokenAdmin tokens) {
     this.entries = entries;
     this.tokens = tokens;
-    this.sessions = sessions;
   }
 
   @Post("/link")
-  View one(
-      HttpRequest<?> request, @RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  View one(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     Role role = form.has("applicant") ? Role.ROLE_APPLICANT : Role.ROLE_SUPERVISOR;
     String word = RunMessages.word(role);
     return new LinkPage(
         in.frame(
             form.has("applicant") ? Tab.APPLICANTS : Tab.SUPERVISORS,
             "Personal link of " + nameOf(in, role, form.text(word))),
-        link(request, in, role, form.text(word)),
+        link(in, role, form.text(word)),
         in.path("/" + word, word, form.text(word)));
   }
 
   @Post("/link/end")
-  HttpResponse<View> end(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> end(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     Role role = form.has("applicant") ? Role.ROLE_APPLICANT : Role.ROLE_SUPERVISOR;
     String word = RunMessages.word(role);
     tokens.revoke(
@@ -86,10 +78,9 @@ final class LinksController {
   }
 
   @Post(value = "/links", produces = MediaType.ALL)
-  HttpResponse<byte[]> all(
-      HttpRequest<?> request, @RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<byte[]> all(@RequestAttribute Visit visit, @Body MultipartBody body) {
     visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     Demand demand = entries.demand(in);
     List<String[]> rows =
         Stream.concat(
@@ -102,7 +93,7 @@ final class LinksController {
                               person.getDisplayName(),
                               person.getEmail(),
                               demand.choosing(person).hasChosen() ? "yes" : "no",
-                              link(request, in, Role.ROLE_APPLICANT, person.getId())
+                              link(in, Role.ROLE_APPLICANT, person.getId())
                             }),
                 entries.all(in, EntryType.SUPERVISOR).stream()
                     .map(
@@ -113,12 +104,12 @@ final class LinksController {
                               person.getDisplayName(),
                               person.getEmail(),
                               "",
-                              link(request, in, Role.ROLE_SUPERVISOR, person.getId())
+                              link(in, Role.ROLE_SUPERVISOR, person.getId())
                             }))
             .toList();
     return Downloads.of(
         Listing.of(
-                id + "-links",
+                in.name().round() + "-links",
                 List.of("role", "id", "name", "email", "answered", "link"),
                 Set.of(),
                 rows.size(),
@@ -133,10 +124,10 @@ final class LinksController {
         .orElse(id);
   }
 
-  private String link(HttpRequest<?> request, RoundVisit in, Role role, String subject) {
+  private String link(RoundVisit in, Role role, String subject) {
     Caller holder =
         Caller.newBuilder().setRole(role).setSubject(subject).setRound(in.name().round()).build();
-    return sessions.baseUrl(request)
+    return in.visit().baseUrl()
         + "/sign-in#"
         + tokens
             .issue(

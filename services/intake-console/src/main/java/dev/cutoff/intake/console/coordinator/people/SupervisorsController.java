@@ -9,7 +9,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Slugs;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
@@ -26,30 +25,28 @@ import io.micronaut.http.server.multipart.MultipartBody;
 @Controller("/rounds/{id}")
 @Pages
 final class SupervisorsController {
-  private final RoundVisits visits;
   private final SupervisorPages pages;
   private final Entries entries;
 
-  SupervisorsController(RoundVisits visits, SupervisorPages pages, Entries entries) {
-    this.visits = visits;
+  SupervisorsController(SupervisorPages pages, Entries entries) {
     this.pages = pages;
     this.entries = entries;
   }
 
   @Get("/supervisors")
-  View list(@RequestAttribute Visit visit, String id) {
-    return pages.list(visits.asCoordinator(visit, id));
+  View list(@RequestAttribute Visit visit) {
+    return pages.list(visit.asCoordinator());
   }
 
   @Get("/supervisor")
-  View edit(@RequestAttribute Visit visit, String id) {
-    return pages.form(visits.asCoordinator(visit, id), Draft.FRESH);
+  View edit(@RequestAttribute Visit visit) {
+    return pages.form(visit.asCoordinator(), Draft.FRESH);
   }
 
   @Post("/supervisor")
-  HttpResponse<View> save(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> save(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
           String saved = store(in, form, SupervisorForm.read(form, entries.amounts(in)));

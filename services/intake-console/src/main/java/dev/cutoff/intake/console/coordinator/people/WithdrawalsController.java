@@ -8,7 +8,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Seen;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
@@ -30,19 +29,17 @@ import java.util.List;
 @Controller("/rounds/{id}")
 @Pages
 final class WithdrawalsController {
-  private final RoundVisits visits;
   private final Entries entries;
   private final DeletedEntries deleted;
 
-  WithdrawalsController(RoundVisits visits, Entries entries, DeletedEntries deleted) {
-    this.visits = visits;
+  WithdrawalsController(Entries entries, DeletedEntries deleted) {
     this.entries = entries;
     this.deleted = deleted;
   }
 
   @Get("/withdrawn")
-  View list(@RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  View list(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asCoordinator();
     return new WithdrawnPage(
         in.frame(Tab.HISTORY, "Withdrawn"),
         Slice.of(visit, deleted.all(in.caller(), in.name())),
@@ -52,9 +49,9 @@ final class WithdrawalsController {
 
   /** The form names the entry in a field that is called after its kind. */
   @Post("/withdraw")
-  HttpResponse<View> withdraw(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> withdraw(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asStaff(visit, id);
+    RoundVisit in = visit.asStaff();
     EntryType<?> type =
         EntryType.ALL.stream()
             .filter(kind -> form.has(kind.table().singular()))
@@ -79,9 +76,9 @@ final class WithdrawalsController {
   }
 
   @Post("/restore")
-  HttpResponse<View> restore(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> restore(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     deleted.restore(
         in.caller(),
         RestoreEntryRequest.newBuilder()

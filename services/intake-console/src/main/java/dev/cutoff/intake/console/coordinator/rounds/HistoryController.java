@@ -5,7 +5,6 @@ import dev.cutoff.intake.app.rounds.Rounds;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
@@ -18,19 +17,17 @@ import io.micronaut.http.annotation.RequestAttribute;
 @Controller("/rounds/{id}")
 @Pages
 final class HistoryController {
-  private final RoundVisits visits;
   private final Rounds rounds;
   private final Entries entries;
 
-  HistoryController(RoundVisits visits, Rounds rounds, Entries entries) {
+  HistoryController(Rounds rounds, Entries entries) {
     this.entries = entries;
-    this.visits = visits;
     this.rounds = rounds;
   }
 
   @Get("/history")
-  View history(@RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  View history(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asCoordinator();
     return new HistoryPage(
         in.frame(Tab.HISTORY, "History"),
         rounds.history(

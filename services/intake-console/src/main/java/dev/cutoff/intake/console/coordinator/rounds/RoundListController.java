@@ -16,7 +16,6 @@ import dev.cutoff.v1.ListRoundsRequest;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundStage;
-import dev.cutoff.wire.RoundName;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -46,7 +45,7 @@ final class RoundListController {
     Form form = visit.form(body);
     CreateRoundRequest.Builder request =
         CreateRoundRequest.newBuilder()
-            .setParent(university(visit))
+            .setParent(visit.university())
             .setRound(roundIn(form))
             .setCopyFrom(form.text("copy_from"))
             .setRequestId(form.text("request"));
@@ -74,7 +73,7 @@ final class RoundListController {
   private Page<Round> roundsOf(Visit visit) {
     ListRoundsRequest request =
         ListRoundsRequest.newBuilder()
-            .setParent(university(visit))
+            .setParent(visit.university())
             .setPageToken(visit.query("from"))
             .build();
     Page<Round> own = rounds.list(visit.caller(), request);
@@ -106,9 +105,5 @@ final class RoundListController {
                 ? RoundStage.ROUND_STAGE_SET_UP
                 : RoundStage.ROUND_STAGE_UNSPECIFIED)
         .build();
-  }
-
-  private static String university(Visit visit) {
-    return RoundName.universityName(visit.caller().getUniversity());
   }
 }

@@ -9,7 +9,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Stages;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
@@ -32,25 +31,23 @@ import java.util.List;
 @Controller("/rounds/{id}")
 @Pages
 final class SettingsController {
-  private final RoundVisits visits;
   private final Rounds rounds;
   private final Entries entries;
 
-  SettingsController(RoundVisits visits, Rounds rounds, Entries entries) {
+  SettingsController(Rounds rounds, Entries entries) {
     this.entries = entries;
-    this.visits = visits;
     this.rounds = rounds;
   }
 
   @Get("/settings")
-  View settings(@RequestAttribute Visit visit, String id) {
-    return page(visits.asCoordinator(visit, id), Draft.FRESH);
+  View settings(@RequestAttribute Visit visit) {
+    return page(visit.asCoordinator(), Draft.FRESH);
   }
 
   @Post("/settings")
-  HttpResponse<View> save(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> save(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
           update(
@@ -66,9 +63,9 @@ final class SettingsController {
   }
 
   @Post("/stage")
-  HttpResponse<View> move(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> move(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     RoundStage stage =
         form.choice("stage", RoundStage.class)
             .filter(Stages.of(in.round())::contains)
@@ -79,15 +76,16 @@ final class SettingsController {
   }
 
   @Post("/erase")
-  HttpResponse<View> erase(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> erase(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
+    String id = visit.round().round();
     if (!form.text("id").equals(id)) {
       throw Errors.invalid("id", "To erase the round, type " + id + " exactly.");
     }
     rounds.erase(
         visit.caller(),
         DeleteRoundRequest.newBuilder()
-            .setName(visit.round(id).toString())
+            .setName(visit.round().toString())
             .setRequestId(form.text("request"))
             .build());
     return Redirect.to("/", Done.ERASED);

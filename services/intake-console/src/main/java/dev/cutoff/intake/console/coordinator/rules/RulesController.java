@@ -9,7 +9,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.Placement;
@@ -26,30 +25,28 @@ import io.micronaut.http.server.multipart.MultipartBody;
 @Controller("/rounds/{id}")
 @Pages
 final class RulesController {
-  private final RoundVisits visits;
   private final RulePages pages;
   private final Entries entries;
 
-  RulesController(RoundVisits visits, RulePages pages, Entries entries) {
-    this.visits = visits;
+  RulesController(RulePages pages, Entries entries) {
     this.pages = pages;
     this.entries = entries;
   }
 
   @Get("/rules")
-  View list(@RequestAttribute Visit visit, String id) {
-    return pages.list(visits.asCoordinator(visit, id));
+  View list(@RequestAttribute Visit visit) {
+    return pages.list(visit.asCoordinator());
   }
 
   @Get("/limit")
-  View limit(@RequestAttribute Visit visit, String id) {
-    return pages.limit(visits.asCoordinator(visit, id), Draft.FRESH);
+  View limit(@RequestAttribute Visit visit) {
+    return pages.limit(visit.asCoordinator(), Draft.FRESH);
   }
 
   @Post("/limit")
-  HttpResponse<View> saveLimit(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> saveLimit(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
           if (in.query("limit").isEmpty()) {
@@ -69,15 +66,14 @@ final class RulesController {
   }
 
   @Get("/placement")
-  View placement(@RequestAttribute Visit visit, String id) {
-    return pages.placement(visits.asCoordinator(visit, id), Draft.FRESH);
+  View placement(@RequestAttribute Visit visit) {
+    return pages.placement(visit.asCoordinator(), Draft.FRESH);
   }
 
   @Post("/placement")
-  HttpResponse<View> savePlacement(
-      @RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> savePlacement(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
           Placement wanted =

@@ -9,7 +9,6 @@ import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.NaturalOrder;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Search;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
@@ -26,19 +25,17 @@ import java.util.List;
 @Controller("/rounds/{id}")
 @Pages
 final class OffersController {
-  private final RoundVisits visits;
   private final Offers offers;
   private final Entries entries;
 
-  OffersController(RoundVisits visits, Offers offers, Entries entries) {
-    this.visits = visits;
+  OffersController(Offers offers, Entries entries) {
     this.offers = offers;
     this.entries = entries;
   }
 
   @Get("/offers")
-  View list(@RequestAttribute Visit visit, String id) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  View list(@RequestAttribute Visit visit) {
+    RoundVisit in = visit.asCoordinator();
     List<Offer> all = offers.all(in.caller(), in.name());
     return new OffersPage(
         in.frame(Tab.RUNS, "Answers"),

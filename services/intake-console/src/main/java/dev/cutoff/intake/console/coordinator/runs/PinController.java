@@ -42,15 +42,14 @@ final class PinController {
   }
 
   @Get("/pin")
-  View ask(@RequestAttribute Visit visit, String id, String number) {
-    return pages.pin(pages.open(visit, id, number), Draft.FRESH);
+  View ask(@RequestAttribute Visit visit, String number) {
+    return pages.pin(pages.open(visit, number), Draft.FRESH);
   }
 
   @Post("/pin")
-  HttpResponse<View> pin(
-      @RequestAttribute Visit visit, String id, String number, @Body MultipartBody body) {
+  HttpResponse<View> pin(@RequestAttribute Visit visit, String number, @Body MultipartBody body) {
     Form form = visit.form(body);
-    ShownRun base = pages.open(visit, id, number);
+    ShownRun base = pages.open(visit, number);
     Placement pinned =
         Placement.newBuilder()
             .setApplicant(visit.query("applicant"))

@@ -29,15 +29,15 @@ final class PublishController {
   }
 
   @Get("/publish")
-  View ask(@RequestAttribute Visit visit, String id, String number) {
-    return pages.publish(pages.open(visit, id, number), Draft.FRESH);
+  View ask(@RequestAttribute Visit visit, String number) {
+    return pages.publish(pages.open(visit, number), Draft.FRESH);
   }
 
   @Post("/publish")
   HttpResponse<View> publish(
-      @RequestAttribute Visit visit, String id, String number, @Body MultipartBody body) {
+      @RequestAttribute Visit visit, String number, @Body MultipartBody body) {
     Form form = visit.form(body);
-    ShownRun shown = pages.open(visit, id, number);
+    ShownRun shown = pages.open(visit, number);
     return form.attempt(
         () -> {
           publications.publish(visit.caller(), PublishForm.read(shown, form));
@@ -47,6 +47,6 @@ final class PublishController {
                   ? Done.HIDDEN
                   : shown.isPublished() ? Done.TERMS_CHANGED : Done.PUBLISHED);
         },
-        draft -> pages.publish(pages.open(visit, id, number), draft));
+        draft -> pages.publish(pages.open(visit, number), draft));
   }
 }

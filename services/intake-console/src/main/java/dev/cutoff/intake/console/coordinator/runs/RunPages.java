@@ -14,7 +14,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.NaturalOrder;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.Search;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
@@ -36,20 +35,13 @@ import java.util.stream.IntStream;
 /** Gathers the pages of one run. */
 @Singleton
 final class RunPages {
-  private final RoundVisits visits;
   private final Runs runs;
   private final Outcomes outcomes;
   private final Publications publications;
 
   private final Entries entries;
 
-  RunPages(
-      RoundVisits visits,
-      Runs runs,
-      Outcomes outcomes,
-      Publications publications,
-      Entries entries) {
-    this.visits = visits;
+  RunPages(Runs runs, Outcomes outcomes, Publications publications, Entries entries) {
     this.runs = runs;
     this.outcomes = outcomes;
     this.publications = publications;
@@ -57,8 +49,8 @@ final class RunPages {
     this.entries = entries;
   }
 
-  ShownRun open(Visit visit, String id, String number) {
-    RoundVisit in = visits.asCoordinator(visit, id);
+  ShownRun open(Visit visit, String number) {
+    RoundVisit in = visit.asCoordinator();
     return new ShownRun(in, runs.get(in.caller(), nameOf(in, number)));
   }
 

@@ -10,7 +10,6 @@ import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Pages;
 import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
-import dev.cutoff.intake.console.page.RoundVisits;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.CancelRunRequest;
@@ -30,27 +29,25 @@ import io.micronaut.http.server.multipart.MultipartBody;
 @Controller("/rounds/{id}")
 @Pages
 final class RunsController {
-  private final RoundVisits visits;
   private final RunLists lists;
   private final RunPages pages;
   private final Runs runs;
 
-  RunsController(RoundVisits visits, RunLists lists, RunPages pages, Runs runs) {
-    this.visits = visits;
+  RunsController(RunLists lists, RunPages pages, Runs runs) {
     this.lists = lists;
     this.pages = pages;
     this.runs = runs;
   }
 
   @Get("/runs")
-  View list(@RequestAttribute Visit visit, String id) {
-    return lists.page(visits.asCoordinator(visit, id), Draft.FRESH);
+  View list(@RequestAttribute Visit visit) {
+    return lists.page(visit.asCoordinator(), Draft.FRESH);
   }
 
   @Post("/runs")
-  HttpResponse<View> start(@RequestAttribute Visit visit, String id, @Body MultipartBody body) {
+  HttpResponse<View> start(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
-    RoundVisit in = visits.asCoordinator(visit, id);
+    RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
           CreateRunRequest run = RunForm.read(in, form);
@@ -65,30 +62,30 @@ final class RunsController {
   }
 
   @Get("/runs/{number}")
-  View show(@RequestAttribute Visit visit, String id, String number) {
-    return pages.run(pages.open(visit, id, number));
+  View show(@RequestAttribute Visit visit, String number) {
+    return pages.run(pages.open(visit, number));
   }
 
   @Get("/runs/{number}/report")
-  View report(@RequestAttribute Visit visit, String id, String number) {
-    return pages.report(pages.open(visit, id, number));
+  View report(@RequestAttribute Visit visit, String number) {
+    return pages.report(pages.open(visit, number));
   }
 
   @Get("/runs/{number}/places")
-  View places(@RequestAttribute Visit visit, String id, String number) {
-    return pages.places(pages.open(visit, id, number));
+  View places(@RequestAttribute Visit visit, String number) {
+    return pages.places(pages.open(visit, number));
   }
 
   @Get("/compare")
-  View compare(@RequestAttribute Visit visit, String id) {
-    return pages.compare(visits.asCoordinator(visit, id));
+  View compare(@RequestAttribute Visit visit) {
+    return pages.compare(visit.asCoordinator());
   }
 
   @Post("/runs/{number}/cancel")
   HttpResponse<View> cancel(
-      @RequestAttribute Visit visit, String id, String number, @Body MultipartBody body) {
+      @RequestAttribute Visit visit, String number, @Body MultipartBody body) {
     Form form = visit.form(body);
-    ShownRun shown = pages.open(visit, id, number);
+    ShownRun shown = pages.open(visit, number);
     runs.cancel(
         visit.caller(),
         CancelRunRequest.newBuilder()
@@ -99,12 +96,12 @@ final class RunsController {
   }
 
   @Get(value = "/runs/{number}/outcome", produces = MediaType.ALL)
-  HttpResponse<byte[]> download(@RequestAttribute Visit visit, String id, String number) {
-    ShownRun shown = pages.open(visit, id, number);
+  HttpResponse<byte[]> download(@RequestAttribute Visit visit, String number) {
+    ShownRun shown = pages.open(visit, number);
     Outcome outcome = pages.book(shown).outcome();
     return Downloads.of(
         new OutputFile(
-            id + "-run-" + shown.number() + ".zip",
+            visit.round().round() + "-run-" + shown.number() + ".zip",
             bytes -> OutcomeFiles.zip(outcome, shown.heading(), bytes)));
   }
 }

@@ -1,43 +1,45 @@
 package dev.cutoff.benchmarks;
 
 import com.google.common.io.MoreFiles;
+import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.spec.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A whole {@code solve} of a market without budgets, where reading and writing are most of it. */
-final class CapacitiesSuite {
-  private static final int RUNS = 9;
+/** A whole {@code solve}, in turns with the last release, whose tables it must give. */
+final class BesideRelease {
+
   private static final Path STATUS = Path.of("/proc/self/status");
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
-  private CapacitiesSuite() {}
+  private BesideRelease() {}
 
-  static void solve(int applicants) throws Exception {
-    Path market = Markets.folder("classic-" + applicants + "-1").toAbsolutePath();
-    Build now = new Build(Path.of(""), market, Markets.WORK.resolve("capacities-now"));
-    Build released = new Build(Release.home(), market, Markets.WORK.resolve("capacities-released"));
+  /** Takes the market's name, and the words for it. */
+  static void solve(String name, String words, Goal goal, int runs) throws Exception {
+    Path market = Markets.folder(name).toAbsolutePath();
+    Build now = new Build(Path.of(""), market, goal, Markets.WORK.resolve("outcome-now"));
+    Build released =
+        new Build(Release.home(), market, goal, Markets.WORK.resolve("outcome-released"));
     // The first run of each saves its start-up cache.
     now.seconds();
     released.seconds();
-    double[] times = new double[RUNS];
-    double[] releasedTimes = new double[RUNS];
+    double[] times = new double[runs];
+    double[] releasedTimes = new double[runs];
     // In turns, so that a change in the machine's load falls on both.
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < runs; run++) {
       times[run] = now.seconds();
       releasedTimes[run] = released.seconds();
     }
     int tables = requireSameTables(released.out(), now.out());
     Figures.row(
-        String.format(
-            Locale.ROOT, "`solve --goal applicants`, %,d with capacities only", applicants),
+        words,
         Figures.time(median(times)),
         Figures.round(median(times) / median(releasedTimes))
             + " times the release ("
@@ -79,7 +81,7 @@ final class CapacitiesSuite {
   }
 
   /** One checkout's {@code bin/cutoff}, and where it writes. */
-  private record Build(Path home, Path market, Path out) {
+  private record Build(Path home, Path market, Goal goal, Path out) {
     double seconds() throws Exception {
       List<String> command = freshCommand();
       return Figures.seconds(() -> Release.run(Path.of("."), command));
@@ -111,7 +113,7 @@ final class CapacitiesSuite {
           "solve",
           market.toString(),
           "--goal",
-          "applicants",
+          Words.lower(goal),
           "--out",
           out.toString());
     }
