@@ -2,6 +2,7 @@ package dev.cutoff.intake.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.protobuf.Message;
 import com.google.protobuf.MessageLite;
 import dev.cutoff.wire.Errors;
 import io.grpc.StatusRuntimeException;
@@ -41,9 +42,9 @@ public record Page<T>(List<T> items, String nextToken) {
 
   /** A page of a list that may change between pages, which therefore goes on after a key. */
   public static <T extends MessageLite> Page<T> byKey(
-      int size, String token, Source<T> source, Function<T, String> keyOf) {
-    int wanted = size(size);
-    List<T> found = source.after(decode(token), wanted + 1);
+      Message request, Source<T> source, Function<T, String> keyOf) {
+    int wanted = size(request);
+    List<T> found = source.after(decode(request), wanted + 1);
     List<T> items = fitting(found.stream().limit(wanted));
     return new Page<>(
         items, items.size() < found.size() ? encode(keyOf.apply(items.get(items.size() - 1))) : "");
@@ -51,10 +52,9 @@ public record Page<T>(List<T> items, String nextToken) {
 
   /** The same for a whole list, sorted by key as the store sorts. */
   public static <T extends MessageLite> Page<T> ofSorted(
-      int size, String token, List<T> all, Function<T, String> keyOf) {
+      Message request, List<T> all, Function<T, String> keyOf) {
     return byKey(
-        size,
-        token,
+        request,
         (after, most) ->
             all.stream()
                 .dropWhile(
@@ -69,10 +69,10 @@ public record Page<T>(List<T> items, String nextToken) {
 
   /** A page of a list that only grows at its end. */
   public static <T extends MessageLite> Page<T> byIndex(
-      int size, String token, int total, IntFunction<T> item) {
-    int start = token.isEmpty() ? 0 : number(decode(token));
+      Message request, int total, IntFunction<T> item) {
+    int start = Requests.text(request, "page_token").isEmpty() ? 0 : number(decode(request));
     List<T> items =
-        fitting(IntStream.range(start, Math.min(total, start + size(size))).mapToObj(item));
+        fitting(IntStream.range(start, Math.min(total, start + size(request))).mapToObj(item));
     int next = start + items.size();
     return new Page<>(items, next < total ? encode(Integer.toString(next)) : "");
   }
@@ -98,7 +98,8 @@ public record Page<T>(List<T> items, String nextToken) {
     return Integer.parseInt(position);
   }
 
-  private static int size(int asked) {
+  private static int size(Message request) {
+    int asked = (Integer) Requests.field(request, "page_size");
     if (asked < 0) {
       throw Errors.invalid("page_size", asked + " is negative. Use 0 for the default.");
     }
@@ -109,9 +110,9 @@ public record Page<T>(List<T> items, String nextToken) {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(position.getBytes(UTF_8));
   }
 
-  private static String decode(String token) {
+  private static String decode(Message request) {
     try {
-      return new String(Base64.getUrlDecoder().decode(token), UTF_8);
+      return new String(Base64.getUrlDecoder().decode(Requests.text(request, "page_token")), UTF_8);
     } catch (IllegalArgumentException notOurs) {
       throw badToken();
     }

@@ -14,4 +14,13 @@ public final class Requests {
         .setWanted(wanted.toByteString())
         .build();
   }
+
+  /** A field that requests of one kind share by its name, as the AIPs have it. */
+  public static Object field(Message request, String name) {
+    return request.getField(request.getDescriptorForType().findFieldByName(name));
+  }
+
+  public static String text(Message request, String name) {
+    return (String) field(request, name);
+  }
 }

@@ -1,113 +1,77 @@
 package dev.cutoff.intake.grpc;
 
-import static dev.cutoff.platform.access.TokenInterceptor.caller;
-import static java.util.Objects.requireNonNull;
-
 import com.google.protobuf.Empty;
-import com.google.protobuf.FieldMask;
 import com.google.protobuf.Message;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.app.Commands;
+import dev.cutoff.intake.app.Requests;
 import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.app.rounds.MarketEntries;
-import dev.cutoff.platform.Calls;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.MarketServiceGrpc;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.RoundName;
 import io.grpc.MethodDescriptor;
-import io.grpc.ServerMethodDefinition;
-import io.grpc.stub.ServerCalls;
 import jakarta.inject.Singleton;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** Serves the five standard methods of every kind of entry, whose messages all have one shape. */
 @Singleton
-final class StandardMethods {
-  private final MarketEntries entries;
-  private final Commands commands;
-
-  StandardMethods(MarketEntries entries, Commands commands) {
-    this.entries = entries;
-    this.commands = commands;
+record StandardMethods(MarketEntries entries, Commands commands) {
+  Routes routes() {
+    Routes routes = new Routes(MarketServiceGrpc.getServiceDescriptor());
+    EntryType.ALL.forEach(type -> add(routes, type));
+    return routes;
   }
 
-  /** The method with its handler, if its name makes it a standard one; any other as it is. */
-  <Q, R> ServerMethodDefinition<Q, R> serve(ServerMethodDefinition<Q, R> method) {
-    MethodDescriptor<Q, R> rpc = method.getMethodDescriptor();
-    R empty =
-        requireNonNull(
-            ((MethodDescriptor.PrototypeMarshaller<R>) rpc.getResponseMarshaller())
-                .getMessagePrototype());
-    Class<R> response =
-        ((MethodDescriptor.PrototypeMarshaller<R>) rpc.getResponseMarshaller()).getMessageClass();
-    return EntryType.ALL.stream()
-        .flatMap(
-            type -> Stream.ofNullable(handlers(type, (Message) empty).get(rpc.getBareMethodName())))
-        .findFirst()
-        .map(
-            handler ->
-                method.withServerCallHandler(
-                    ServerCalls.asyncUnaryCall(
-                        (request, answer) ->
-                            Calls.unary(
-                                answer, () -> response.cast(handler.apply((Message) request))))))
-        .orElse(method);
-  }
-
-  private <T extends Message> Map<String, UnaryOperator<Message>> handlers(
-      EntryType<T> type, Message emptyResponse) {
+  private <T extends Message> void add(Routes routes, EntryType<T> type) {
     String noun = Words.capitalised(type.table().singular());
-    return Map.of(
-        "Create" + noun,
-            request ->
+    Function<Object, T> resource =
+        request -> type.cast(Requests.field((Message) request, type.table().singular()));
+    routes
+        .untyped(
+            rpc("Create" + noun),
+            (caller, request) ->
                 entries.create(
-                    caller(), type, text(request, "parent"), resource(type, request), request),
-        "Get" + noun, request -> entries.get(caller(), type, text(request, "name")),
-        "List" + noun + "s",
-            request ->
-                Pages.fill(
-                        emptyResponse.newBuilderForType(),
-                        entries.list(
-                            caller(),
-                            type,
-                            text(request, "parent"),
-                            (Integer) field(request, "page_size"),
-                            text(request, "page_token")))
-                    .build(),
-        "Update" + noun,
-            request ->
-                entries.update(
-                    caller(),
+                    caller,
                     type,
-                    resource(type, request),
-                    (FieldMask) field(request, "update_mask"),
-                    (Boolean) field(request, "allow_missing"),
-                    request),
-        "Delete" + noun, request -> delete(type, request));
+                    text(request, "parent"),
+                    resource.apply(request),
+                    (Message) request))
+        .untyped(
+            rpc("Get" + noun),
+            (caller, request) -> entries.get(caller, type, text(request, "name")))
+        .paged(
+            rpc("List" + noun + "s"),
+            (caller, request) -> entries.list(caller, type, (Message) request))
+        .untyped(
+            rpc("Update" + noun),
+            (caller, request) ->
+                entries.update(caller, type, resource.apply(request), (Message) request))
+        .untyped(
+            rpc("Delete" + noun), (caller, request) -> delete(caller, type, (Message) request));
   }
 
-  private Empty delete(EntryType<?> type, Message request) {
+  private Empty delete(Caller caller, EntryType<?> type, Message request) {
     ChildName name = ChildName.parse("name", text(request, "name"), type.table().plural());
     boolean force =
         request.getDescriptorForType().findFieldByName("force") != null
-            && (Boolean) field(request, "force");
+            && (Boolean) Requests.field(request, "force");
     return commands.give(
-        caller(),
+        caller,
         RoundName.parse("name", name.parent()),
         type.withdrawal(name.id(), text(request, "etag"), force),
         request);
   }
 
-  private static <T extends Message> T resource(EntryType<T> type, Message request) {
-    return type.cast(field(request, type.table().singular()));
+  private static MethodDescriptor<?, ?> rpc(String name) {
+    return MarketServiceGrpc.getServiceDescriptor().getMethods().stream()
+        .filter(method -> name.equals(method.getBareMethodName()))
+        .findFirst()
+        .orElseThrow();
   }
 
-  private static String text(Message request, String name) {
-    return (String) field(request, name);
-  }
-
-  private static Object field(Message request, String name) {
-    return request.getField(request.getDescriptorForType().findFieldByName(name));
+  private static String text(Object request, String name) {
+    return Requests.text((Message) request, name);
   }
 }

@@ -52,8 +52,7 @@ public final class ColleagueAdmin {
   public Page<Colleague> list(Caller caller, ListColleaguesRequest request) {
     String university = managed(caller, request.getParent());
     return Page.byKey(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         (after, most) -> Colleagues.list(view.state(), university, after, most),
         colleague -> Colleagues.keyOf(colleague.getSubject()));
   }

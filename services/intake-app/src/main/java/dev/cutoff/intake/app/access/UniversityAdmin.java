@@ -60,10 +60,7 @@ public final class UniversityAdmin {
     Access.requireOperator(caller);
     State state = view.current(StreamKey.UNIVERSITIES);
     return Page.byKey(
-        request.getPageSize(),
-        request.getPageToken(),
-        (after, most) -> Universities.list(state, after, most),
-        Universities::idOf);
+        request, (after, most) -> Universities.list(state, after, most), Universities::idOf);
   }
 
   public University update(Caller caller, UpdateUniversityRequest request) {

@@ -103,8 +103,7 @@ public final class Mailings {
   public Page<Mailing> list(Caller caller, ListMailingsRequest request) {
     MailState mail = open(caller, "parent", request.getParent()).state().mail();
     return Page.byKey(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         (after, most) ->
             mail.mailings(
                 after.isEmpty() ? Integer.MAX_VALUE : Page.number(after),
@@ -125,8 +124,7 @@ public final class Mailings {
   public Page<Delivery> deliveries(Caller caller, ListDeliveriesRequest request) {
     if (!request.getParent().matches(".*/rounds/[^/]+/" + MAILINGS + "/.*")) {
       return Page.byKey(
-          request.getPageSize(),
-          request.getPageToken(),
+          request,
           open(caller, "parent", request.getParent()).state().mail()::latest,
           delivery -> MailState.personKey(delivery.getRole(), delivery.getPerson()));
     }
@@ -134,8 +132,7 @@ public final class Mailings {
     RoundView round = open(caller, "parent", name.parent());
     int number = number("parent", name);
     return Page.byIndex(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         existing(round, number).getTotal(),
         index -> round.state().mail().delivery(number, index).orElseThrow(() -> noMailing(number)));
   }

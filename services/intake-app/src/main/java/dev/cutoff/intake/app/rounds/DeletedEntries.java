@@ -37,10 +37,7 @@ public final class DeletedEntries {
 
   public Page<DeletedEntry> list(Caller caller, ListDeletedEntriesRequest request) {
     return Page.ofSorted(
-        request.getPageSize(),
-        request.getPageToken(),
-        all(caller, RoundName.parse("parent", request.getParent())),
-        Withdrawn::key);
+        request, all(caller, RoundName.parse("parent", request.getParent())), Withdrawn::key);
   }
 
   /** What hangs on an entry, in a sentence each; nothing if the caller cannot withdraw it. */

@@ -21,18 +21,15 @@ import java.util.List;
 /** One kind of entry as an API resource, so that one piece of code serves them all. */
 public final class EntryType<T extends Message> {
   public static final EntryType<Applicant> APPLICANT =
-      new EntryType<>(Applicant.class, Table.APPLICANTS, EntryKind.ENTRY_KIND_APPLICANT);
-  public static final EntryType<Project> PROJECT =
-      new EntryType<>(Project.class, Table.PROJECTS, EntryKind.ENTRY_KIND_PROJECT);
-  public static final EntryType<Ranking> RANKING =
-      new EntryType<>(Ranking.class, Table.RANKINGS, EntryKind.ENTRY_KIND_RANKING);
+      new EntryType<>(Applicant.class, Table.APPLICANTS);
+  public static final EntryType<Project> PROJECT = new EntryType<>(Project.class, Table.PROJECTS);
+  public static final EntryType<Ranking> RANKING = new EntryType<>(Ranking.class, Table.RANKINGS);
   public static final EntryType<Supervisor> SUPERVISOR =
-      new EntryType<>(Supervisor.class, Table.SUPERVISORS, EntryKind.ENTRY_KIND_SUPERVISOR);
-  public static final EntryType<Limit> LIMIT =
-      new EntryType<>(Limit.class, Table.LIMITS, EntryKind.ENTRY_KIND_LIMIT);
+      new EntryType<>(Supervisor.class, Table.SUPERVISORS);
+  public static final EntryType<Limit> LIMIT = new EntryType<>(Limit.class, Table.LIMITS);
 
   public static final EntryType<Placement> PLACEMENT =
-      new EntryType<>(Placement.class, Table.PLACEMENTS, EntryKind.ENTRY_KIND_PLACEMENT);
+      new EntryType<>(Placement.class, Table.PLACEMENTS);
 
   public static final List<EntryType<?>> ALL =
       List.of(APPLICANT, PROJECT, RANKING, SUPERVISOR, LIMIT, PLACEMENT);
@@ -45,10 +42,10 @@ public final class EntryType<T extends Message> {
   private final Descriptors.FieldDescriptor etag;
   private final Descriptors.FieldDescriptor id;
 
-  private EntryType(Class<T> type, Table table, EntryKind kind) {
+  private EntryType(Class<T> type, Table table) {
     this.type = type;
     this.table = table;
-    this.kind = kind;
+    kind = Entries.kind(table);
     slot = Entry.getDescriptor().findFieldByNumber(kind.getNumber());
     name = slot.getMessageType().findFieldByName("name");
     etag = slot.getMessageType().findFieldByName("etag");

@@ -8,6 +8,7 @@ import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.Quotas;
+import dev.cutoff.intake.app.Requests;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
@@ -51,13 +52,7 @@ public final class MarketEntries {
         request);
   }
 
-  public <T extends Message> T update(
-      Caller caller,
-      EntryType<T> type,
-      T wanted,
-      FieldMask mask,
-      boolean allowMissing,
-      Message request) {
+  public <T extends Message> T update(Caller caller, EntryType<T> type, T wanted, Message request) {
     String field = type.table.singular() + ".name";
     ChildName child = ChildName.parse(field, type.nameOf(wanted), type.table.plural());
     if (!type.idOf(wanted).isEmpty() && !type.idOf(wanted).equals(child.id())) {
@@ -74,7 +69,11 @@ public final class MarketEntries {
         type,
         RoundName.parse(field, child.parent()),
         child.id(),
-        new Command.Update(type.entry(wanted, child.id()), mask, type.etagOf(wanted), allowMissing),
+        new Command.Update(
+            type.entry(wanted, child.id()),
+            (FieldMask) Requests.field(request, "update_mask"),
+            type.etagOf(wanted),
+            (Boolean) Requests.field(request, "allow_missing")),
         request);
   }
 
@@ -119,13 +118,12 @@ public final class MarketEntries {
         .findFirst();
   }
 
-  public <T extends Message> Page<T> list(
-      Caller caller, EntryType<T> type, String parent, int pageSize, String pageToken) {
-    RoundView round = toList(caller, type, RoundName.parse("parent", parent));
+  public <T extends Message> Page<T> list(Caller caller, EntryType<T> type, Message request) {
+    RoundView round =
+        toList(caller, type, RoundName.parse("parent", Requests.text(request, "parent")));
     if (type.kind == EntryKind.ENTRY_KIND_PLACEMENT) {
       return Page.ofSorted(
-          pageSize,
-          pageToken,
+          request,
           visible(
                   caller,
                   type,
@@ -136,8 +134,7 @@ public final class MarketEntries {
     }
     boolean seesAll = caller.getRole() != Role.ROLE_APPLICANT;
     return Page.byKey(
-        pageSize,
-        pageToken,
+        request,
         (after, most) ->
             visible(
                     caller,

@@ -147,8 +147,7 @@ public final class People {
     RoundView round = journal.readAsMember(caller, RoundName.parse("parent", project.parent()));
     Project chosen = ranked(caller, round, project.id());
     return Page.ofSorted(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         applications(caller, round, sheets(round).apply(chosen).whoChose(project.id())),
         Application::getApplicant);
   }
@@ -183,9 +182,6 @@ public final class People {
 
   public Page<StaffMember> staff(Caller caller, ListStaffRequest request) {
     return Page.ofSorted(
-        request.getPageSize(),
-        request.getPageToken(),
-        staff(caller, RoundName.parse("parent", request.getParent())),
-        StaffMember::getId);
+        request, staff(caller, RoundName.parse("parent", request.getParent())), StaffMember::getId);
   }
 }

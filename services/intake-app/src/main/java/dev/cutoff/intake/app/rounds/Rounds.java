@@ -115,8 +115,7 @@ public final class Rounds {
     State state = view.current();
     boolean seesAll = caller.getRole() == Role.ROLE_COORDINATOR && caller.getRound().isEmpty();
     return Page.byKey(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         (after, most) ->
             RoundState.roundIds(state, university, after, seesAll ? most : Integer.MAX_VALUE)
                 .stream()
@@ -163,8 +162,7 @@ public final class Rounds {
     Access.requireCoordinator(caller, name);
     RoundState round = journal.read(name).state();
     return Page.byKey(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         (after, most) -> round.history(after.isEmpty() ? Long.MAX_VALUE : Page.number(after), most),
         item -> Long.toString(item.getRevision()));
   }

@@ -49,8 +49,7 @@ public final class Offers {
             journal.readAsCoordinator(caller, RoundName.parse("parent", request.getParent())));
     List<Offer> leavers = request.getShowLeft() ? book.ofLeavers() : List.of();
     return Page.byIndex(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         book.size() + leavers.size(),
         index ->
             index < book.size()

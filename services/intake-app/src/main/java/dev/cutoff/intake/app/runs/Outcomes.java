@@ -85,16 +85,11 @@ public final class Outcomes {
     Solved solved = book.solved();
     IntFunction<Assignment> assignments = book::assignment;
     if (caller.getRole() == Role.ROLE_COORDINATOR) {
-      return Page.byIndex(
-          request.getPageSize(),
-          request.getPageToken(),
-          solved.outcome().market().applicantCount(),
-          assignments);
+      return Page.byIndex(request, solved.outcome().market().applicantCount(), assignments);
     }
     int[] own = solved.applicantsOf(caller.getSubject());
     return Page.byIndex(
-        request.getPageSize(),
-        request.getPageToken(),
+        request,
         own.length,
         index ->
             assignments.apply(own[index]).toBuilder()
@@ -106,11 +101,7 @@ public final class Outcomes {
 
   public Page<Cutoff> cutoffs(Caller caller, ListCutoffsRequest request) {
     Solved solved = of(caller, "parent", request.getParent()).solved();
-    return Page.byIndex(
-        request.getPageSize(),
-        request.getPageToken(),
-        solved.outcome().market().projectCount(),
-        solved::cutoff);
+    return Page.byIndex(request, solved.outcome().market().projectCount(), solved::cutoff);
   }
 
   /** A supervisor gets their own. */
@@ -122,11 +113,7 @@ public final class Outcomes {
         caller.getRole() == Role.ROLE_COORDINATOR
             ? IntStream.range(0, solved.outcome().payments().size()).toArray()
             : solved.paymentsOf(caller.getSubject());
-    return Page.byIndex(
-        request.getPageSize(),
-        request.getPageToken(),
-        shown.length,
-        index -> payments.apply(shown[index]));
+    return Page.byIndex(request, shown.length, index -> payments.apply(shown[index]));
   }
 
   public void export(Caller caller, String name, Consumer<ExportOutcomeResponse> send) {
@@ -162,11 +149,7 @@ public final class Outcomes {
 
   public Page<Bottleneck> bottlenecks(Caller caller, ListBottlenecksRequest request) {
     Solved solved = of(caller, "parent", request.getParent()).solved();
-    return Page.byIndex(
-        request.getPageSize(),
-        request.getPageToken(),
-        solved.bottleneckCount(),
-        solved::bottleneck);
+    return Page.byIndex(request, solved.bottleneckCount(), solved::bottleneck);
   }
 
   public CompareRunsResponse compare(Caller caller, CompareRunsRequest request) {
@@ -175,8 +158,7 @@ public final class Outcomes {
     Comparison comparison = before.comparedWith(after);
     Page<Change> page =
         Page.byIndex(
-            request.getPageSize(),
-            request.getPageToken(),
+            request,
             comparison.changes().size(),
             index ->
                 ReasonMessages.encode(

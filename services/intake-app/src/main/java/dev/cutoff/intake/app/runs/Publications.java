@@ -60,8 +60,7 @@ public final class Publications {
     Publication publication = preview(caller, run);
     Page<Loss> page =
         Page.byIndex(
-            request.getPageSize(),
-            request.getPageToken(),
+            request,
             publication.losses().size(),
             index -> {
               Publication.Loss loss = publication.losses().get(index);

@@ -96,11 +96,7 @@ public final class Runs {
     RoundName name = RoundName.parse("parent", request.getParent());
     Access.requireCoordinator(caller, name);
     RoundView round = journal.read(name);
-    return Page.byIndex(
-        request.getPageSize(),
-        request.getPageToken(),
-        round.record().getRuns(),
-        index -> round.run(index + 1).getRun());
+    return Page.byIndex(request, round.record().getRuns(), index -> round.run(index + 1).getRun());
   }
 
   /**

@@ -40,16 +40,8 @@ import org.slf4j.LoggerFactory;
 
 /** Trades a sign-in's code for the provider's ID token, and checks that token. */
 @Singleton
-final class CodeExchange {
+record CodeExchange(Providers providers, Settings settings) {
   private static final Logger LOG = LoggerFactory.getLogger(CodeExchange.class);
-
-  private final Providers providers;
-  private final Settings settings;
-
-  CodeExchange(Providers providers, Settings settings) {
-    this.providers = providers;
-    this.settings = settings;
-  }
 
   /** The claims of a token that this provider signed for this client and this flow. */
   IDTokenClaimsSet claims(OpenIdProvider provider, SignInFlow flow, String code) {
