@@ -11,9 +11,9 @@ import dev.cutoff.v1.GetUniversityRequest;
 import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.v1.University;
 import dev.cutoff.v1.UpdateUniversityRequest;
+import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +117,16 @@ public final class UniversityCommand extends Subcommand {
   }
 
   private University save(CutoffClient client) {
-    Optional<University> current = find(client);
+    Optional<University> current =
+        Errors.unless(
+            Status.Code.NOT_FOUND,
+            () ->
+                client
+                    .access()
+                    .getUniversity(
+                        GetUniversityRequest.newBuilder()
+                            .setName(RoundName.universityName(id))
+                            .build()));
     University.Builder wanted =
         University.newBuilder().setName(RoundName.universityName(id)).setDisplayName(displayName);
     OpenIdProvider given =
@@ -136,30 +145,28 @@ public final class UniversityCommand extends Subcommand {
               ? changed(current.get().getOpenId(), given)
               : given);
     }
-    if (current.isEmpty()) {
-      try {
-        University added =
-            client
-                .access()
-                .createUniversity(
-                    CreateUniversityRequest.newBuilder()
-                        .setUniversityId(id)
-                        .setUniversity(wanted)
-                        .build());
-        out().println("Added " + added.getName() + ".");
-        return added;
-      } catch (StatusRuntimeException refusal) {
-        if (refusal.getStatus().getCode() != Status.Code.ALREADY_EXISTS) {
-          throw refusal;
-        }
-      }
-    }
-    University updated =
-        client
-            .access()
-            .updateUniversity(UpdateUniversityRequest.newBuilder().setUniversity(wanted).build());
-    out().println("Updated " + updated.getName() + ".");
-    return updated;
+    Optional<University> added =
+        current.isPresent()
+            ? Optional.empty()
+            : Errors.unless(
+                Status.Code.ALREADY_EXISTS,
+                () ->
+                    client
+                        .access()
+                        .createUniversity(
+                            CreateUniversityRequest.newBuilder()
+                                .setUniversityId(id)
+                                .setUniversity(wanted)
+                                .build()));
+    University saved =
+        added.orElseGet(
+            () ->
+                client
+                    .access()
+                    .updateUniversity(
+                        UpdateUniversityRequest.newBuilder().setUniversity(wanted).build()));
+    out().println((added.isPresent() ? "Added " : "Updated ") + saved.getName() + ".");
+    return saved;
   }
 
   private static OpenIdProvider changed(OpenIdProvider current, OpenIdProvider given) {
@@ -172,20 +179,5 @@ public final class UniversityCommand extends Subcommand {
       kept.clearAudience();
     }
     return kept.mergeFrom(given).build();
-  }
-
-  private Optional<University> find(CutoffClient client) {
-    try {
-      return Optional.of(
-          client
-              .access()
-              .getUniversity(
-                  GetUniversityRequest.newBuilder().setName(RoundName.universityName(id)).build()));
-    } catch (StatusRuntimeException refusal) {
-      if (refusal.getStatus().getCode() != Status.Code.NOT_FOUND) {
-        throw refusal;
-      }
-      return Optional.empty();
-    }
   }
 }

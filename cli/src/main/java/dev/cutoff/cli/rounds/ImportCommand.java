@@ -28,7 +28,6 @@ import dev.cutoff.wire.internal.EntryName;
 import dev.cutoff.wire.internal.MergeBase;
 import dev.cutoff.wire.internal.RemarkMessages;
 import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -90,7 +89,9 @@ public final class ImportCommand extends Subcommand {
     try (CutoffClient client = server.connect(this)) {
       RoundName name = client.round(round);
       for (int tries = 0; tries < MOST_TRIES; tries++) {
-        String etag = marketEtag(client, name);
+        String etag =
+            Errors.unless(Status.Code.NOT_FOUND, () -> client.getRound(name).getMarketEtag())
+                .orElse(null);
         MergeBase base =
             etag == null ? new MergeBase(MarketSpec.EMPTY, Map.of(), false) : stored(client, name);
         boolean reusesIds = merge && etag != null && hasIdsToReuse(client, name);
@@ -125,18 +126,6 @@ public final class ImportCommand extends Subcommand {
       throw Errors.of(
           Status.Code.ABORTED,
           "Others keep changing the round, so nothing was imported. Try again.");
-    }
-  }
-
-  /** Null if there is no such round yet. */
-  private static @Nullable String marketEtag(CutoffClient client, RoundName name) {
-    try {
-      return client.getRound(name).getMarketEtag();
-    } catch (StatusRuntimeException refusal) {
-      if (refusal.getStatus().getCode() != Status.Code.NOT_FOUND) {
-        throw refusal;
-      }
-      return null;
     }
   }
 
@@ -181,20 +170,20 @@ public final class ImportCommand extends Subcommand {
   /** What it changes; or null if someone changed the market after it was read. */
   private @Nullable ImportMarketResponse send(
       CutoffClient client, ImportMarketRequest request, Consumer<Consumer<MarketPart>> parts) {
-    try {
-      ImportMarketResponse report =
-          client.retrying(
-              () -> client.importMarket(request.toBuilder().setValidateOnly(true).build(), parts));
-      if (!dryRun) {
-        client.retrying(() -> client.importMarket(request, parts));
-      }
-      return report;
-    } catch (StatusRuntimeException refusal) {
-      if (refusal.getStatus().getCode() != Status.Code.ABORTED) {
-        throw refusal;
-      }
-      return null;
-    }
+    return Errors.unless(
+            Status.Code.ABORTED,
+            () -> {
+              ImportMarketResponse report =
+                  client.retrying(
+                      () ->
+                          client.importMarket(
+                              request.toBuilder().setValidateOnly(true).build(), parts));
+              if (!dryRun) {
+                client.retrying(() -> client.importMarket(request, parts));
+              }
+              return report;
+            })
+        .orElse(null);
   }
 
   private void report(ReadMarket read, ImportMarketResponse report) {

@@ -16,19 +16,11 @@ import dev.cutoff.wire.RunMessages;
 import java.time.Duration;
 
 /** Prints a mailing's preview, and then what became of it. */
-final class MailLines {
+record MailLines(Subcommand command, CutoffClient client) {
   private static final Duration LOOK_EVERY = Duration.ofMillis(200);
 
   /** After this long without progress, the mailing is left to the mailer. */
   private static final Duration PATIENCE = Duration.ofSeconds(20);
-
-  private final Subcommand command;
-  private final CutoffClient client;
-
-  MailLines(Subcommand command, CutoffClient client) {
-    this.command = command;
-    this.client = client;
-  }
 
   void show(PreviewMailingResponse preview) {
     if (preview.getCount() == 0) {

@@ -165,13 +165,7 @@ public final class CutoffClient implements AutoCloseable {
   }
 
   private void createIfMissing(Supplier<?> create) {
-    try {
-      retrying(create);
-    } catch (StatusRuntimeException refusal) {
-      if (refusal.getStatus().getCode() != Status.Code.ALREADY_EXISTS) {
-        throw refusal;
-      }
-    }
+    Errors.unless(Status.Code.ALREADY_EXISTS, () -> retrying(create));
   }
 
   /** Replaces the round's market, of any size, and returns its new etag. */

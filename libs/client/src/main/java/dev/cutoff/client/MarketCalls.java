@@ -21,12 +21,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Sends and fetches markets of any size. */
-final class MarketCalls {
-  private final Connection connection;
-
-  MarketCalls(Connection connection) {
-    this.connection = connection;
-  }
+record MarketCalls(Connection connection) {
 
   String replaceMarket(
       RoundName round,

@@ -26,15 +26,9 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Starts and follows runs, and fetches and judges matchings. */
-final class RunCalls {
+record RunCalls(Connection connection) {
   /** A proxy answers pings itself, so only a new watch shows that the server behind it lives. */
   private static final Duration LONGEST_WATCH = Duration.ofMinutes(2);
-
-  private final Connection connection;
-
-  RunCalls(Connection connection) {
-    this.connection = connection;
-  }
 
   VerifyMatchingResponse verify(VerifyMatchingRequest first, List<Assignment> assignments) {
     VerifyMatchingResponse verdict =

@@ -78,16 +78,14 @@ public record Corrections(List<OfTable> tables, List<OfColumn> columns) {
   }
 
   private static Table tableCalled(String name) {
-    for (Table table : Table.values()) {
-      if (table.plural().equalsIgnoreCase(name)) {
-        return table;
-      }
-    }
-    throw new IllegalArgumentException(
-        "There is no table "
-            + Words.quote(name)
-            + ". The tables are "
-            + Words.list(Arrays.stream(Table.values()).map(Table::plural).toList())
-            + ".");
+    return Words.constant(Table.class, name.toLowerCase(Locale.ROOT))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no table "
+                        + Words.quote(name)
+                        + ". The tables are "
+                        + Words.list(Arrays.stream(Table.values()).map(Table::plural).toList())
+                        + "."));
   }
 }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +74,7 @@ public record SavedSummary(
       String field = json.currentName();
       JsonToken value = json.nextToken();
       if (field.equals("goal")) {
-        goal = goalNamed(json.getText());
+        goal = Words.constant(Goal.class, json.getText()).orElse(null);
       } else if (field.equals("seed")) {
         seed = json.getLongValue();
       } else if (field.equals("notices") && value == JsonToken.START_ARRAY) {
@@ -97,13 +96,6 @@ public record SavedSummary(
     return goal == null || seed == null
         ? null
         : new SavedSummary(goal, seed, notices, wroteStated, placedLeftovers, ranked, hasLapses);
-  }
-
-  private static @Nullable Goal goalNamed(String name) {
-    return Arrays.stream(Goal.values())
-        .filter(goal -> Words.lower(goal).equals(name))
-        .findFirst()
-        .orElse(null);
   }
 
   /** Whether the notices tell of a lottery among tied or unranked entries. */

@@ -2,6 +2,7 @@ package dev.cutoff.platform;
 
 import com.google.common.net.InetAddresses;
 import java.net.URI;
+import java.net.URISyntaxException;
 
 /** Tells addresses that never leave this machine, and so need no TLS. */
 public final class Loopback {

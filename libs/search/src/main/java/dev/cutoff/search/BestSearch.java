@@ -221,10 +221,7 @@ final class BestSearch {
     BitSet everyone = new BitSet();
     everyone.set(0, pairs.applicantCount());
     TiedModel tied = new TiedModel(pairs, incumbent.matching(), everyone, cuts);
-    for (int pool = 0; pool < bounds.pools().count(); pool++) {
-      tied.model.addLessOrEqual(
-          tied.headCounts.total(bounds.pools().toArray(pool)), bounds.of(pool));
-    }
+    bounds.addTo(tied.model, tied.headCounts);
     for (int earlier = 0; earlier < criterion; earlier++) {
       tied.model.addEquality(sum(tied, earlier), incumbent.sum(earlier));
     }

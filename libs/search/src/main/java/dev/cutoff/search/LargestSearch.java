@@ -96,10 +96,7 @@ final class LargestSearch implements Repacking.Filling {
 
   private void solveExactly() {
     FairModel fair = new FairModel(market, reach, cuts);
-    for (int pool = 0; pool < bounds.pools().count(); pool++) {
-      fair.model.addLessOrEqual(
-          fair.headCounts.total(bounds.pools().toArray(pool)), bounds.of(pool));
-    }
+    bounds.addTo(fair.model, fair.headCounts);
     fair.model.maximize(fair.headCounts.total(fair.allProjects()));
     fair.hint(incumbent.best());
     CpSolver solver = Effort.newSolver(Double.POSITIVE_INFINITY, 0);

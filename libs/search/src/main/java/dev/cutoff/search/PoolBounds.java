@@ -82,4 +82,11 @@ final class PoolBounds {
       bound[pool] = Math.min(bound[pool], Effort.wholeBound(solver.bestObjectiveBound()));
     }
   }
+
+  /** Holds a model's head counts to the bounds. */
+  void addTo(CpModel model, HeadCountRows headCounts) {
+    for (int pool = 0; pool < pools().count(); pool++) {
+      model.addLessOrEqual(headCounts.total(pools().toArray(pool)), of(pool));
+    }
+  }
 }

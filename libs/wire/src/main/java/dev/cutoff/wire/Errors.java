@@ -8,7 +8,9 @@ import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Canonical gRPC errors, with field violations where input is at fault. */
 public final class Errors {
@@ -88,5 +90,17 @@ public final class Errors {
       }
     }
     return List.of();
+  }
+
+  /** What a call answers; empty if it is refused with this code. */
+  public static <T> Optional<T> unless(Status.Code code, Supplier<T> call) {
+    try {
+      return Optional.of(call.get());
+    } catch (StatusRuntimeException refusal) {
+      if (refusal.getStatus().getCode() != code) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
   }
 }

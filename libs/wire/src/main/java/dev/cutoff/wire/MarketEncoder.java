@@ -2,6 +2,7 @@ package dev.cutoff.wire;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.protobuf.MessageLite;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Budgets;
@@ -35,6 +36,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -82,20 +84,21 @@ public final class MarketEncoder {
       Stream<Limit> limits,
       Stream<Placement> placements,
       Consumer<MarketPart> send) {
+    inBatches(
+        supervisors.flatMap(MarketEncoder::pieces), MarketPart.Builder::addAllSupervisors, send);
+    inBatches(projects, MarketPart.Builder::addAllProjects, send);
+    inBatches(limits, MarketPart.Builder::addAllLimits, send);
+    inBatches(applicants, MarketPart.Builder::addAllApplicants, send);
+    inBatches(rankings.flatMap(MarketEncoder::pieces), MarketPart.Builder::addAllRankings, send);
+    inBatches(placements, MarketPart.Builder::addAllPlacements, send);
+  }
+
+  private static <T extends MessageLite> void inBatches(
+      Stream<T> entries,
+      BiFunction<MarketPart.Builder, List<T>, MarketPart.Builder> add,
+      Consumer<MarketPart> send) {
     Protos.inBatches(
-        supervisors.flatMap(MarketEncoder::pieces),
-        batch -> send.accept(MarketPart.newBuilder().addAllSupervisors(batch).build()));
-    Protos.inBatches(
-        projects, batch -> send.accept(MarketPart.newBuilder().addAllProjects(batch).build()));
-    Protos.inBatches(
-        limits, batch -> send.accept(MarketPart.newBuilder().addAllLimits(batch).build()));
-    Protos.inBatches(
-        applicants, batch -> send.accept(MarketPart.newBuilder().addAllApplicants(batch).build()));
-    Protos.inBatches(
-        rankings.flatMap(MarketEncoder::pieces),
-        batch -> send.accept(MarketPart.newBuilder().addAllRankings(batch).build()));
-    Protos.inBatches(
-        placements, batch -> send.accept(MarketPart.newBuilder().addAllPlacements(batch).build()));
+        entries, batch -> send.accept(add.apply(MarketPart.newBuilder(), batch).build()));
   }
 
   /** A market in one message, whatever its size. */

@@ -33,7 +33,14 @@ import org.slf4j.LoggerFactory;
 
 /** Uses a turn: sends each mail that is due, and notes its fate before it begins the next. */
 @Singleton
-final class Courier {
+record Courier(
+    Outlet outlet,
+    Messages messages,
+    Restores restores,
+    Tokens tokens,
+    Headroom headroom,
+    MeterRegistry metrics,
+    Clock clock) {
   private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
 
   /** Then other mailings get a chance, such as a lost link behind ten thousand results. */
@@ -41,31 +48,6 @@ final class Courier {
 
   private static final Duration LOST_LINK_WANTED_FOR = Duration.ofDays(1);
   private static final int SETBACKS_BEFORE_DEFERRAL = 2;
-
-  private final Outlet outlet;
-  private final Messages messages;
-  private final Restores restores;
-  private final Tokens tokens;
-  private final Headroom headroom;
-  private final MeterRegistry metrics;
-  private final Clock clock;
-
-  Courier(
-      Outlet outlet,
-      Messages messages,
-      Restores restores,
-      Tokens tokens,
-      Headroom headroom,
-      MeterRegistry metrics,
-      Clock clock) {
-    this.outlet = outlet;
-    this.messages = messages;
-    this.restores = restores;
-    this.tokens = tokens;
-    this.headroom = headroom;
-    this.metrics = metrics;
-    this.clock = clock;
-  }
 
   void use(Turn turn) {
     MailingRecord mailing = turn.mailing();

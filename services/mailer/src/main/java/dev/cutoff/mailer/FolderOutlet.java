@@ -27,17 +27,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Writes each mail to {@code UNIVERSITY/ROUND/MAILING/PERSON.eml}, for want of a mail server. */
-final class FolderOutlet implements Outlet {
+record FolderOutlet(Path root) implements Outlet {
   private static final Logger LOG = LoggerFactory.getLogger(FolderOutlet.class);
   private static final Pattern MAILING_FOLDER = Pattern.compile("([0-9]{1,9})-[a-z_]+-[0-9a-f]{8}");
   private static final int MAILING_DEPTH = 3;
   private static final int LONGEST_ID = 60;
-
-  private final Path root;
-
-  FolderOutlet(Path root) {
-    this.root = root;
-  }
 
   @Override
   public Connection open() {

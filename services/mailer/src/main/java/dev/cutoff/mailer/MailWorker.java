@@ -6,6 +6,7 @@ import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.platform.view.View;
+import dev.cutoff.platform.work.JobLoop;
 import dev.cutoff.round.Refusal;
 import io.grpc.StatusRuntimeException;
 import java.time.Clock;

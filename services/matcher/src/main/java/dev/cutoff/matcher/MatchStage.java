@@ -45,20 +45,11 @@ import java.util.List;
 /**
  * Freezes a run's market, descends against the feasibility service, and emits the audited result.
  */
-final class MatchStage implements Stage {
+record MatchStage(
+    View view, Headroom headroom, FeasibilityServiceGrpc.FeasibilityServiceStub feasibility)
+    implements Stage {
   private static final int FAULTS_NAMED = 10;
   private static final Duration WAIT_FOR_ROOM = Duration.ofMillis(100);
-
-  private final View view;
-  private final Headroom headroom;
-  private final FeasibilityServiceGrpc.FeasibilityServiceStub feasibility;
-
-  MatchStage(
-      View view, Headroom headroom, FeasibilityServiceGrpc.FeasibilityServiceStub feasibility) {
-    this.view = view;
-    this.headroom = headroom;
-    this.feasibility = feasibility;
-  }
 
   @Override
   public boolean isReady() {

@@ -96,13 +96,11 @@ public final class Fitness {
               .map(names -> new Need("the minimum size of " + names, ", or remove the minimums"));
       case HELD_PLACES ->
           Optional.of(
-                  Words.list(
+                  Words.quoted(
                       stated
                           .terms()
                           .applicants(PlacementSpec.Kind.HELD)
-                          .mapToObj(market::applicantId)
-                          .map(Words::quote)
-                          .toList()))
+                          .mapToObj(market::applicantId)))
               .filter(names -> !names.isEmpty())
               .map(
                   names ->
@@ -148,12 +146,10 @@ public final class Fitness {
   }
 
   private static String projects(Constraints constraints, IntPredicate chosen) {
-    return Words.list(
+    return Words.quoted(
         IntStream.range(0, constraints.projectCount())
             .filter(chosen)
-            .mapToObj(constraints::projectId)
-            .map(Words::quote)
-            .toList());
+            .mapToObj(constraints::projectId));
   }
 
   /** Those whose projects are not all alike. */

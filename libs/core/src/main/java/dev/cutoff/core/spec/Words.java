@@ -2,6 +2,8 @@ package dev.cutoff.core.spec;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Small pieces of English for messages. */
 public final class Words {
@@ -47,5 +49,17 @@ public final class Words {
   /** The text as the start of a sentence. */
   public static String capitalised(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** The constant that users type as this word, if any. */
+  public static <T extends Enum<T>> Optional<T> constant(Class<T> type, String word) {
+    return Stream.of(type.getEnumConstants())
+        .filter(constant -> lower(constant).equals(word))
+        .findFirst();
+  }
+
+  /** A {@link #list} of users' values, each in quotes. */
+  public static String quoted(Stream<String> values) {
+    return list(values.map(Words::quote).toList());
   }
 }

@@ -207,13 +207,9 @@ public final class MarketReader {
             : parse(
                 Table.RANKINGS,
                 present.supervisorRankings(),
-                body -> {
-                  List<SupervisorRanking> given =
-                      RankingsTable.readBySupervisor(body, applicantIds, staff.ids);
-                  return current.merging()
-                      ? RankingsMerge.ofSupervisors(body, present, given)
-                      : given;
-                });
+                body ->
+                    RankingsMerge.ofSupervisors(
+                        body, current, RankingsTable.read(body, applicantIds, staff.ids)));
     return new MarketSpec(
         applicants,
         projects,

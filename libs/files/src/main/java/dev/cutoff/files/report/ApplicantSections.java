@@ -21,21 +21,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Which choices people got, who is placed where, and why the rest are not. */
-final class ApplicantSections {
+record ApplicantSections(Outcome outcome, Standings standings, Labels labels, Totals totals) {
   private static final int MOST_CHOICES = 5;
   private static final int MOST_REASONS = 10;
-
-  private final Outcome outcome;
-  private final Standings standings;
-  private final Labels labels;
-  private final Totals totals;
-
-  ApplicantSections(Outcome outcome, Standings standings, Labels labels, Totals totals) {
-    this.outcome = outcome;
-    this.standings = standings;
-    this.labels = labels;
-    this.totals = totals;
-  }
 
   DomContent choices() {
     Map<String, Integer> counts = new LinkedHashMap<>();

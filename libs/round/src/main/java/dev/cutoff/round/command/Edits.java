@@ -244,8 +244,7 @@ final class Edits {
                     "The "
                         + Entries.describe(kind, Entries.label(gone.entry()))
                         + " has been withdrawn. A coordinator can restore it."))
-        .orElseGet(
-            () -> new Refusal(Code.NOT_FOUND, "There is no " + Entries.describe(kind, id) + "."));
+        .orElseGet(() -> Entries.missing(kind, id));
   }
 
   private static Entry entryOf(Optional<MarketState.Versioned> stored) {

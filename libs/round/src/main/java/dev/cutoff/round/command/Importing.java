@@ -201,11 +201,9 @@ final class Importing {
             .collect(Collectors.toCollection(HashSet::new));
     boolean mayBeWithdrawn = isNarrow || round.isGuarded();
     for (Entry entry : entries) {
-      Set<Entries.Reference> held =
-          Entries.references(market.entryOrNone(Entries.kind(entry), Entries.id(entry)))
-              .collect(toSet());
-      Entries.references(entry)
-          .filter(named -> !held.contains(named) && known.add(named.kind() + named.id()))
+      market
+          .newlyNamedBy(entry)
+          .filter(named -> known.add(named.kind() + named.id()))
           .filter(
               named ->
                   market.find(named.kind(), named.id()).isEmpty()

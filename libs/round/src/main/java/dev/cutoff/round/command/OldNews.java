@@ -22,16 +22,7 @@ import java.util.stream.Collectors;
  * Keeps a file from undoing what happened after it was made. A value that the entry had before, and
  * that anyone but this same source has changed since, is no news.
  */
-final class OldNews {
-  private final RoundView round;
-  private final String source;
-  private final Absences absences;
-
-  OldNews(RoundView round, String source, Absences absences) {
-    this.round = round;
-    this.source = source;
-    this.absences = absences;
-  }
+record OldNews(RoundView round, String source, Absences absences) {
 
   /** The fields in which the wanted entry would put back such a value. */
   List<FieldDescriptor> in(Entry stored, Entry wanted) {

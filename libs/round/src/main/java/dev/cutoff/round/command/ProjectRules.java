@@ -19,14 +19,7 @@ import dev.cutoff.v1.Role;
 import dev.cutoff.wire.internal.ColumnFields;
 
 /** What may become of a project, and what needs a coordinator's approval. */
-final class ProjectRules {
-  private final RoundView round;
-  private final Caller caller;
-
-  ProjectRules(RoundView round, Caller caller) {
-    this.round = round;
-    this.caller = caller;
-  }
+record ProjectRules(RoundView round, Caller caller) {
 
   /** {@code before} is empty for a new project. */
   Project admit(Entry before, Project wanted, boolean byForm) {

@@ -1,6 +1,5 @@
 package dev.cutoff.round.command;
 
-import com.google.rpc.Code;
 import dev.cutoff.cache.v1.AnswerRecord;
 import dev.cutoff.cache.v1.WithdrawalRecord;
 import dev.cutoff.core.spec.Words;
@@ -73,9 +72,7 @@ final class Withdrawals {
             .find(kind, id)
             .filter(
                 found -> !found.entry().hasPlacement() || round.facts().of(id).pin().isPresent())
-            .orElseThrow(
-                () ->
-                    new Refusal(Code.NOT_FOUND, "There is no " + Entries.describe(kind, id) + "."));
+            .orElseThrow(() -> Entries.missing(kind, id));
     checkEtag(command, stored.etag());
     if (!isNeeded(kind, id)) {
       return Decision.of(
@@ -173,10 +170,7 @@ final class Withdrawals {
             .deletions()
             .find(kind, id)
             .filter(gone -> Withdrawn.isOfItsOwn(round, gone))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Code.NOT_FOUND, "There is no deleted " + Entries.describe(kind, id) + "."));
+            .orElseThrow(() -> Entries.missingDeleted(kind, id));
     checkCanStand(deletion.entry());
     List<Deletions.Deletion> along =
         market.deletions().all().stream()

@@ -16,16 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A stored payload, read one chunk at a time. */
-final class ChunkedBytes {
-  private final State state;
-  private final StreamKey stream;
-  private final Payload payload;
-
-  ChunkedBytes(State state, StreamKey stream, Payload payload) {
-    this.state = state;
-    this.stream = stream;
-    this.payload = payload;
-  }
+record ChunkedBytes(State state, StreamKey stream, Payload payload) {
 
   /** Whether no chunk is missing or altered. */
   boolean isWhole() {

@@ -92,7 +92,7 @@ public final class Colleagues {
     }
     step.remove(Keys.colleagues(university) + key);
     if (lastRemoval(step.state, university, key)
-        .filter(last -> last.isAfter(Protos.instant(step.event.getTime())))
+        .filter(last -> last.isAfter(step.time()))
         .isEmpty()) {
       step.put(Keys.removedColleague(university, key), step.event.getTime());
     }

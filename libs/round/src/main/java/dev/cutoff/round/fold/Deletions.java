@@ -105,4 +105,8 @@ public final class Deletions {
       default -> Optional.empty();
     };
   }
+
+  public Stream<Entry> entries() {
+    return all().stream().map(Deletion::entry);
+  }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Streams;
 import com.google.protobuf.Descriptors;
 import com.google.protobuf.Message;
+import com.google.rpc.Code;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.round.Refusal;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.RankedApplicant;
 import dev.cutoff.v1.Ranking;
@@ -210,42 +212,37 @@ public final class Entries {
         .map(applicant -> new Reference(EntryKind.ENTRY_KIND_APPLICANT, applicant, "ranking"));
   }
 
+  /** A market's lists have the field numbers of their kinds. */
   public static List<Entry> of(MarketPart market) {
     List<Entry> entries = new ArrayList<>();
     market
-        .getApplicantsList()
-        .forEach(applicant -> entries.add(Entry.newBuilder().setApplicant(applicant).build()));
-    market
-        .getProjectsList()
-        .forEach(project -> entries.add(Entry.newBuilder().setProject(project).build()));
-    market
-        .getRankingsList()
-        .forEach(ranking -> entries.add(Entry.newBuilder().setRanking(ranking).build()));
-    market
-        .getSupervisorsList()
-        .forEach(supervisor -> entries.add(Entry.newBuilder().setSupervisor(supervisor).build()));
-    market
-        .getLimitsList()
-        .forEach(limit -> entries.add(Entry.newBuilder().setLimit(limit).build()));
-    market
-        .getPlacementsList()
-        .forEach(placement -> entries.add(Entry.newBuilder().setPlacement(placement).build()));
+        .getAllFields()
+        .forEach(
+            (list, resources) -> {
+              Descriptors.FieldDescriptor slot =
+                  Entry.getDescriptor().findFieldByNumber(list.getNumber());
+              ((List<?>) resources)
+                  .forEach(
+                      resource -> entries.add(Entry.newBuilder().setField(slot, resource).build()));
+            });
     return entries;
   }
 
   public static MarketPart toMarket(List<Entry> entries) {
     MarketPart.Builder market = MarketPart.newBuilder();
     for (Entry entry : entries) {
-      switch (entry.getKindCase()) {
-        case APPLICANT -> market.addApplicants(entry.getApplicant());
-        case PROJECT -> market.addProjects(entry.getProject());
-        case RANKING -> market.addRankings(entry.getRanking());
-        case SUPERVISOR -> market.addSupervisors(entry.getSupervisor());
-        case LIMIT -> market.addLimits(entry.getLimit());
-        case PLACEMENT -> market.addPlacements(entry.getPlacement());
-        case KIND_NOT_SET -> throw new IllegalArgumentException("An entry has no kind");
-      }
+      market.addRepeatedField(
+          MarketPart.getDescriptor().findFieldByNumber(kind(entry).getNumber()),
+          resource(entry, kind(entry)));
     }
     return market.build();
+  }
+
+  public static Refusal missing(EntryKind kind, String id) {
+    return new Refusal(Code.NOT_FOUND, "There is no " + describe(kind, id) + ".");
+  }
+
+  public static Refusal missingDeleted(EntryKind kind, String id) {
+    return new Refusal(Code.NOT_FOUND, "There is no deleted " + describe(kind, id) + ".");
   }
 }

@@ -116,7 +116,7 @@ final class MailRules {
     if (!request.getRecipientsList().stream().map(Recipient::getRole).allMatch(known::contains)) {
       throw new Refusal(Code.FAILED_PRECONDITION, "No invitations have been sent.");
     }
-    if (!mail.allowsLostLink(request.getAddressKey(), Protos.instant(step.event.getTime()))) {
+    if (!mail.allowsLostLink(request.getAddressKey(), step.time())) {
       throw new Refusal(Code.RESOURCE_EXHAUSTED, "A link was asked for a short time ago.");
     }
     List<Timestamp> times = mail.lostLinkTimes(request.getAddressKey());
@@ -166,8 +166,7 @@ final class MailRules {
     boolean inTurn =
         noted.getKind() == MailTurnNoted.Kind.KIND_BEGAN
             ? noted.getTurn() == record.getTurn() + 1
-                && !Protos.instant(step.event.getTime())
-                    .isBefore(Protos.instant(record.getNextTurnTime()))
+                && !step.time().isBefore(Protos.instant(record.getNextTurnTime()))
             : noted.getTurn() == record.getTurn() && !record.getTurnEnded();
     if (!inTurn || record.getMailing().getWaiting() == 0) {
       throw new Refusal(Code.ABORTED, "It is not this mailer's turn.");

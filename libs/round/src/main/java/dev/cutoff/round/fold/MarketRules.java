@@ -1,7 +1,5 @@
 package dev.cutoff.round.fold;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.google.common.math.IntMath;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Empty;
@@ -20,7 +18,6 @@ import dev.cutoff.round.Refusal;
 import dev.cutoff.round.state.Keys;
 import dev.cutoff.round.state.Write;
 import dev.cutoff.wire.ChildName;
-import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RunMessages;
 import java.util.HashSet;
 import java.util.Set;
@@ -42,10 +39,7 @@ final class MarketRules {
       Verdict.newBuilder().setCode(Code.INVALID_ARGUMENT.getNumber());
 
   static MarketRules ifOpen(Step step) {
-    Openings.requireOpen(
-        step.round().getSettings(),
-        step.event.getActor().getRole(),
-        Protos.instant(step.event.getTime()));
+    Openings.requireOpen(step.round().getSettings(), step.event.getActor().getRole(), step.time());
     return new MarketRules(step);
   }
 
@@ -129,11 +123,9 @@ final class MarketRules {
                           FieldFault.newBuilder().setField(path + ".id").setDescription(clash)));
     }
     // An id that the entry held already may stay, though what it named has since been deleted.
-    Set<Entries.Reference> held =
-        Entries.references(before.entryOrNone(Entries.kind(entry), Entries.id(entry)))
-            .collect(toSet());
-    Entries.references(entry)
-        .filter(reference -> !held.contains(reference) && !exists(reference, market))
+    before
+        .newlyNamedBy(entry)
+        .filter(reference -> !exists(reference, market))
         .limit(MOST_FAULTS - refusal.getFaultsCount())
         .forEach(
             reference ->
@@ -178,11 +170,7 @@ final class MarketRules {
       throw new Refusal(Code.DATA_LOSS, "The event names no kind of entry.");
     }
     MarketState.Versioned current =
-        before
-            .find(kind, id)
-            .orElseThrow(
-                () ->
-                    new Refusal(Code.NOT_FOUND, "There is no " + Entries.describe(kind, id) + "."));
+        before.find(kind, id).orElseThrow(() -> Entries.missing(kind, id));
     Step.checkEtag(etag, current.etag(), Entries.describe(kind, id));
   }
 

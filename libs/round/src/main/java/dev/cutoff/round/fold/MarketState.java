@@ -1,5 +1,7 @@
 package dev.cutoff.round.fold;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.cache.v1.Origin;
 import dev.cutoff.core.spec.Ids;
@@ -234,5 +236,12 @@ public final class MarketState {
   private static Versioned versioned(Versions.Version stored) {
     return new Versioned(
         Protos.parse(Entry.parser(), stored.value()), Long.toString(stored.revision()));
+  }
+
+  /** What the entry names, and the one that is stored in its place does not. */
+  public Stream<Entries.Reference> newlyNamedBy(Entry entry) {
+    Set<Entries.Reference> held =
+        Entries.references(entryOrNone(Entries.kind(entry), Entries.id(entry))).collect(toSet());
+    return Entries.references(entry).filter(named -> !held.contains(named));
   }
 }

@@ -95,8 +95,7 @@ final class OfferRules {
     if (!round.hasOffers()) {
       throw new Refusal(Code.FAILED_PRECONDITION, "The round asks for no answers.");
     }
-    if (!Openings.takesAnswers(
-        round.getOffers(), step.event.getActor().getRole(), Protos.instant(step.event.getTime()))) {
+    if (!Openings.takesAnswers(round.getOffers(), step.event.getActor().getRole(), step.time())) {
       throw new Refusal(
           Code.FAILED_PRECONDITION,
           "Answers closed at "
@@ -129,9 +128,7 @@ final class OfferRules {
             .filter(
                 offered ->
                     round.hasOffers()
-                        && Openings.hasPassed(
-                            round.getOffers().getAnswerDeadline(),
-                            Protos.instant(step.event.getTime()))
+                        && Openings.hasPassed(round.getOffers().getAnswerDeadline(), step.time())
                         && canTake(offered, silence)
                         && !wasAnswered(offered))
             .toList();

@@ -14,7 +14,9 @@ import dev.cutoff.round.state.Staging;
 import dev.cutoff.round.state.State;
 import dev.cutoff.round.state.Write;
 import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -115,5 +117,9 @@ final class Step {
       verdict.setRevision(round.getRevision()).setMarket(round.getMarket());
     }
     return verdict.setRequestDigest(event.getRequestDigest()).build();
+  }
+
+  Instant time() {
+    return Protos.instant(event.getTime());
   }
 }

@@ -28,10 +28,14 @@ public final class Universities {
 
   /** Up to {@code most} universities, after the given id. */
   public static List<University> list(State state, String afterId, int most) {
+    return scan(state, Keys.UNIVERSITIES, afterId + Keys.ID_END, most);
+  }
+
+  private static List<University> scan(State state, String prefix, String from, int most) {
     List<University> found = new ArrayList<>();
     state.scan(
-        Keys.UNIVERSITIES,
-        Keys.UNIVERSITIES + afterId + Keys.ID_END,
+        prefix,
+        prefix + from,
         (key, value) -> found.add(Protos.parse(University.parser(), value)) && found.size() < most);
     return found;
   }
@@ -48,12 +52,7 @@ public final class Universities {
 
   /** Up to {@code most} of the universities whose provider has a client id. */
   public static List<University> withSignIn(State state, int most) {
-    List<University> found = new ArrayList<>();
-    state.scan(
-        Keys.CLIENTS,
-        Keys.CLIENTS,
-        (key, value) -> found.add(Protos.parse(University.parser(), value)) && found.size() < most);
-    return found;
+    return scan(state, Keys.CLIENTS, "", most);
   }
 
   /** Whether a revocation with this fingerprint covers a token issued at that time. */
@@ -125,7 +124,7 @@ public final class Universities {
 
   static void revoke(Step step, TokensRevoked revoked) {
     requireOwnStream(step);
-    if (!isRevoked(step.state, revoked.getFingerprint(), Protos.instant(step.event.getTime()))) {
+    if (!isRevoked(step.state, revoked.getFingerprint(), step.time())) {
       step.put(Keys.revoked(revoked.getFingerprint()), step.event.getTime());
     }
   }

@@ -1,6 +1,5 @@
 package dev.cutoff.round.fold;
 
-import com.google.rpc.Code;
 import dev.cutoff.cache.v1.Origin;
 import dev.cutoff.cache.v1.WithdrawalRecord;
 import dev.cutoff.core.spec.Words;
@@ -99,13 +98,7 @@ final class WithdrawalRules {
 
   private Deletions.Deletion restorable(EntryKind kind, String id) {
     Deletions.Deletion deletion =
-        before
-            .deletions()
-            .find(kind, id)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Code.NOT_FOUND, "There is no deleted " + Entries.describe(kind, id) + "."));
+        before.deletions().find(kind, id).orElseThrow(() -> Entries.missingDeleted(kind, id));
     before
         .clashOf(deletion.entry())
         .ifPresent(
@@ -158,8 +151,6 @@ final class WithdrawalRules {
         verb
             + " the "
             + Entries.describe(kind, id)
-            + (projects.isEmpty()
-                ? ""
-                : ", and with them " + Words.list(projects.stream().map(Words::quote).toList())));
+            + (projects.isEmpty() ? "" : ", and with them " + Words.quoted(projects.stream())));
   }
 }

@@ -9,7 +9,6 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.MailRequested;
 import dev.cutoff.events.v1.Recipient;
 import dev.cutoff.round.Refusal;
-import dev.cutoff.round.fold.Deletions;
 import dev.cutoff.round.fold.MailState;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.view.RoundView;
@@ -144,8 +143,9 @@ public final class Audience {
           Addressee.ROLES.stream()
               .filter(this::isMeant)
               .flatMap(role -> Addressee.all(market, role)),
-          market.deletions().all().stream()
-              .map(Deletions.Deletion::entry)
+          market
+              .deletions()
+              .entries()
               .filter(entry -> areResults && entry.hasApplicant() && isMeant(Role.ROLE_APPLICANT))
               .map(Addressee::of));
     }

@@ -13,7 +13,6 @@ import dev.cutoff.core.spec.Person;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.Refusal;
-import dev.cutoff.round.fold.Deletions;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Assignment;
@@ -326,10 +325,7 @@ public final class OfferBook {
                 .inForce().stream()
                     .filter(placement -> placement.getKind() == PlacementKind.PLACEMENT_KIND_FIXED)
                     .map(Placement::getApplicant),
-            round.market().deletions().all().stream()
-                .map(Deletions.Deletion::entry)
-                .filter(Entry::hasApplicant)
-                .map(Entries::id))
+            round.market().deletions().entries().filter(Entry::hasApplicant).map(Entries::id))
         .collect(toSet());
   }
 

@@ -11,7 +11,6 @@ import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.fold.Answers;
-import dev.cutoff.round.fold.Deletions;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.v1.Answer;
@@ -126,8 +125,7 @@ public final class RunInput {
     // A programme whose students have all gone is no slip.
     Set<String> once =
         Stream.concat(
-                stored.all(EntryKind.ENTRY_KIND_APPLICANT).stream(),
-                stored.deletions().all().stream().map(Deletions.Deletion::entry))
+                stored.all(EntryKind.ENTRY_KIND_APPLICANT).stream(), stored.deletions().entries())
             .map(entry -> Ids.key(entry.getApplicant().getProgramme()))
             .collect(toSet());
     return faults.stream()

@@ -6,7 +6,6 @@ import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
-import dev.cutoff.round.fold.Deletions;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.wire.RunMessages;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ public final class Twins {
     return new Twins(
         Stream.concat(
                 kinds.stream().flatMap(kind -> round.market().all(kind).stream()),
-                round.market().deletions().all().stream().map(Deletions.Deletion::entry))
+                round.market().deletions().entries())
             .toList());
   }
 

@@ -2,7 +2,6 @@ package dev.cutoff.wire.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Enums;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.remark.Remedy;
@@ -12,9 +11,7 @@ import dev.cutoff.v1.ImportMarketRequest;
 import dev.cutoff.v1.RemarkPart;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Remedies travel beside the plain texts that name them, so that a reader may ignore them. */
 public final class RemarkMessages {
@@ -69,18 +66,14 @@ public final class RemarkMessages {
   /** A setting of a later release stays as its words. */
   private static Object decode(RemarkPart part) {
     dev.cutoff.v1.Remedy remedy = part.getRemedy();
-    Remedy.Setting setting = named(Remedy.Setting.class, remedy.getSetting());
+    Remedy.Setting setting = Words.constant(Remedy.Setting.class, remedy.getSetting()).orElse(null);
     return setting == null
         ? part.getText()
         : new Remedy(
             setting,
             remedy.getValuesList(),
-            named(Table.class, remedy.getTable()),
+            Words.constant(Table.class, remedy.getTable()).orElse(null),
             remedy.getSubject());
-  }
-
-  private static <T extends Enum<T>> @Nullable T named(Class<T> type, String word) {
-    return Enums.getIfPresent(type, word.toUpperCase(Locale.ROOT)).orNull();
   }
 
   /** Has an import say how its files were read. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Collects faults, warnings and notices, so that people see them all at once. */
 public final class Notes {
@@ -87,19 +88,22 @@ public final class Notes {
   }
 
   public List<String> notices() {
-    return Remarks.of(notices.values().stream().map(notice -> notice.counted().placed()).toList());
+    return placed(notices, key -> true);
   }
 
   public List<String> warnings() {
-    return Remarks.of(
-        warnings.values().stream().map(warning -> warning.counted().placed()).toList());
+    return placed(warnings, key -> true);
   }
 
   public List<String> lastingWarnings() {
+    return placed(warnings, key -> !ofState.contains(key));
+  }
+
+  private static Remarks placed(Map<String, Notice> all, Predicate<String> wanted) {
     return Remarks.of(
-        warnings.entrySet().stream()
-            .filter(warning -> !ofState.contains(warning.getKey()))
-            .map(warning -> warning.getValue().counted().placed())
+        all.entrySet().stream()
+            .filter(one -> wanted.test(one.getKey()))
+            .map(one -> one.getValue().counted().placed())
             .toList());
   }
 

@@ -406,8 +406,7 @@ public final class ColumnRoles {
             + Words.count(header.width(), "column")
             + " without headings, to be named by number"
         : "its headings are "
-            + Words.list(
-                Split.cells(header.row).filter(cell -> !cell.isEmpty()).map(Words::quote).toList());
+            + Words.quoted(Split.cells(header.row).filter(cell -> !cell.isEmpty()));
   }
 
   /** The plain heading that a free column was probably meant to have, or null. */

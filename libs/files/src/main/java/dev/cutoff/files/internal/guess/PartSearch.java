@@ -15,14 +15,7 @@ import java.util.stream.Stream;
  * Tells tables that are only a part of a market, and so lack the others as evidence. It finds
  * nothing unless they are merged.
  */
-final class PartSearch {
-  private final TableSearch search;
-  private final Current current;
-
-  PartSearch(TableSearch search, Current current) {
-    this.search = search;
-    this.current = current;
-  }
+record PartSearch(TableSearch search, Current current) {
 
   /** These would otherwise pass for projects, or for applicants' choices and replace them. */
   void findBeforeProjects() {

@@ -25,15 +25,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells by their content which tables those are whose names do not settle it. */
-final class TableSearch {
+record TableSearch(Sources sources) {
   /** The points that projects need: more than a name or a single heading gives. */
   private static final int PROJECT_POINTS = 3;
-
-  private final Sources sources;
-
-  TableSearch(Sources sources) {
-    this.sources = sources;
-  }
 
   void findProjects() {
     pick(

@@ -175,7 +175,6 @@ public final class Placements {
         + Words.quote(placement.project())
         + (placement.declined().isEmpty()
             ? ""
-            : " after declining "
-                + Words.list(placement.declined().stream().map(Words::quote).toList()));
+            : " after declining " + Words.quoted(placement.declined().stream()));
   }
 }

@@ -40,17 +40,20 @@ public final class RankingsMerge {
             .toList());
   }
 
+  /** The given rankings have supervisors in place of projects. */
   public static List<SupervisorRanking> ofSupervisors(
-      Body body, MarketSpec current, List<SupervisorRanking> given) {
-    return merged(body, byOwner(current.supervisorRankings()), byOwner(given)).stream()
-        .map(
-            ranking ->
-                new SupervisorRanking(ranking.project(), ranking.applicants(), ranking.refused()))
-        .toList();
-  }
-
-  private static List<RankingSpec> byOwner(List<SupervisorRanking> rankings) {
-    return rankings.stream().map(ranking -> ranking.at(ranking.supervisor())).toList();
+      Body body, Current current, List<RankingSpec> given) {
+    List<RankingSpec> present =
+        current.market().supervisorRankings().stream()
+            .map(ranking -> ranking.at(ranking.supervisor()))
+            .toList();
+    return (current.merging() ? merged(body, present, given) : given)
+        .stream()
+            .map(
+                ranking ->
+                    new SupervisorRanking(
+                        ranking.project(), ranking.applicants(), ranking.refused()))
+            .toList();
   }
 
   private static boolean saySame(SupervisorRanking shared, RankingSpec own) {

@@ -2,7 +2,6 @@ package dev.cutoff.files.internal.parse;
 
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
-import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.cells.Body;
@@ -15,52 +14,32 @@ public final class RankingsTable {
 
   private RankingsTable() {}
 
-  /** A ranking for every project, so that a table with no rows still says that nobody is ranked. */
-  public static List<RankingSpec> read(Body body, Directory applicants, Directory projects) {
-    int projectColumn = body.header.column(Role.PROJECT);
+  /**
+   * A ranking for every project, or supervisor, so that a table with no rows still says that nobody
+   * is ranked.
+   */
+  public static List<RankingSpec> read(Body body, Directory applicants, Directory owners) {
+    int ownerColumn = body.header.column(Role.idOf(owners.table()));
     Wishes wishes =
-        projectColumn >= 0
-            ? readRows(body, Shape.of(body, applicants), projectColumn, projects, projects.size())
+        ownerColumn >= 0
+            ? readRows(body, Shape.of(body, applicants), ownerColumn, owners, owners.size())
             : readRows(
                 body,
-                new GridShape(body, projects, true),
+                new GridShape(body, owners, true),
                 body.header.column(Role.APPLICANT),
                 applicants,
-                projects.size());
-    List<RankedList> lists = wishes.lists(body, projects, applicants);
+                owners.size());
+    List<RankedList> lists = wishes.lists(body, owners, applicants);
     return IntStream.range(0, lists.size())
         .mapToObj(
-            project ->
+            owner ->
                 new RankingSpec(
-                    projects.id(project),
-                    lists.get(project),
-                    wishes.refusedBy(project, applicants)))
-        .toList();
-  }
-
-  /** The same for a table with a column of supervisors in place of projects. */
-  public static List<SupervisorRanking> readBySupervisor(
-      Body body, Directory applicants, Directory supervisors) {
-    Wishes wishes =
-        readRows(
-            body,
-            Shape.of(body, applicants),
-            body.header.column(Role.SUPERVISOR),
-            supervisors,
-            supervisors.size());
-    List<RankedList> lists = wishes.lists(body, supervisors, applicants);
-    return IntStream.range(0, lists.size())
-        .mapToObj(
-            supervisor ->
-                new SupervisorRanking(
-                    supervisors.id(supervisor),
-                    lists.get(supervisor),
-                    wishes.refusedBy(supervisor, applicants)))
+                    owners.id(owner), lists.get(owner), wishes.refusedBy(owner, applicants)))
         .toList();
   }
 
   private static Wishes readRows(
-      Body body, Shape shape, int idColumn, Directory subjects, int projectCount) {
+      Body body, Shape shape, int idColumn, Directory subjects, int ownerCount) {
     Wishes wishes = new Wishes();
     int[] rowOf = new int[subjects.size()];
     body.read(
@@ -83,7 +62,7 @@ public final class RankingsTable {
           }
           shape.read(row, subject, wishes);
         });
-    shape.finish(wishes, projectCount);
+    shape.finish(wishes, ownerCount);
     return wishes;
   }
 }

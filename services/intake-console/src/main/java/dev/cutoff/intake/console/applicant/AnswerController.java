@@ -22,14 +22,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Takes the answer to an offer. */
 @Controller("/rounds/{id}")
 @Pages
-final class AnswerController {
-  private final ApplicantPages pages;
-  private final Offers offers;
-
-  AnswerController(ApplicantPages pages, Offers offers) {
-    this.pages = pages;
-    this.offers = offers;
-  }
+record AnswerController(ApplicantPages pages, Offers offers) {
 
   @Post("/answer")
   HttpResponse<View> answer(@RequestAttribute Visit visit, @Body MultipartBody body) {

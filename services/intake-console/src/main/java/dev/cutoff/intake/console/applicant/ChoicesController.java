@@ -28,14 +28,7 @@ import java.util.Set;
 /** Saves an applicant's choices. Every button saves at once, so no draft can be lost. */
 @Controller("/rounds/{id}")
 @Pages
-final class ChoicesController {
-  private final ApplicantPages pages;
-  private final Entries entries;
-
-  ChoicesController(ApplicantPages pages, Entries entries) {
-    this.pages = pages;
-    this.entries = entries;
-  }
+record ChoicesController(ApplicantPages pages, Entries entries) {
 
   @Get("/choices")
   View choices(@RequestAttribute Visit visit) {

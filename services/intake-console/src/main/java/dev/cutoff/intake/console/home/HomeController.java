@@ -16,22 +16,11 @@ import io.micronaut.http.annotation.RequestAttribute;
 /** A round's first page, which is another for each role. */
 @Controller("/rounds/{id}")
 @Pages
-final class HomeController {
-  private final ApplicantPages applicants;
-  private final SupervisorHomes supervisors;
-  private final Overviews coordinators;
-  private final ProjectPages projects;
-
-  HomeController(
-      ApplicantPages applicants,
-      SupervisorHomes supervisors,
-      Overviews coordinators,
-      ProjectPages projects) {
-    this.applicants = applicants;
-    this.supervisors = supervisors;
-    this.coordinators = coordinators;
-    this.projects = projects;
-  }
+record HomeController(
+    ApplicantPages applicants,
+    SupervisorHomes supervisors,
+    Overviews coordinators,
+    ProjectPages projects) {
 
   @Get
   View home(@RequestAttribute Visit visit) {

@@ -23,7 +23,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -217,9 +216,7 @@ public final class Form {
   public <T extends Enum<T>> Optional<T> choice(String name, Class<T> type) {
     return has(name)
         ? Optional.of(
-            Arrays.stream(type.getEnumConstants())
-                .filter(constant -> Words.lower(constant).equals(text(name)))
-                .findFirst()
+            Words.constant(type, text(name))
                 .orElseThrow(
                     () ->
                         Errors.invalid(

@@ -26,14 +26,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Adds, proposes, edits and approves projects. */
 @Controller("/rounds/{id}")
 @Pages
-final class ProjectController {
-  private final ProjectPages pages;
-  private final Entries entries;
-
-  ProjectController(ProjectPages pages, Entries entries) {
-    this.pages = pages;
-    this.entries = entries;
-  }
+record ProjectController(ProjectPages pages, Entries entries) {
 
   @Get("/project/edit")
   View edit(@RequestAttribute Visit visit) {

@@ -28,12 +28,7 @@ import java.util.Optional;
 /** Turns a refusal into a page. */
 @Controller
 @Produces(MediaType.TEXT_HTML)
-final class ErrorController {
-  private final SignInPages signIn;
-
-  ErrorController(SignInPages signIn) {
-    this.signIn = signIn;
-  }
+record ErrorController(SignInPages signIn) {
 
   @Error(global = true)
   HttpResponse<View> refused(HttpRequest<?> request, RuntimeException failure) {

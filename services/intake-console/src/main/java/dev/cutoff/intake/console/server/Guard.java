@@ -16,18 +16,12 @@ import java.util.regex.Pattern;
 
 /** The check that every request passes: who is this, and did the form come from here? */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-final class Guard {
+record Guard(Sessions sessions) {
   /** Only a coordinator's upload may be larger. */
   private static final int LARGEST_FORM = 128 << 10;
 
   private static final Pattern OPEN_TO_ALL =
       Pattern.compile("/sign-in(/[a-z-]+)?|/sign-in/callback/[a-z0-9-]+|/assets/.*");
-
-  private final Sessions sessions;
-
-  Guard(Sessions sessions) {
-    this.sessions = sessions;
-  }
 
   /** Runs before any body is read. */
   @RequestFilter

@@ -15,12 +15,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Open to all, and so says the same of every address. */
 @Controller
 @Pages
-final class LostLinkController {
-  private final Mailings mailings;
-
-  LostLinkController(Mailings mailings) {
-    this.mailings = mailings;
-  }
+record LostLinkController(Mailings mailings) {
 
   @Get("/sign-in/lost")
   View ask() {

@@ -24,18 +24,8 @@ import java.net.URI;
  */
 @Controller("/sign-in")
 @Pages
-final class ProviderController {
-  private final SignIns signIns;
-  private final Sessions sessions;
-  private final SignInCookies cookies;
-  private final SignInPages pages;
-
-  ProviderController(SignIns signIns, Sessions sessions, SignInCookies cookies, SignInPages pages) {
-    this.signIns = signIns;
-    this.sessions = sessions;
-    this.cookies = cookies;
-    this.pages = pages;
-  }
+record ProviderController(
+    SignIns signIns, Sessions sessions, SignInCookies cookies, SignInPages pages) {
 
   @Get("/start")
   HttpResponse<View> start(HttpRequest<?> request) {

@@ -29,21 +29,8 @@ import org.slf4j.LoggerFactory;
  */
 @Controller
 @Pages
-final class SignInController {
-  private final Sessions sessions;
-  private final SignInPages pages;
-  private final SignInCookies cookies;
-  private final Seats seats;
-  private final TokenAdmin tokens;
-
-  SignInController(
-      Sessions sessions, SignInPages pages, SignInCookies cookies, Seats seats, TokenAdmin tokens) {
-    this.cookies = cookies;
-    this.seats = seats;
-    this.tokens = tokens;
-    this.sessions = sessions;
-    this.pages = pages;
-  }
+record SignInController(
+    Sessions sessions, SignInPages pages, SignInCookies cookies, Seats seats, TokenAdmin tokens) {
 
   @Get("/sign-in")
   View ask(HttpRequest<?> request) {

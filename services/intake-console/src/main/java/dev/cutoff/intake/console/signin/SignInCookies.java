@@ -11,17 +11,11 @@ import java.time.Duration;
 
 /** What a browser remembers around a sign-in at a provider. */
 @Singleton
-final class SignInCookies {
+record SignInCookies(Sessions sessions) {
   private static final String FLOW = "cutoff_flow";
   private static final String UNIVERSITY = "cutoff_university";
   private static final String ASK_AGAIN = "cutoff_ask_again";
   private static final Duration MEMORY = Duration.ofDays(365);
-
-  private final Sessions sessions;
-
-  SignInCookies(Sessions sessions) {
-    this.sessions = sessions;
-  }
 
   static String flowOf(HttpRequest<?> request) {
     return value(request, FLOW);

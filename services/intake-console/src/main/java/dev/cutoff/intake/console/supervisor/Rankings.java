@@ -31,16 +31,8 @@ import java.util.Optional;
 
 /** Reads and saves a project's ranking, whether it is its own or a supervisor's one ranking. */
 @Singleton
-final class Rankings {
+record Rankings(Entries entries, People people) {
   private static final String RANK = "rank";
-
-  private final Entries entries;
-  private final People people;
-
-  Rankings(Entries entries, People people) {
-    this.entries = entries;
-    this.people = people;
-  }
 
   View page(RoundVisit in, Draft draft) {
     Project project = entries.get(in, EntryType.PROJECT, in.query("project"));

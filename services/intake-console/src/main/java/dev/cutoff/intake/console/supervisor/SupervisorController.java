@@ -26,16 +26,7 @@ import java.util.function.Supplier;
 /** Rankings and budgets, for supervisors and for a coordinator who acts for one. */
 @Controller("/rounds/{id}")
 @Pages
-final class SupervisorController {
-  private final Rankings rankings;
-  private final SupervisorHomes homes;
-  private final Entries entries;
-
-  SupervisorController(Rankings rankings, SupervisorHomes homes, Entries entries) {
-    this.rankings = rankings;
-    this.homes = homes;
-    this.entries = entries;
-  }
+record SupervisorController(Rankings rankings, SupervisorHomes homes, Entries entries) {
 
   @Get("/ranking")
   View ranking(@RequestAttribute Visit visit) {

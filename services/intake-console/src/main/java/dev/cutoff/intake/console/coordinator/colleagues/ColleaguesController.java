@@ -25,14 +25,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Lists, adds and removes coordinators. */
 @Controller
 @Pages
-final class ColleaguesController {
-  private final ColleagueAdmin colleagues;
-  private final SignIns signIns;
-
-  ColleaguesController(ColleagueAdmin colleagues, SignIns signIns) {
-    this.colleagues = colleagues;
-    this.signIns = signIns;
-  }
+record ColleaguesController(ColleagueAdmin colleagues, SignIns signIns) {
 
   @Get("/colleagues")
   View list(@RequestAttribute Visit visit) {

@@ -1,17 +1,15 @@
 package dev.cutoff.intake.console.coordinator.controls;
 
-import com.google.common.base.Enums;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.remark.Remedy;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.v1.Concern;
 import dev.cutoff.wire.internal.RemarkMessages;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Words a remedy as the control that sets it. The forms take their labels from here. */
@@ -33,7 +31,7 @@ public final class Controls {
               + remedy.anyOf(
                   goal ->
                       quoted(
-                          named(Goal.class, goal)
+                          Words.constant(Goal.class, goal)
                               .map(known -> Aim.firstOf(known).words())
                               .orElse(goal)));
       case UNRANKED ->
@@ -81,11 +79,7 @@ public final class Controls {
   private static String role(String word) {
     return word.matches("choice_\\d{1,6}")
         ? RoleWords.of(Role.CHOICE, Integer.parseInt(word.substring("choice_".length())))
-        : named(Role.class, word).map(role -> RoleWords.of(role, 0)).orElse(word);
-  }
-
-  private static <T extends Enum<T>> Optional<T> named(Class<T> type, String word) {
-    return Enums.getIfPresent(type, word.toUpperCase(Locale.ROOT)).toJavaUtil();
+        : Words.constant(Role.class, word).map(role -> RoleWords.of(role, 0)).orElse(word);
   }
 
   private static String quoted(String words) {

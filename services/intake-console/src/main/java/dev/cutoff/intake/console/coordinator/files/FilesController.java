@@ -25,12 +25,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Uploads and downloads. */
 @Controller("/rounds/{id}")
 @Pages
-final class FilesController {
-  private final Imports imports;
-
-  FilesController(Imports imports) {
-    this.imports = imports;
-  }
+record FilesController(Imports imports) {
 
   @Get("/upload")
   View ask(@RequestAttribute Visit visit) {

@@ -23,14 +23,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Previews, sends and stops a round's mail. */
 @Controller("/rounds/{id}")
 @Pages
-final class MailController {
-  private final MailPages pages;
-  private final Mailings mailings;
-
-  MailController(MailPages pages, Mailings mailings) {
-    this.pages = pages;
-    this.mailings = mailings;
-  }
+record MailController(MailPages pages, Mailings mailings) {
 
   @Get("/mail")
   View list(@RequestAttribute Visit visit) {

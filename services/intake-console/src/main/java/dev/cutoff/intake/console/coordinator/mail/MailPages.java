@@ -37,16 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what a coordinator sees of mail. */
 @Singleton
-final class MailPages {
+record MailPages(Mailings mailings, Entries entries) {
   private static final int PAGE = 1_000;
-
-  private final Mailings mailings;
-  private final Entries entries;
-
-  MailPages(Mailings mailings, Entries entries) {
-    this.mailings = mailings;
-    this.entries = entries;
-  }
 
   View list(RoundVisit in) {
     ListMailingsRequest.Builder request =

@@ -32,14 +32,7 @@ import java.util.List;
 /** Lists, adds and edits applicants. */
 @Controller("/rounds/{id}")
 @Pages
-final class ApplicantsController {
-  private final Entries entries;
-  private final Mailings mailings;
-
-  ApplicantsController(Entries entries, Mailings mailings) {
-    this.mailings = mailings;
-    this.entries = entries;
-  }
+record ApplicantsController(Entries entries, Mailings mailings) {
 
   @Get("/applicants")
   View list(@RequestAttribute Visit visit) {

@@ -35,14 +35,7 @@ import java.util.stream.Stream;
 /** Gives out personal sign-in links, singly or for a mail merge, and ends them. */
 @Controller("/rounds/{id}")
 @Pages
-final class LinksController {
-  private final Entries entries;
-  private final TokenAdmin tokens;
-
-  LinksController(Entries entries, TokenAdmin tokens) {
-    this.entries = entries;
-    this.tokens = tokens;
-  }
+record LinksController(Entries entries, TokenAdmin tokens) {
 
   @Post("/link")
   View one(@RequestAttribute Visit visit, @Body MultipartBody body) {

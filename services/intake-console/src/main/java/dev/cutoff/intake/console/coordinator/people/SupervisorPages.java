@@ -20,14 +20,7 @@ import java.util.List;
 
 /** Gathers what a coordinator sees of supervisors. */
 @Singleton
-final class SupervisorPages {
-  private final Entries entries;
-  private final Mailings mailings;
-
-  SupervisorPages(Entries entries, Mailings mailings) {
-    this.mailings = mailings;
-    this.entries = entries;
-  }
+record SupervisorPages(Entries entries, Mailings mailings) {
 
   View list(RoundVisit in) {
     Demand demand = entries.demand(in);

@@ -24,14 +24,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Lists, adds and edits supervisors. */
 @Controller("/rounds/{id}")
 @Pages
-final class SupervisorsController {
-  private final SupervisorPages pages;
-  private final Entries entries;
-
-  SupervisorsController(SupervisorPages pages, Entries entries) {
-    this.pages = pages;
-    this.entries = entries;
-  }
+record SupervisorsController(SupervisorPages pages, Entries entries) {
 
   @Get("/supervisors")
   View list(@RequestAttribute Visit visit) {

@@ -28,14 +28,7 @@ import java.util.List;
 /** Withdraws and restores entries of any kind. */
 @Controller("/rounds/{id}")
 @Pages
-final class WithdrawalsController {
-  private final Entries entries;
-  private final DeletedEntries deleted;
-
-  WithdrawalsController(Entries entries, DeletedEntries deleted) {
-    this.entries = entries;
-    this.deleted = deleted;
-  }
+record WithdrawalsController(Entries entries, DeletedEntries deleted) {
 
   @Get("/withdrawn")
   View list(@RequestAttribute Visit visit) {

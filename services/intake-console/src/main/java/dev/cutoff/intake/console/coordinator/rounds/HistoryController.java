@@ -16,14 +16,7 @@ import io.micronaut.http.annotation.RequestAttribute;
 /** Shows a round's history. */
 @Controller("/rounds/{id}")
 @Pages
-final class HistoryController {
-  private final Rounds rounds;
-  private final Entries entries;
-
-  HistoryController(Rounds rounds, Entries entries) {
-    this.entries = entries;
-    this.rounds = rounds;
-  }
+record HistoryController(Rounds rounds, Entries entries) {
 
   @Get("/history")
   View history(@RequestAttribute Visit visit) {

@@ -28,12 +28,7 @@ import java.util.stream.Stream;
 /** Lists and creates rounds. */
 @Controller
 @Pages
-final class RoundListController {
-  private final Rounds rounds;
-
-  RoundListController(Rounds rounds) {
-    this.rounds = rounds;
-  }
+record RoundListController(Rounds rounds) {
 
   @Get("/")
   View list(@RequestAttribute Visit visit) {

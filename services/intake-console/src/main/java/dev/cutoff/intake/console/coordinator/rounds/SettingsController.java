@@ -30,14 +30,7 @@ import java.util.List;
 /** Changes a round's settings and its stage, and erases it. */
 @Controller("/rounds/{id}")
 @Pages
-final class SettingsController {
-  private final Rounds rounds;
-  private final Entries entries;
-
-  SettingsController(Rounds rounds, Entries entries) {
-    this.entries = entries;
-    this.rounds = rounds;
-  }
+record SettingsController(Rounds rounds, Entries entries) {
 
   @Get("/settings")
   View settings(@RequestAttribute Visit visit) {

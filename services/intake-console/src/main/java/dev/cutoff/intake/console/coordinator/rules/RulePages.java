@@ -31,16 +31,7 @@ import java.util.stream.Stream;
 
 /** Gathers the pages of limits and placements. */
 @Singleton
-final class RulePages {
-  private final Entries entries;
-  private final MarketEntries market;
-  private final RoundChecks checks;
-
-  RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
-    this.market = market;
-    this.checks = checks;
-    this.entries = entries;
-  }
+record RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
 
   View list(RoundVisit in) {
     List<RulesPage.Row> rows = rows(in);

@@ -24,14 +24,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Lists, adds and edits limits and placements. */
 @Controller("/rounds/{id}")
 @Pages
-final class RulesController {
-  private final RulePages pages;
-  private final Entries entries;
-
-  RulesController(RulePages pages, Entries entries) {
-    this.pages = pages;
-    this.entries = entries;
-  }
+record RulesController(RulePages pages, Entries entries) {
 
   @Get("/rules")
   View list(@RequestAttribute Visit visit) {

@@ -24,14 +24,7 @@ import java.util.List;
 /** Shows a coordinator the answers to offers. */
 @Controller("/rounds/{id}")
 @Pages
-final class OffersController {
-  private final Offers offers;
-  private final Entries entries;
-
-  OffersController(Offers offers, Entries entries) {
-    this.offers = offers;
-    this.entries = entries;
-  }
+record OffersController(Offers offers, Entries entries) {
 
   @Get("/offers")
   View list(@RequestAttribute Visit visit) {

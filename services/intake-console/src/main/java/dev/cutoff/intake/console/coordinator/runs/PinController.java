@@ -28,18 +28,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Pins an applicant: a fixed placement, and a new pass that shows whom it moves. */
 @Controller("/rounds/{id}/runs/{number}")
 @Pages
-final class PinController {
-  private final RunPages pages;
-  private final Entries entries;
-  private final Runs runs;
-  private final RunLists lists;
-
-  PinController(RunPages pages, Entries entries, Runs runs, RunLists lists) {
-    this.lists = lists;
-    this.pages = pages;
-    this.entries = entries;
-    this.runs = runs;
-  }
+record PinController(RunPages pages, Entries entries, Runs runs, RunLists lists) {
 
   @Get("/pin")
   View ask(@RequestAttribute Visit visit, String number) {

@@ -19,14 +19,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Publishes a run, or hides it again. */
 @Controller("/rounds/{id}/runs/{number}")
 @Pages
-final class PublishController {
-  private final RunPages pages;
-  private final Publications publications;
-
-  PublishController(RunPages pages, Publications publications) {
-    this.pages = pages;
-    this.publications = publications;
-  }
+record PublishController(RunPages pages, Publications publications) {
 
   @Get("/publish")
   View ask(@RequestAttribute Visit visit, String number) {

@@ -24,19 +24,9 @@ import java.util.List;
 
 /** Gathers the page on which runs start. */
 @Singleton
-final class RunLists {
+record RunLists(Runs runs, RoundChecks checks, Entries entries) {
 
   private static final int MOST_NAMED = 8;
-
-  private final Runs runs;
-  private final RoundChecks checks;
-  private final Entries entries;
-
-  RunLists(Runs runs, RoundChecks checks, Entries entries) {
-    this.runs = runs;
-    this.checks = checks;
-    this.entries = entries;
-  }
 
   View page(RoundVisit in, Draft draft) {
     List<ShownRun> newestFirst =

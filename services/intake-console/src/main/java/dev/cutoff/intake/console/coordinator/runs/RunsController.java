@@ -28,16 +28,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Starts, shows and ends runs. */
 @Controller("/rounds/{id}")
 @Pages
-final class RunsController {
-  private final RunLists lists;
-  private final RunPages pages;
-  private final Runs runs;
-
-  RunsController(RunLists lists, RunPages pages, Runs runs) {
-    this.lists = lists;
-    this.pages = pages;
-    this.runs = runs;
-  }
+record RunsController(RunLists lists, RunPages pages, Runs runs) {
 
   @Get("/runs")
   View list(@RequestAttribute Visit visit) {
