@@ -143,4 +143,29 @@ class SolveCommandTest {
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).isNotBlank().doesNotContain("Exception");
   }
+
+  @Test
+  void generateTakesTheShapeOfItsMarket(@TempDir Path market) throws IOException {
+    assertThat(
+            Cli.run(
+                    "generate",
+                    market,
+                    "--applicants",
+                    30,
+                    "--projects",
+                    8,
+                    "--choices",
+                    2,
+                    "--pool",
+                    1)
+                .status())
+        .isZero();
+    assertThat(Cli.rows(market.resolve("applicants.csv")))
+        .hasSize(30)
+        .allMatch(row -> row.length == 3);
+    assertThat(Cli.rows(market.resolve("projects.csv")))
+        .hasSize(8)
+        .flatExtracting(row -> List.of(row[row.length - 1].replaceAll(":\\d+", "").split(";", -1)))
+        .doesNotHaveDuplicates();
+  }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The commands, each in a process of its own, against a {@code serve}. */
 public class CommandLineIT {
   private static final String READY = "ready at (\\S+:\\d+)";
 

@@ -1,8 +1,11 @@
 package dev.cutoff.system.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.system.Cluster;
+import dev.cutoff.system.CommandLineIT;
 import dev.cutoff.system.Jobs;
 import dev.cutoff.system.OwnCertificate;
 import dev.cutoff.system.Site;
@@ -75,8 +78,32 @@ class TlsIT {
         Jobs.assertSolvedAsLocally(
             client, Jobs.finish(client, Jobs.roundWith(client, Jobs.summer())), Jobs.summer());
         Jobs.assertRefused(Status.Code.UNAVAILABLE, plain::caller);
+        assertCommandsTrustOnlyWhatTheyAreTold(site, certificate);
       }
     }
+  }
+
+  private void assertCommandsTrustOnlyWhatTheyAreTold(Site site, Path certificate)
+      throws Exception {
+    Path token = Files.writeString(keys.resolve("token"), site.token(Role.ROLE_OPERATOR, "", "x"));
+    String server = "--server=" + site.address();
+    assertThat(
+            CommandLineIT.cutoff(
+                0,
+                null,
+                "university",
+                "west",
+                server,
+                "--token-file",
+                token,
+                "--ca-file",
+                certificate))
+        .contains("Added");
+    assertThat(
+            CommandLineIT.cutoff(
+                3, null, "university", "west", server, "--token-file", token, "--tls"))
+        .as("the system trusts no such certificate")
+        .containsIgnoringCase("certif");
   }
 
   private static void secureListener(
