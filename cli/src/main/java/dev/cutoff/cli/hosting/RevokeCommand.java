@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code revoke}: ends tokens before they expire. */
 @Command(
     name = "revoke",
     description =

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code serve}: the broker and every service in one process. */
 @Command(
     name = "serve",
     description =

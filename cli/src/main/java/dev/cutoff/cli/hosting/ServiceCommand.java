@@ -7,6 +7,7 @@ import dev.cutoff.platform.Service;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** {@code service}: one service, as a deployment starts it. */
 @Command(
     name = "service",
     description =

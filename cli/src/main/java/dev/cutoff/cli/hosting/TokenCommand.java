@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code token}: signs a token for a role. */
 @Command(
     name = "token",
     description = "Prints a new token: from a running deployment, or signed here with its secret.")

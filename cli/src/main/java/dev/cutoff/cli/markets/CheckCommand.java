@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code check}: how the files were read, and what looks wrong in them. */
 @Command(
     name = "check",
     description =

@@ -20,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code convert}: a market in another form. */
 @Command(
     name = "convert",
     description = "Writes a market as plain CSV, or in a researchers' format.")

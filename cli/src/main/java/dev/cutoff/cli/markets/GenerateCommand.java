@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code generate}: a fictional market from a seed. */
 @Command(name = "generate", description = "Writes a synthetic market.")
 public final class GenerateCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A folder that holds no market yet.")

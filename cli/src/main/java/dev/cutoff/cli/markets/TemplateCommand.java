@@ -9,6 +9,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** {@code template}: a workbook to fill in. */
 @Command(name = "template", description = "Writes a workbook to fill in.")
 public final class TemplateCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The folder for market.xlsx.")

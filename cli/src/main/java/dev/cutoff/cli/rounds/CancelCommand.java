@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code cancel}: ends a run that is under way. */
 @Command(name = "cancel", description = "Ends a run of a running deployment early.")
 public final class CancelCommand extends Subcommand {
   @Mixin private RunFlags run = new RunFlags();

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code erase}: a round, gone for good. */
 @Command(
     name = "erase",
     description = "Erases a round with its runs and history. It cannot be undone.")

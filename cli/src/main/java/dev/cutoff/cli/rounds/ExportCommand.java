@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code export}: a round's market, as files. */
 @Command(
     name = "export",
     description = "Downloads a round's market as it stands, as plain CSV files.")

@@ -10,6 +10,7 @@ import dev.cutoff.files.write.OutcomeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code fetch}: a run's outcome, as files. */
 @Command(
     name = "fetch",
     description = "Downloads the outcome of a round's latest run, waiting for it if need be.")

@@ -104,6 +104,7 @@ public abstract class MailCommand extends Subcommand {
     return answer != null && answer.strip().matches("(?i)y|yes");
   }
 
+  /** {@code invite}: each person their link. */
   @Command(
       name = "invite",
       description = "Mails their personal link to all who have not been invited.")
@@ -117,6 +118,7 @@ public abstract class MailCommand extends Subcommand {
     }
   }
 
+  /** {@code remind}: those who have not answered. */
   @Command(
       name = "remind",
       description = "Mails those whose choices, ranking or answer to an offer is still due.")
@@ -127,6 +129,7 @@ public abstract class MailCommand extends Subcommand {
     }
   }
 
+  /** {@code announce}: the published results. */
   @Command(
       name = "announce",
       description = "Mails the published result to all for whom it is news.")

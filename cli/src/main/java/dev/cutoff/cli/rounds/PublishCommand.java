@@ -21,6 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
+/** {@code publish}: a run's places become offers. */
 @Command(
     name = "publish",
     description = "Shows a run to its applicants and supervisors, each their own part.")
@@ -49,6 +50,7 @@ public final class PublishCommand extends Subcommand {
       description = "Publish even if it takes away places that run N, the last published, gave.")
   private int overrides;
 
+  /** A time with its offset, as {@code --answer-by} takes it. */
   public static final class Time implements ITypeConverter<OffsetDateTime> {
     @Override
     public OffsetDateTime convert(String text) {

@@ -9,6 +9,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** {@code bottlenecks}: where one more place or more money would help. */
 @Command(
     name = "bottlenecks",
     description =

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code compare}: ways to allocate one market, side by side. */
 @Command(
     name = "compare",
     description =

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code explain}: the reasons for one applicant's place. */
 @Command(name = "explain", description = "Says why an applicant did not get each better choice.")
 public final class ExplainCommand extends Subcommand {
   @Parameters(paramLabel = "OUTCOME", description = "An outcome's folder.")

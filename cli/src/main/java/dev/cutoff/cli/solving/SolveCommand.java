@@ -16,6 +16,7 @@ import dev.cutoff.search.SearchResult;
 import java.util.List;
 import picocli.CommandLine.Command;
 
+/** {@code solve}: files in, outcome out, with no server. */
 @Command(
     name = "solve",
     description =

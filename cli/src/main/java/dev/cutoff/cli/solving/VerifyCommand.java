@@ -21,6 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code verify}: audits a matching from any source. */
 @Command(
     name = "verify",
     description =

@@ -10,7 +10,6 @@ import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Words;
-import dev.cutoff.core.spec.internal.Column.Type;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,30 +26,31 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
               id("applicant"),
               new Column<ApplicantSpec>(
                       "name",
-                      Type.TEXT,
+                      Column.Type.TEXT,
                       one -> one.person().name(),
                       (one, name) ->
                           one.withPerson(new Person(one.id(), name, one.person().email())))
                   .inApi("display_name"),
               new Column<ApplicantSpec>(
                   "email",
-                  Type.TEXT,
+                  Column.Type.TEXT,
                   one -> one.person().email(),
                   (one, email) -> one.withPerson(new Person(one.id(), one.person().name(), email))),
               new Column<>(
                       "programme",
-                      Type.TEXT,
+                      Column.Type.TEXT,
                       ApplicantSpec::programme,
                       ApplicantSpec::withProgramme)
                   .inForm("Programme", "Optional, for projects that are open only to some."),
-              Column.decimal("score", Type.SCORE, ApplicantSpec::score, ApplicantSpec::withScore)
+              Column.decimal(
+                      "score", Column.Type.SCORE, ApplicantSpec::score, ApplicantSpec::withScore)
                   .inForm(
                       "Score",
                       "Optional. High is good. It orders those whom a project has not ranked."),
               required("choice"),
               new Column<>(
                       "statement",
-                      Type.PROSE,
+                      Column.Type.PROSE,
                       ApplicantSpec::statement,
                       ApplicantSpec::withStatement)
                   .prose()));
@@ -60,20 +60,20 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
           Table.PROJECTS,
           List.of(
               id("project"),
-              new Column<>("title", Type.TEXT, ProjectSpec::title, ProjectSpec::withTitle),
+              new Column<>("title", Column.Type.TEXT, ProjectSpec::title, ProjectSpec::withTitle),
               new Column<ProjectSpec>(
                       "capacity",
-                      Type.WHOLE,
+                      Column.Type.WHOLE,
                       one -> Integer.toString(one.capacity()),
                       (one, places) -> one.withCapacity(Integer.parseInt(places)))
                   .required()
                   .inForm("Places", ""),
-              Column.decimal("cost", Type.AMOUNT, ProjectSpec::cost, ProjectSpec::withCost)
+              Column.decimal("cost", Column.Type.AMOUNT, ProjectSpec::cost, ProjectSpec::withCost)
                   .orElse("1"),
               Column.own("supervisors"),
               new Column<ProjectSpec>(
                       "minimum",
-                      Type.WHOLE,
+                      Column.Type.WHOLE,
                       one -> one.minimum() == 0 ? "" : Integer.toString(one.minimum()),
                       (one, least) ->
                           one.withRules(
@@ -84,7 +84,7 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
               Column.own("open_to"),
               new Column<>(
                       "description",
-                      Type.PROSE,
+                      Column.Type.PROSE,
                       ProjectSpec::description,
                       (one, text) -> one.withDescription(text, one.url()))
                   .prose()
@@ -94,7 +94,7 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                       "Optional. Markdown works: **bold**, - lists, [links](https://…)."),
               new Column<>(
                       "url",
-                      Type.LINK,
+                      Column.Type.LINK,
                       ProjectSpec::url,
                       (one, link) -> one.withDescription(one.description(), link))
                   .prose()
@@ -109,14 +109,14 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
               Column.own("unit"),
               new Column<>(
                       "name",
-                      Type.LINE,
+                      Column.Type.LINE,
                       SupervisorSpec::name,
                       (one, name) -> one.withContact(name, one.email()))
                   .inApi("display_name")
                   .prose(),
               new Column<>(
                       "email",
-                      Type.LINE,
+                      Column.Type.LINE,
                       SupervisorSpec::email,
                       (one, email) -> one.withContact(one.name(), email))
                   .prose()));
@@ -126,7 +126,8 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
           Table.LIMITS,
           List.of(
               id("limit"),
-              Column.decimal("maximum", Type.AMOUNT, LimitSpec::maximum, LimitSpec::withMaximum)
+              Column.decimal(
+                      "maximum", Column.Type.AMOUNT, LimitSpec::maximum, LimitSpec::withMaximum)
                   .required()
                   .inForm("At most", ""),
               required("projects")));
@@ -158,7 +159,7 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
 
   private static <T> Columns<T> of(Table table, List<Column<T>> all) {
     return new Columns<>(
-        table, all, all.stream().filter(column -> column.type() != Type.OWN).toList());
+        table, all, all.stream().filter(column -> column.type() != Column.Type.OWN).toList());
   }
 
   private static <T> Column<T> id(String heading) {
