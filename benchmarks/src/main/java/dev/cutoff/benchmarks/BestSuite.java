@@ -29,7 +29,7 @@ final class BestSuite {
 
   static void run() throws Exception {
     withoutRankings();
-    withTies(500, 5);
+    withTies(500, 3);
     withTies(2_000, 2);
   }
 

@@ -16,9 +16,13 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
-/** The goal {@code largest} on seeds 1 to 10, with a minute for each market. */
+/** The goal {@code largest} on seeds from 1, with a minute for each market. */
 final class LargestSuites {
-  private static final int SEEDS = 10;
+  private static final int SEEDS = 5;
+
+  /** Large markets use up their minute. */
+  private static final int LARGE_SEEDS = 3;
+
   private static final Duration LIMIT = Duration.ofSeconds(60);
 
   private LargestSuites() {}
@@ -83,7 +87,7 @@ final class LargestSuites {
 
   private static List<Trial> trials(int applicants) {
     List<Trial> trials = new ArrayList<>();
-    for (int seed = 1; seed <= SEEDS; seed++) {
+    for (int seed = 1; seed <= (applicants > 500 ? LARGE_SEEDS : SEEDS); seed++) {
       Market market = Markets.strict("budgets-" + applicants + "-" + seed);
       long begun = System.nanoTime();
       Matching start = Markets.descent(market);

@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A refusal's cut is told to the {@link Watch} as a core and a <em>patch</em>: the supervisors
  * in whom the two differ. The cut's slack is the core's plus a term that depends only on the
  * projects of the patch. So the core can be reshaped elsewhere, and all its holds follow at once.
+ *
+ * <p>In a large, tight pool a cut can span most of the supervisors, and thousands of projects wait
+ * on cuts that differ only near the ends of their moves. Such a project sleeps until its core's
+ * slack passes a threshold, or something changes at its patch. When a full search fails, the
+ * nearest core adopts each difference that lowers its slack, which serves all who wait on it. Every
+ * set of supervisors is a true cut, so cores never change the matching.
  */
 final class Cores {
   private static final int MOST_IN_A_POOL = 32;
