@@ -11,6 +11,9 @@ import java.util.Set;
  * spreadsheets' own mark for "just text". Such a cell is read back as it was.
  */
 public final class CellText {
+  /** Stands for a formula that a workbook holds without its value. */
+  public static final String UNCALCULATED = "#UNCALCULATED";
+
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "total:", "sum", "grand total", "summe", "gesamt");
 
@@ -56,7 +59,7 @@ public final class CellText {
    */
   public static boolean isComment(String cell) {
     return (cell.startsWith("#") || cell.startsWith("// "))
-        && !cell.matches("#\\d\\S*|#[A-Z/0]+[!?]|#N/A|#ERROR|#UNCALCULATED");
+        && !cell.matches("#\\d\\S*|#[A-Z/0]+[!?]|#N/A|#ERROR|" + UNCALCULATED);
   }
 
   /** False if no cell that starts with this letter {@link #isTotal}. */

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding of text files that are neither UTF-8 nor marked as Unicode
  * @param strict whether a warning is a fault
+ * @param capacity of each project for which the files give none. With it, a file of choices needs
+ *     no table of projects.
  */
 public record ReadOptions(
     @Nullable Cells cells,
@@ -15,8 +17,19 @@ public record ReadOptions(
     @Nullable Charset encoding,
     Limits limits,
     Corrections corrections,
-    boolean strict) {
+    boolean strict,
+    @Nullable Integer capacity) {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, Limits.DEFAULT);
+
+  public ReadOptions(
+      @Nullable Cells cells,
+      @Nullable DecimalMark decimal,
+      @Nullable Charset encoding,
+      Limits limits,
+      Corrections corrections,
+      boolean strict) {
+    this(cells, decimal, encoding, limits, corrections, strict, null);
+  }
 
   /** With no corrections, and not strict. */
   public ReadOptions(
@@ -25,6 +38,10 @@ public record ReadOptions(
       @Nullable Charset encoding,
       Limits limits) {
     this(cells, decimal, encoding, limits, Corrections.NONE, false);
+  }
+
+  public ReadOptions withCapacity(@Nullable Integer places) {
+    return new ReadOptions(cells, decimal, encoding, limits, corrections, strict, places);
   }
 
   /** What the cells of a grid hold. */
@@ -46,7 +63,8 @@ public record ReadOptions(
    *
    * @param textBytes of one CSV file
    * @param workbookBytes of one workbook, as stored
-   * @param unpackedBytes of one workbook, once unzipped
+   * @param unpackedBytes of one workbook, once unzipped, and again with every repeated cell and
+   *     text written out
    * @param rows of one table
    */
   public record Limits(long textBytes, long workbookBytes, long unpackedBytes, int rows) {

@@ -55,7 +55,10 @@ public enum Role {
   /** The programmes whose applicants the project accepts. */
   OPEN_TO(Table.PROJECTS),
   PROGRAMME(APPLICANTS),
-  /** The applicant's pre-assigned project, or the project's pre-assigned applicants. */
+  /**
+   * The applicant's pre-assigned project, or the project's pre-assigned applicants. Beside an
+   * applicant, a yes means their first choice.
+   */
   FIXED(APPLICANTS, Table.PROJECTS),
   /** Whether a placement is fixed, held or declined. */
   KIND(Table.PLACEMENTS),
@@ -67,6 +70,8 @@ public enum Role {
   DECLINED(Table.PLACEMENTS),
   /** The addresses of the row's supervisors. */
   SUPERVISOR_EMAIL(Table.PROJECTS),
+  /** Tells apart the rows of one project, whose places add up. */
+  PART(Table.PROJECTS),
   /** Not read. */
   IGNORE(Table.values());
 

@@ -36,14 +36,37 @@ public enum Cue {
   INCIDENTAL,
   /** Said of a place that was agreed beforehand. */
   FIXED,
+  /** Said of a choice that a supervisor has agreed to. */
+  AGREED,
+  /** The part of that which an applicant cannot just claim. */
+  SETTLED,
+  /** Shows that the applicant is the one who answers. */
+  ADDRESSED,
+  ELIGIBLE,
+  TEAM,
+  REQUIREMENT,
+  /** One of several runs of a project. */
+  PART,
+  /** Something other than people that may have a maximum, such as hours. */
+  MEASURE,
+  MOST,
+  SHORTLIST,
+  EACH,
+  SHARE,
+  POINTS,
+  /** When an answer came. */
+  SENT,
   OUT_OF,
   TEST_DETAIL;
 
+  private final String key = "cue." + Words.lower(this);
+  private final String exceptions = "except." + Words.lower(this);
+
   public boolean in(String text) {
     String spaced = Vocabulary.spaced(text);
-    for (String exception : Vocabulary.cues("except." + Words.lower(this))) {
+    for (String exception : Vocabulary.cues(exceptions)) {
       spaced = spaced.replace(exception, " ");
     }
-    return Vocabulary.cues("cue." + Words.lower(this)).stream().anyMatch(spaced::contains);
+    return Vocabulary.cues(key).stream().anyMatch(spaced::contains);
   }
 }

@@ -36,9 +36,11 @@ public enum Field {
   URL,
   STATEMENT;
 
+  private final String key = "heading." + Words.lower(this);
+
   /** The surest first. */
   public List<String> headings() {
-    return Vocabulary.normal("heading." + Words.lower(this));
+    return Vocabulary.normal(key);
   }
 
   /** The heading of the plain form. */

@@ -18,11 +18,19 @@ public final class Headings {
     for (char letter : Normalizer.normalize(heading, Normalizer.Form.NFKD).toCharArray()) {
       inRemark = letter == '(' ? normal.length() > 0 : inRemark && letter != ')';
       if (!inRemark && Character.isLetterOrDigit(letter)) {
-        char lower = Character.toLowerCase(letter);
-        normal.append(lower == 'ß' ? "ss" : lower == 'œ' ? "oe" : String.valueOf(lower));
+        appendLower(letter, normal);
       }
     }
     return normal.toString();
+  }
+
+  static void appendLower(char letter, StringBuilder to) {
+    char lower = Character.toLowerCase(letter);
+    switch (lower) {
+      case 'ß' -> to.append("ss");
+      case 'œ' -> to.append("oe");
+      default -> to.append(lower);
+    }
   }
 
   /** Whether the texts are 0, 1, 2 or 1, 2, 3 and so on. */

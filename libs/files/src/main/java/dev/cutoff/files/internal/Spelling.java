@@ -94,9 +94,8 @@ public record Spelling(
   public Remark question(String text) {
     return Remark.of(
         doubt(text),
-        " Say which with ",
-        Setting.DECIMAL.to((Object[]) ReadOptions.DecimalMark.values()),
-        ".");
+        Offer.of(
+            "Say which with %s.", Setting.DECIMAL.to((Object[]) ReadOptions.DecimalMark.values())));
   }
 
   String doubt(String text) {

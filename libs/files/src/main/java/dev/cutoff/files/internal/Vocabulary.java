@@ -10,26 +10,24 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The words of every language, from data files. */
 public final class Vocabulary {
   private static final List<Properties> LANGUAGES =
       Stream.of("en", "de", "fr", "es", "nl").map(Vocabulary::load).toList();
+  private static final int LONGEST_PHRASE = 60;
+
   private static final Map<String, List<String>> NORMAL = new ConcurrentHashMap<>();
   private static final Map<String, List<String>> CUES = new ConcurrentHashMap<>();
   private static final Map<String, Set<String>> CELLS = new ConcurrentHashMap<>();
-  private static final Pattern MARKS = Pattern.compile("\\p{M}");
-  private static final Pattern BREAKS =
-      Pattern.compile(
-          "[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
 
   private Vocabulary() {}
 
@@ -41,9 +39,10 @@ public final class Vocabulary {
 
   /** Whether a whole cell is one of the phrases under a key. */
   public static boolean isCell(String key, String cell) {
-    return CELLS
-        .computeIfAbsent(key, first -> phrases(key).map(Ids::key).collect(toSet()))
-        .contains(Ids.key(cell));
+    return cell.length() <= LONGEST_PHRASE
+        && CELLS
+            .computeIfAbsent(key, first -> phrases(key).map(Ids::key).collect(toSet()))
+            .contains(Ids.key(cell));
   }
 
   /** The phrases under a key, each as it would stand in a {@link #spaced} text. */
@@ -60,14 +59,32 @@ public final class Vocabulary {
                 .toList());
   }
 
-  /** The words and numbers of a text, in lower case and without accents. */
+  /**
+   * The words and numbers of a text, in lower case and without accents. A capital may start one.
+   */
   public static List<String> words(String text) {
-    String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
-    return BREAKS
-        .splitAsStream(bare)
-        .map(Headings::normal)
-        .filter(word -> !word.isEmpty())
-        .toList();
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    char last = ' ';
+    for (char letter : (Normalizer.normalize(text, Normalizer.Form.NFKD) + " ").toCharArray()) {
+      if (Character.getType(letter) == Character.NON_SPACING_MARK
+          || Character.getType(letter) == Character.COMBINING_SPACING_MARK) {
+        continue;
+      }
+      boolean breaks =
+          !Character.isLetterOrDigit(letter)
+              || Character.isDigit(letter) != Character.isDigit(last)
+              || (Character.isUpperCase(letter) && Character.isLowerCase(last));
+      if (breaks && !word.isEmpty()) {
+        words.add(word.toString());
+        word.setLength(0);
+      }
+      if (Character.isLetterOrDigit(letter)) {
+        Headings.appendLower(letter, word);
+      }
+      last = letter;
+    }
+    return words;
   }
 
   /** The same, with a space on both sides of each. */
@@ -75,7 +92,8 @@ public final class Vocabulary {
     return " " + String.join(" ", words(text)) + " ";
   }
 
-  private static Stream<String> phrases(String key) {
+  /** The phrases under a key, as they are written. */
+  static Stream<String> phrases(String key) {
     return LANGUAGES.stream()
         .flatMap(language -> Arrays.stream(language.getProperty(key, "").split(",", -1)))
         .map(String::strip)
