@@ -228,6 +228,16 @@
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml</groupId>
+        <artifactId>aalto-xml</artifactId>
+        <version>1.4.0</version>
+      </dependency>
       <!-- POI needs a later one than the other libraries bring. -->
       <dependency>
         <groupId>commons-io</groupId>

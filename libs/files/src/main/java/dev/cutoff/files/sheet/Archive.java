@@ -2,10 +2,9 @@ package dev.cutoff.files.sheet;
 
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
-import java.io.Closeable;
+import dev.cutoff.files.internal.Interruption;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,37 +16,43 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** The XML parts of a zipped workbook that is known to be small enough once unpacked. */
-final class Archive implements Closeable {
-  private static final String MERGE = "mergeCell";
+/**
+ * The XML parts of a zipped workbook that is known to be small enough once unpacked. It reads from
+ * memory, so it needs no closing.
+ */
+final class Archive {
+  /** A parser holds a tag or a text whole, and no real one is nearly so long. */
+  private static final int LONGEST_TOKEN = 4 << 20;
 
   private final ZipFile zip;
   private final List<String> parts = new ArrayList<>();
-  private final Set<String> merging = new HashSet<>();
+  private final XMLInputFactory parsers = XMLInputFactory.newFactory();
+  private final Set<String> overlong = new HashSet<>();
 
   private Archive(ZipFile zip) {
     this.zip = zip;
+    parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
   }
 
   /** Counts what really comes out, since the sizes that a zip file states may be false. */
   static Archive open(InputFile file, byte[] bytes, ReadOptions.Limits limits) throws IOException {
     Archive archive = new Archive(ZipFile.builder().setByteArray(bytes).get());
-    long left = limits.unpackedBytes();
+    Expansion unpacked = new Expansion(file, limits);
     byte[] buffer = new byte[1 << 16];
     for (ZipArchiveEntry entry : Collections.list(archive.zip.getEntries())) {
       archive.parts.add(entry.getName());
       try (InputStream content = archive.zip.getInputStream(entry)) {
-        String tail = "";
+        int token = 0;
         for (int length = 0; length >= 0; length = content.read(buffer)) {
-          left -= length;
-          if (left < 0) {
-            throw Sizes.tooLarge(file, "Unpacked, the workbook", limits.unpackedBytes());
+          Interruption.check();
+          unpacked.add(length);
+          for (int index = 0; index < length; index++) {
+            token = buffer[index] == '<' ? 0 : token + 1;
           }
-          String text = tail + new String(buffer, 0, length, StandardCharsets.ISO_8859_1);
-          if (text.contains(MERGE)) {
-            archive.merging.add(entry.getName());
+          if (token > LONGEST_TOKEN) {
+            archive.overlong.add(entry.getName());
           }
-          tail = text.substring(Math.max(0, text.length() - MERGE.length()));
         }
       }
     }
@@ -58,26 +63,37 @@ final class Archive implements Closeable {
     return parts;
   }
 
-  boolean has(String part) {
-    return parts.contains(part);
+  /** Programs differ on the case of a part's name. */
+  String partCalled(String name) {
+    return has(name)
+        ? name
+        : parts.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
   }
 
-  /** Noted while unpacking, which spares most sheets of an .xlsx file a second parse. */
-  boolean mentionsMerges(String part) {
-    return merging.contains(part);
+  boolean has(String part) {
+    return zip.getEntry(part) != null;
   }
 
   /** Visits each start tag of a part. The visitor may read on past it. */
   void read(String part, Tags visitor) throws IOException, XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try (InputStream content = zip.getInputStream(zip.getEntry(part))) {
-      XMLStreamReader xml = factory.createXMLStreamReader(content);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT) {
+    readWhile(
+        part,
+        xml -> {
           visitor.visit(xml);
-        }
+          return true;
+        });
+  }
+
+  /** The same, until the visitor returns false. */
+  void readWhile(String part, SomeTags visitor) throws IOException, XMLStreamException {
+    if (overlong.contains(part)) {
+      throw new XMLStreamException("a tag or a text is too long");
+    }
+    try (InputStream content = zip.getInputStream(zip.getEntry(part))) {
+      XMLStreamReader xml = parsers.createXMLStreamReader(content);
+      boolean more = true;
+      while (more && xml.hasNext()) {
+        more = xml.next() != XMLStreamReader.START_ELEMENT || visitor.visit(xml);
       }
     }
   }
@@ -92,13 +108,27 @@ final class Archive implements Closeable {
     return "";
   }
 
-  @Override
-  public void close() throws IOException {
-    zip.close();
+  /** Moves to the next tag, and says whether it is a start. */
+  static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
+    do {
+      xml.next();
+    } while (!xml.isStartElement() && !xml.isEndElement());
+    return xml.isStartElement();
+  }
+
+  static void skip(XMLStreamReader xml) throws XMLStreamException {
+    for (int depth = 1; depth > 0; ) {
+      depth += nextChild(xml) ? 1 : -1;
+    }
   }
 
   @FunctionalInterface
   interface Tags {
     void visit(XMLStreamReader xml) throws XMLStreamException;
+  }
+
+  @FunctionalInterface
+  interface SomeTags {
+    boolean visit(XMLStreamReader xml) throws XMLStreamException;
   }
 }

@@ -13,6 +13,8 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.InnerFormulas;
+import dev.cutoff.files.internal.Interruption;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -31,7 +34,7 @@ import java.util.regex.Pattern;
 /** A text file, split at one delimiter. */
 public final class CsvSheet implements Sheet {
   private static final String DELIMITERS = ",;\t|";
-  private static final int MOST_COLUMNS = 16_384;
+
   private static final int LONGEST_ROW = 4 << 20;
 
   /** Read after the last line. If it does not come back as a row, an open quote swallowed it. */
@@ -41,6 +44,9 @@ public final class CsvSheet implements Sheet {
   private static final Pattern MARKUP =
       Pattern.compile(
           "(?i)[\\ufeff\\s]*(<(!doctype|!--|\\?xml|(html|head|meta|body|style|div|table)[\\s>])|MIME-Version:)");
+
+  /** As R writes a table: texts in quotes, with spaces between them. */
+  private static final Pattern QUOTED_AND_SPACED = Pattern.compile("\ufeff?\"[^\"\\n]*+\" [\"\\w]");
 
   private final InputFile file;
   private final Charset charset;
@@ -84,6 +90,9 @@ public final class CsvSheet implements Sheet {
         readings.add(new CsvSheet(file, charset, head, DELIMITERS.charAt(index)));
       }
     }
+    if (QUOTED_AND_SPACED.matcher(head).lookingAt()) {
+      readings.add(new CsvSheet(file, charset, head, ' '));
+    }
     return readings;
   }
 
@@ -106,7 +115,12 @@ public final class CsvSheet implements Sheet {
     if (delimiter != ',') {
       notices.add(
           "Cells are separated by "
-              + (delimiter == ';' ? "semicolons." : delimiter == '\t' ? "tabs." : "bars."));
+              + switch (delimiter) {
+                case ';' -> "semicolons.";
+                case '\t' -> "tabs.";
+                case ' ' -> "spaces.";
+                default -> "bars.";
+              });
     }
     return Remarks.of(notices);
   }
@@ -119,9 +133,10 @@ public final class CsvSheet implements Sheet {
         return;
       }
       bytes.skipNBytes(head.startsWith("\ufeff") ? "\ufeff".getBytes(UTF_8).length : 0);
-      PlainLines lines = new PlainLines(bytes, delimiter, MOST_COLUMNS);
+      PlainLines lines = new PlainLines(bytes, delimiter, Sizes.MOST_COLUMNS);
       int number = 0;
       for (Line line = lines.next(); line != null; line = lines.next()) {
+        Interruption.checkAt(number);
         if (!visitor.test(new Row(++number, line))) {
           return;
         }
@@ -143,13 +158,14 @@ public final class CsvSheet implements Sheet {
         if (cells.length == 1 && cells[0].equals(END)) {
           return;
         }
-        number++;
+        Interruption.checkAt(++number);
         if (cells[cells.length - 1].endsWith(END)) {
           throw new BadInput(
               name(),
               number,
               "A quotation mark opens here and never closes. Close it, or remove it.");
         }
+        Arrays.setAll(cells, column -> InnerFormulas.restore(cells[column]));
         if (!visitor.test(new Row(number, cells, null))) {
           return;
         }
@@ -184,7 +200,8 @@ public final class CsvSheet implements Sheet {
         .maxBufferSize(LONGEST_ROW)
         // This needs a slower parser, so only files that show the habit get it.
         .trimWhitespacesAroundQuotes(
-            head.contains(delimiter + " \"") || head.contains("\" " + delimiter))
-        .build(StringArrayHandler.of(handler -> handler.maxFields(MOST_COLUMNS)), text);
+            delimiter != ' '
+                && (head.contains(delimiter + " \"") || head.contains("\" " + delimiter)))
+        .build(StringArrayHandler.of(handler -> handler.maxFields(Sizes.MOST_COLUMNS)), text);
   }
 }

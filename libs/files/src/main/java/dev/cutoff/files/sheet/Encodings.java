@@ -7,6 +7,7 @@ import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.Offer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,10 +61,16 @@ public final class Encodings {
                 + (options.encoding() == null
                     ? ", and its code page cannot be told"
                     : " or " + options.encoding())
-                + ". Save it again as CSV UTF-8, or give ",
-            Setting.ENCODING.to(),
-            ", such as"
-                + " windows-1250, windows-1251, GBK, windows-31j, x-windows-949 or x-MacRoman."));
+                + ". Save it again as CSV UTF-8.",
+            Offer.of(
+                "Or give its code page, if that is one of these: %s.",
+                Setting.ENCODING.to(
+                    "windows-1250",
+                    "windows-1251",
+                    "GBK",
+                    "windows-31j",
+                    "x-windows-949",
+                    "x-MacRoman"))));
   }
 
   /** By its byte-order mark, or by the zero bytes that Latin letters have in UTF-16. */

@@ -1,8 +1,11 @@
 package dev.cutoff.files.sheet;
 
-import dev.cutoff.files.BadInput;
+import static dev.cutoff.files.sheet.Archive.nextChild;
+import static dev.cutoff.files.sheet.Archive.skip;
+
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.Interruption;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -23,22 +27,18 @@ final class Ods {
   static final String CONTENT = "content.xml";
 
   private static final String MANIFEST = "META-INF/manifest.xml";
-  private static final int MOST_COLUMNS = 16_384;
-
-  /** About what a cell would take if it were written out. */
-  private static final int CELL_BYTES = 32;
+  private static final Pattern PADDED = Pattern.compile("[A-Za-z]{0,4}[-/]?\\d[-/\\d]*");
 
   private final InputFile file;
-  private final ReadOptions.Limits limits;
+  private final Expansion expansion;
   private final Set<String> hiddenStyles = new HashSet<>();
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
   private String style = "";
   private boolean isSpreadsheet;
-  private long unpacked;
 
   private Ods(InputFile file, ReadOptions.Limits limits) {
     this.file = file;
-    this.limits = limits;
+    expansion = new Expansion(file, limits);
   }
 
   static Map<String, Sheet> open(InputFile file, Archive archive, ReadOptions.Limits limits)
@@ -90,11 +90,9 @@ final class Ods {
         int repeats = count(xml, "number-rows-repeated");
         List<Value> values = cells(xml, number, merges);
         if (!values.isEmpty()) {
-          if ((long) rows.size() + repeats > limits.rows()) {
-            throw Sizes.tooManyRows(place, limits);
-          }
-          spend((values.size() + 8L) * repeats * CELL_BYTES);
-          spend(values.stream().mapToLong(value -> value.text().length()).sum() * repeats);
+          Interruption.checkAt(rows.size());
+          expansion.checkRows(place, (long) rows.size() + repeats);
+          expansion.add(values, Expansion.HELD_CELL, repeats);
           for (int repeat = 0; repeat < repeats; repeat++) {
             rows.add(Value.row(number + repeat, values));
           }
@@ -122,10 +120,7 @@ final class Ods {
       int across = count(xml, "number-columns-spanned") - 1;
       Value value = value(xml);
       if (!value.text().isEmpty()) {
-        if (column + repeats + across > MOST_COLUMNS) {
-          throw new BadInput(
-              file.name(), row, "It has more than " + MOST_COLUMNS + " columns. Remove some.");
-        }
+        Sizes.checkColumns(file.name(), row, column + repeats + across);
         values.addAll(Collections.nCopies((int) column - values.size(), Value.EMPTY));
         for (int repeat = 0; repeat < repeats; repeat++) {
           if (down > 0 || across > 0) {
@@ -164,15 +159,24 @@ final class Ods {
       return Value.ERROR;
     }
     if (!number.isEmpty() && List.of("float", "currency", "percentage").contains(type)) {
-      return Value.of(new BigDecimal(number));
+      return number(Value.of(new BigDecimal(number)), type.equals("float") ? shown : "");
     }
     if (isFormula && lines.isEmpty() && stored.isEmpty() && !type.equals("string")) {
       return Value.UNCALCULATED;
     }
     if (type.equals("date") && !stored.isEmpty()) {
-      return Value.of(stored.contains("T") ? stored : stored + "T00:00");
+      return Value.ofDate(stored);
     }
     return Value.of(stored.isEmpty() ? shown : stored);
+  }
+
+  /** An id keeps the zeros and the letters that its format adds. */
+  private static Value number(Value stored, String shown) {
+    return !shown.equals(stored.text())
+            && PADDED.matcher(shown).matches()
+            && shown.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "").equals(stored.text())
+        ? Value.ofId(shown)
+        : stored;
   }
 
   private String paragraph(XMLStreamReader xml) throws XMLStreamException {
@@ -187,7 +191,7 @@ final class Ods {
         depth++;
         switch (xml.getLocalName()) {
           case "s" -> {
-            spend((long) count(xml, "c") * CELL_BYTES);
+            expansion.add((long) count(xml, "c") * Expansion.HELD_CELL);
             text.append(" ".repeat(count(xml, "c")));
           }
           case "tab" -> text.append('\t');
@@ -201,29 +205,8 @@ final class Ods {
     return text.toString();
   }
 
-  private void spend(long bytes) {
-    unpacked += bytes;
-    if (unpacked > limits.unpackedBytes()) {
-      throw Sizes.tooLarge(file, "Unpacked, the workbook", limits.unpackedBytes());
-    }
-  }
-
   private static int count(XMLStreamReader xml, String attribute) {
     String value = Archive.attribute(xml, attribute);
     return value.isEmpty() ? 1 : Math.max(1, Integer.parseInt(value));
-  }
-
-  /** Moves to the next tag, and says whether it is a start. */
-  private static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
-    do {
-      xml.next();
-    } while (!xml.isStartElement() && !xml.isEndElement());
-    return xml.isStartElement();
-  }
-
-  private static void skip(XMLStreamReader xml) throws XMLStreamException {
-    for (int depth = 1; depth > 0; ) {
-      depth += nextChild(xml) ? 1 : -1;
-    }
   }
 }

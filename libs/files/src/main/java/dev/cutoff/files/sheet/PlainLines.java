@@ -61,7 +61,10 @@ final class PlainLines {
     return new SequenceInputStream(new ByteArrayInputStream(block, start, end - start), input);
   }
 
-  /** Notes where cells start, up to a quotation mark or a control character, and says where. */
+  /**
+   * Notes where cells start, up to a quotation mark, a control character or a protected formula,
+   * and says where.
+   */
   private int split() {
     byte[] bytes = block;
     byte parting = delimiter;
@@ -75,7 +78,10 @@ final class PlainLines {
           starts = Arrays.copyOf(starts, cells * 2);
         }
         starts[cells++] = index + 1;
-      } else if (letter <= '"' && (letter == '"' || (letter >= 0 && letter < ' '))) {
+      } else if (letter <= '\''
+          && (letter == '"'
+              || (letter >= 0 && letter < ' ')
+              || (letter == '\'' && index > start && bytes[index - 1] == ';'))) {
         return index;
       }
     }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.files.CellText;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One row of cells. Any column may be asked for; one that is not there is empty. */
@@ -129,6 +131,23 @@ public final class Row {
     return line != null && has(column) && line.isTidyId(column)
         ? line.findIn(ids, column)
         : ids.find(id(column));
+  }
+
+  /** Whether the cell is a formula that a workbook holds without its value. */
+  public boolean isUncalculated(int column) {
+    return numeric != null && raw(column).equals(CellText.UNCALCULATED);
+  }
+
+  /** Whether it is a row of a workbook. */
+  public boolean isTyped() {
+    return numeric != null;
+  }
+
+  /** A row of this one's cells, each changed as given. */
+  public Row map(UnaryOperator<String> change) {
+    String[] changed = new String[width];
+    Arrays.setAll(changed, column -> change.apply(raw(column)));
+    return new Row(number, changed, numeric);
   }
 
   /** Whether it starts as a remark does. */

@@ -6,7 +6,15 @@ import dev.cutoff.files.ReadOptions;
 
 /** The refusals of files that pass a limit. */
 final class Sizes {
+  static final int MOST_COLUMNS = 16_384;
+
   private Sizes() {}
+
+  static void checkColumns(String name, int row, long columns) {
+    if (columns > MOST_COLUMNS) {
+      throw new BadInput(name, row, "It has more than " + MOST_COLUMNS + " columns. Remove some.");
+    }
+  }
 
   static BadInput tooLarge(InputFile file, String subject, long limit) {
     return new BadInput(

@@ -1,23 +1,21 @@
 package dev.cutoff.files.sheet;
 
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.files.CellText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** What a workbook's cell holds, in the same words whatever the kind of workbook. */
 record Value(String text, boolean numeric) {
   static final Value EMPTY = of("");
   static final Value ERROR = of("#ERROR");
-  static final Value UNCALCULATED = of("#UNCALCULATED");
+  static final Value UNCALCULATED = of(CellText.UNCALCULATED);
 
   /** A spreadsheet shows 15 digits; the rest of a stored number is binary noise. */
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
-
-  private static final Pattern DATE_PATTERN = Pattern.compile("(?i)yy|dd|mmm|d.?m|m.?d|h:m");
 
   static Value of(String text) {
     return new Value(text, false);
@@ -31,12 +29,14 @@ record Value(String text, boolean numeric) {
             true);
   }
 
-  /** Excel stores a date as a number. As text, it cannot pass for a capacity or a budget. */
-  static boolean isDate(int format, @Nullable String pattern) {
-    return (format >= 14 && format <= 22)
-        || (format > 22
-            && pattern != null
-            && DATE_PATTERN.matcher(pattern.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")).find());
+  /** A whole number as a format for ids shows it, such as {@code 0042} or {@code S0042}. */
+  static Value ofId(String shown) {
+    return new Value(shown, shown.chars().allMatch(Character::isDigit));
+  }
+
+  /** A date or a time in ISO's form, as all kinds of workbook give it. */
+  static Value ofDate(String iso) {
+    return of(iso.contains(":") ? iso : iso + "T00:00");
   }
 
   static Row row(int number, List<Value> values) {
@@ -47,5 +47,13 @@ record Value(String text, boolean numeric) {
       numeric.set(column, values.get(column).numeric);
     }
     return new Row(number, cells, numeric);
+  }
+
+  /** Puts a value in its column. A row ends with its last filled cell, however far formats go. */
+  static void put(List<Value> row, int column, Value value) {
+    if (!value.text.isEmpty()) {
+      row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), EMPTY));
+      row.set(column, value);
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import javax.xml.stream.XMLStreamException;
 
 /** The sheets of an .xlsx, .xls or .ods file, which is told by its content and not by its name. */
@@ -31,13 +32,14 @@ public final class Workbook {
       if (signature(file).equals(COMPOUND_FILE)) {
         return Xls.open(file, bytes, limits);
       }
-      try (Archive archive = Archive.open(file, bytes, limits)) {
-        return archive.has("META-INF/manifest.xml") || archive.has(Ods.CONTENT)
-            ? Ods.open(file, archive, limits)
-            : Xlsx.open(file, bytes, archive, limits);
-      }
+      Archive archive = Archive.open(file, bytes, limits);
+      return archive.has("META-INF/manifest.xml") || archive.has(Ods.CONTENT)
+          ? Ods.open(file, archive, limits)
+          : Xlsx.open(file, archive, limits);
+    } catch (BadInput | CancellationException told) {
+      throw told;
     } catch (IOException | XMLStreamException | RuntimeException damaged) {
-      throw damaged instanceof BadInput refusal ? refusal : unreadable(file.name());
+      throw unreadable(file.name());
     }
   }
 

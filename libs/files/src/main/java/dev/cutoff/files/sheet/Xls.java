@@ -2,6 +2,7 @@ package dev.cutoff.files.sheet;
 
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.Interruption;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -17,7 +18,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 
-/** The sheets of an Excel 97-2003 file. It is not packed, so its size bounds what it holds. */
+/** The sheets of an Excel 97-2003 file. */
 final class Xls {
   private Xls() {}
 
@@ -26,25 +27,24 @@ final class Xls {
     try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(bytes));
         HSSFWorkbook workbook = new HSSFWorkbook(container, false)) {
       Map<String, Sheet> sheets = new LinkedHashMap<>();
+      Expansion expansion = new Expansion(file, limits);
       for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
         org.apache.poi.ss.usermodel.Sheet sheet = workbook.getSheetAt(index);
         String place = Workbook.place(file, sheet.getSheetName());
-        if (sheet.getPhysicalNumberOfRows() > limits.rows()) {
-          throw Sizes.tooManyRows(place, limits);
-        }
+        expansion.checkRows(place, sheet.getPhysicalNumberOfRows());
+        boolean stale =
+            workbook.getForceFormulaRecalculation() || sheet.getForceFormulaRecalculation();
         List<Row> rows = new ArrayList<>();
-        sheet.forEach(row -> rows.add(convert(row)));
+        for (org.apache.poi.ss.usermodel.Row row : sheet) {
+          Interruption.checkAt(rows.size());
+          List<Value> values = new ArrayList<>();
+          row.forEach(
+              cell -> Value.put(values, cell.getColumnIndex(), value(cell, stale, workbook)));
+          expansion.add(values, Expansion.PASSING_CELL, 1);
+          rows.add(Value.row(row.getRowNum() + 1, values));
+        }
         boolean hidden = workbook.getSheetVisibility(index) != SheetVisibility.VISIBLE;
-        List<Merge> merges =
-            sheet.getMergedRegions().stream()
-                .map(
-                    range ->
-                        new Merge(
-                            range.getFirstRow() + 1,
-                            range.getLastRow() + 1,
-                            range.getFirstColumn(),
-                            range.getLastColumn()))
-                .toList();
+        List<Merge> merges = sheet.getMergedRegions().stream().map(Merge::of).toList();
         sheets.put(
             sheet.getSheetName(), MergedSheet.of(new HeldSheet(place, hidden, rows), merges));
       }
@@ -55,16 +55,8 @@ final class Xls {
     }
   }
 
-  private static Row convert(org.apache.poi.ss.usermodel.Row row) {
-    List<Value> values = new ArrayList<>();
-    for (int column = 0; column < row.getLastCellNum(); column++) {
-      Cell cell = row.getCell(column);
-      values.add(cell == null ? Value.EMPTY : value(cell));
-    }
-    return Value.row(row.getRowNum() + 1, values);
-  }
-
-  private static Value value(Cell cell) {
+  /** In a stale sheet, a formula has a 0 in place of its value. */
+  private static Value value(Cell cell, boolean stale, HSSFWorkbook workbook) {
     CellType type =
         cell.getCellType() == CellType.FORMULA
             ? cell.getCachedFormulaResultType()
@@ -72,9 +64,12 @@ final class Xls {
     return switch (type) {
       case NUMERIC -> {
         CellStyle style = cell.getCellStyle();
-        yield Value.isDate(style.getDataFormat(), style.getDataFormatString())
-            ? Value.of(String.valueOf(cell.getLocalDateTimeCellValue()))
-            : Value.of(BigDecimal.valueOf(cell.getNumericCellValue()));
+        yield stale && cell.getCellType() == CellType.FORMULA && cell.getNumericCellValue() == 0
+            ? Value.UNCALCULATED
+            : NumberFormat.of(style.getDataFormat(), style.getDataFormatString())
+                .show(
+                    BigDecimal.valueOf(cell.getNumericCellValue()),
+                    workbook.getInternalWorkbook().isUsing1904DateWindowing());
       }
       case STRING -> Value.of(cell.getStringCellValue());
       case BOOLEAN -> Value.of(Boolean.toString(cell.getBooleanCellValue()));

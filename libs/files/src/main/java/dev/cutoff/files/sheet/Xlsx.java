@@ -2,146 +2,133 @@ package dev.cutoff.files.sheet;
 
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
-import java.io.ByteArrayInputStream;
+import dev.cutoff.files.internal.Interruption;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.util.CellRangeAddress;
 
-/** The sheets of an .xlsx file, which are parsed as they are read. */
+/**
+ * The sheets of an .xlsx file. Each is gone through once, to count what it comes to, and then
+ * parsed anew whenever it is read. The streaming libraries build a cell for every column up to the
+ * last formatted one, and do not tell a formula without its value.
+ */
 final class Xlsx {
-  private Xlsx() {}
+  private final InputFile file;
+  private final Archive archive;
+  private final Expansion expansion;
+  private final XlsxCells cells;
+  private final Map<String, String> partsById = new HashMap<>();
+  private final Map<String, String> partsByKind = new HashMap<>();
 
-  static Map<String, Sheet> open(
-      InputFile file, byte[] bytes, Archive archive, ReadOptions.Limits limits)
+  private Xlsx(InputFile file, Archive archive, ReadOptions.Limits limits) {
+    this.file = file;
+    this.archive = archive;
+    expansion = new Expansion(file, limits);
+    cells = new XlsxCells(expansion);
+  }
+
+  static Map<String, Sheet> open(InputFile file, Archive archive, ReadOptions.Limits limits)
       throws IOException, XMLStreamException {
-    // It reads from memory, so it holds nothing that would need closing.
-    ReadableWorkbook workbook =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false));
-    Map<String, String> parts = partsById(archive);
+    return new Xlsx(file, archive, limits).sheets();
+  }
+
+  private Map<String, Sheet> sheets() throws IOException, XMLStreamException {
+    String index =
+        archive.parts().stream()
+            .filter(part -> part.matches("(?i)(.*/)?_rels/workbook[^/]*\\.xml\\.rels"))
+            .findFirst()
+            .orElseThrow(() -> Workbook.unreadable(file.name()));
+    archive.read(index, xml -> noteLink(xml, index.substring(0, index.lastIndexOf("_rels/"))));
+    Map<String, Page> pages = new LinkedHashMap<>();
+    archive.read(
+        index.replace("_rels/", "").replace(".rels", ""),
+        xml -> {
+          cells.noteSetting(xml);
+          if (xml.getLocalName().equals("sheet")) {
+            String title = Archive.attribute(xml, "name");
+            pages.put(
+                title,
+                new Page(
+                    Workbook.place(file, title),
+                    Archive.attribute(xml, "state").matches("hidden|veryHidden"),
+                    partsById.getOrDefault(Archive.attribute(xml, "id"), ""),
+                    archive,
+                    cells));
+          }
+        });
+    for (String kind : List.of("styles", "sharedStrings")) {
+      String part = partsByKind.getOrDefault(kind, "");
+      if (archive.has(part)) {
+        archive.read(part, kind.equals("styles") ? cells::noteStyle : cells::noteText);
+      }
+    }
     Map<String, Sheet> sheets = new LinkedHashMap<>();
-    for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
-      String title = String.valueOf(sheet.getName());
-      sheets.put(
-          title,
-          MergedSheet.of(
-              new Page(Workbook.place(file, title), sheet, limits),
-              merges(archive, parts.getOrDefault(sheet.getId(), ""))));
+    for (Map.Entry<String, Page> page : pages.entrySet()) {
+      sheets.put(page.getKey(), MergedSheet.of(page.getValue(), survey(page.getValue())));
     }
     return sheets;
   }
 
-  private static Map<String, String> partsById(Archive archive)
-      throws IOException, XMLStreamException {
-    Map<String, String> parts = new HashMap<>();
-    for (String index : archive.parts()) {
-      if (index.matches("(.*/)?_rels/workbook[^/]*\\.rels")) {
-        String folder = index.substring(0, index.lastIndexOf("_rels/"));
-        archive.read(
-            index,
-            xml -> {
-              String target = Archive.attribute(xml, "Target");
-              parts.put(
-                  Archive.attribute(xml, "Id"),
-                  target.startsWith("/") ? target.substring(1) : folder + target);
-            });
-      }
-    }
-    return parts;
+  private void noteLink(XMLStreamReader xml, String folder) {
+    String target = Archive.attribute(xml, "Target");
+    String part =
+        archive.partCalled(target.startsWith("/") ? target.substring(1) : folder + target);
+    String type = Archive.attribute(xml, "Type");
+    partsById.put(Archive.attribute(xml, "Id"), part);
+    partsByKind.put(type.substring(type.lastIndexOf('/') + 1), part);
   }
 
-  /** The library does not report them. */
-  private static List<Merge> merges(Archive archive, String part)
-      throws IOException, XMLStreamException {
+  /** Counts a sheet's cells, and returns its merges. */
+  private List<Merge> survey(Page page) throws IOException, XMLStreamException {
     List<Merge> merges = new ArrayList<>();
-    if (archive.mentionsMerges(part)) {
-      archive.read(
-          part,
-          xml -> {
-            if (xml.getLocalName().equals("mergeCell")) {
-              CellRangeAddress range = CellRangeAddress.valueOf(Archive.attribute(xml, "ref"));
-              merges.add(
-                  new Merge(
-                      range.getFirstRow() + 1,
-                      range.getLastRow() + 1,
-                      range.getFirstColumn(),
-                      range.getLastColumn()));
-            }
-          });
-    }
+    int[] rows = {0};
+    archive.read(
+        page.part,
+        xml -> {
+          if (xml.getLocalName().equals("row")) {
+            Interruption.checkAt(++rows[0]);
+            expansion.checkRows(page.name, rows[0]);
+            expansion.add(
+                cells.row(xml, page.name, numberOf(xml, rows[0])), Expansion.PASSING_CELL, 1);
+          } else if (xml.getLocalName().equals("mergeCell")) {
+            expansion.add(2L * Expansion.HELD_CELL);
+            merges.add(Merge.of(CellRangeAddress.valueOf(Archive.attribute(xml, "ref"))));
+          }
+        });
     return merges;
   }
 
-  private record Page(
-      String name, org.dhatim.fastexcel.reader.Sheet source, ReadOptions.Limits limits)
+  private static int numberOf(XMLStreamReader row, int otherwise) {
+    String stated = Archive.attribute(row, "r");
+    return stated.isEmpty() ? otherwise : Integer.parseInt(stated);
+  }
+
+  private record Page(String name, boolean isHidden, String part, Archive archive, XlsxCells cells)
       implements Sheet {
     @Override
     public void read(Predicate<Row> visitor) {
-      try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(source::openStream)) {
-        Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-        for (int count = 1; guarded(rows::hasNext); count++) {
-          if (count > limits.rows()) {
-            throw Sizes.tooManyRows(name, limits);
-          }
-          if (!visitor.test(guarded(() -> convert(rows.next())))) {
-            return;
-          }
-        }
-      }
-    }
-
-    @Override
-    public boolean isHidden() {
-      return source.getVisibility() != SheetVisibility.VISIBLE;
-    }
-
-    /** The library reports a damaged sheet with exceptions of many kinds. */
-    private <T> T guarded(Callable<T> read) {
+      int[] number = {0};
       try {
-        return read.call();
-      } catch (Exception damaged) {
+        archive.readWhile(
+            part,
+            xml -> {
+              if (!xml.getLocalName().equals("row")) {
+                return true;
+              }
+              number[0] = numberOf(xml, number[0] + 1);
+              Interruption.checkAt(number[0]);
+              return visitor.test(Value.row(number[0], cells.row(xml, name, number[0])));
+            });
+      } catch (IOException | XMLStreamException damaged) {
         throw Workbook.unreadable(name);
       }
-    }
-
-    private static Row convert(org.dhatim.fastexcel.reader.Row row) {
-      List<Value> values = new ArrayList<>(row.getCellCount());
-      for (int column = 0; column < row.getCellCount(); column++) {
-        Cell cell = row.getCell(column);
-        values.add(cell == null ? Value.EMPTY : value(cell));
-      }
-      return Value.row(row.getRowNum(), values);
-    }
-
-    private static Value value(Cell cell) {
-      Object value = cell.getValue();
-      if (cell.getType() == CellType.NUMBER
-          && Value.isDate(
-              Objects.requireNonNullElse(cell.getDataFormatId(), 0), cell.getDataFormatString())) {
-        return Value.of(cell.asDate().toString());
-      }
-      if (value != null) {
-        return value instanceof BigDecimal number ? Value.of(number) : Value.of(value.toString());
-      }
-      if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-        return Value.UNCALCULATED;
-      }
-      return cell.getType() == CellType.ERROR ? Value.ERROR : Value.EMPTY;
     }
   }
 }
