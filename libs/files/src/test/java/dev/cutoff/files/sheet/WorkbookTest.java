@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WorkbookTest {
+/** The three kinds of workbook, read alike. */
+public class WorkbookTest {
   @ParameterizedTest
   @ValueSource(strings = {"xlsx", "xls", "ods"})
   void aMergedCostHoldsForEachRow(String kind) throws IOException {
@@ -155,7 +156,8 @@ class WorkbookTest {
     return rows;
   }
 
-  private static byte[] book(String kind, String table, String... merged) throws IOException {
+  /** A workbook with one sheet. A slash ends a row. */
+  public static byte[] book(String kind, String table, String... merged) throws IOException {
     String[][] cells =
         Arrays.stream(table.split("/")).map(row -> row.split(",", -1)).toArray(String[][]::new);
     List<CellRangeAddress> merges = Arrays.stream(merged).map(CellRangeAddress::valueOf).toList();
@@ -180,7 +182,7 @@ class WorkbookTest {
     }
   }
 
-  private static byte[] bytes(HSSFWorkbook book) throws IOException {
+  static byte[] bytes(HSSFWorkbook book) throws IOException {
     var bytes = new ByteArrayOutputStream();
     book.write(bytes);
     return bytes.toByteArray();
@@ -231,7 +233,7 @@ class WorkbookTest {
     return xml.toString();
   }
 
-  private static byte[] ods(String rows) throws IOException {
+  static byte[] ods(String rows) throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
       zip.putNextEntry(new ZipEntry("content.xml"));
