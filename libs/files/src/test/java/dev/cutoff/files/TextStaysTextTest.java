@@ -26,7 +26,9 @@ import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.files.read.SavedOutcome;
+import dev.cutoff.files.report.ReportHeading;
 import dev.cutoff.files.sheet.CsvSheet;
+import dev.cutoff.files.write.ExcelCsv;
 import dev.cutoff.files.write.OutcomeFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,6 +42,8 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextStaysTextTest {
   private static final List<String> AWKWARD =
@@ -61,7 +65,9 @@ class TextStaysTextTest {
           "Total",
           "1,5",
           "choice_1",
-          "x [y]");
+          "x [y]",
+          "x;=1+1",
+          "y;'@z");
 
   @TempDir Path folder;
 
@@ -122,6 +128,68 @@ class TextStaysTextTest {
           .extracting(cell -> cell.asString())
           .isEqualTo(AWKWARD);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(chars = {',', ';'})
+  void noCellIsAFormulaWhereverASpreadsheetSplits(char separator) throws IOException {
+    List<String> ids = List.of("x;=1+1", "y,+cmd", "Zoë", "007");
+    Outcome outcome =
+        write(
+            Frozen.of(
+                    new MarketSpec(
+                        ids.stream()
+                            .map(
+                                id ->
+                                    new ApplicantSpec(
+                                            new Person(id, "", ""),
+                                            null,
+                                            RankedList.strict(List.of(id)))
+                                        .withStatement("Dear all\n=1+1\n- a list"))
+                            .toList(),
+                        ids.stream()
+                            .map(
+                                id ->
+                                    new ProjectSpec(
+                                        id,
+                                        "",
+                                        1,
+                                        new BigDecimal("2.5"),
+                                        List.of(new Weighted("Ng", BigDecimal.ONE))))
+                            .toList(),
+                        List.of(),
+                        List.of(new SupervisorSpec("Ng", BigDecimal.TEN)),
+                        List.of()),
+                    FreezeOptions.DEFAULT)
+                .market());
+    byte[] forPrograms = Files.readAllBytes(folder.resolve("assignments.csv"));
+    OutcomeFiles.write(
+        outcome,
+        ReportHeading.NONE,
+        separator == ',' ? ExcelCsv.COMMA : ExcelCsv.SEMICOLON,
+        folder);
+
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".csv")).toList()) {
+        // A spreadsheet heeds a quotation mark only at the start of its own cells.
+        assertThat(
+                Files.readString(file)
+                    .replaceAll("(?<=^|[\\n" + separator + "])\"([^\"]|\"\")*\"", "")
+                    .split("[\\n" + separator + "]"))
+            .as(file.toString())
+            .noneMatch(cell -> cell.matches("(?s)([=+@]|-\\S).*"));
+      }
+    }
+    assertThat(folder.resolve("assignments.csv")).hasBinaryContent(forPrograms);
+    assertThat(Files.readString(folder.resolve("for-excel/funding.csv")))
+        .startsWith("\ufeffsupervisor" + separator)
+        .contains(
+            "Zoë" + separator + (separator == ',' ? "2.50" : "2,50"),
+            "\"=\"\"007\"\"\"",
+            "\"=\"\"5/2\"\"\"");
+
+    OutcomeFiles.write(outcome, folder);
+    assertThat(folder.resolve("for-excel")).isEmptyDirectory();
   }
 
   @Test

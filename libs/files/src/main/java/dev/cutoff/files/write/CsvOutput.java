@@ -2,6 +2,7 @@ package dev.cutoff.files.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutoff.files.internal.InnerFormulas;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -91,7 +92,7 @@ final class CsvOutput {
     int start = size;
     for (int index = 0; index < length; index++) {
       char letter = cell.charAt(index);
-      if (letter > '~' || (letter <= ',' && letter != ' ')) {
+      if (letter > '~' || (letter <= ',' && letter != ' ') || letter == ';') {
         append(encode(cell, startsRow));
         return;
       }
@@ -117,10 +118,14 @@ final class CsvOutput {
   /** As RFC 4180 has it. Some programs would also skip a row that starts with a bare "#". */
   private static byte[] encode(String cell, boolean startsRow) {
     boolean quoted = startsRow && cell.startsWith("#");
+    boolean breaks = false;
     for (int index = 0; index < cell.length(); index++) {
       char letter = cell.charAt(index);
       quoted |= letter == ',' || letter == '"' || letter == '\n' || letter == '\r';
+      breaks |= letter == ';' || letter == '\n' || letter == '\r';
     }
-    return (quoted ? ChoiceCells.quoted(cell) : cell).getBytes(UTF_8);
+    String safe = breaks ? InnerFormulas.protect(cell) : cell;
+    return (quoted || safe.length() > cell.length() ? ChoiceCells.quoted(safe) : cell)
+        .getBytes(UTF_8);
   }
 }

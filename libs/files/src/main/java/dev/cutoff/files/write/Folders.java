@@ -56,7 +56,8 @@ public final class Folders {
   }
 
   /**
-   * Writes all the files under other names first, and only then moves them into place.
+   * Writes all the files under other names first, and only then moves them into place: all, or
+   * none.
    *
    * @param outdated paths to remove unless they are written anew
    */
@@ -65,30 +66,35 @@ public final class Folders {
     try {
       try {
         draftAll(files, file -> folder.resolve(file.path() + suffix));
-        for (String path : outdated) {
-          Files.deleteIfExists(folder.resolve(path));
-        }
-        for (OutputFile file : files) {
-          Files.move(
-              folder.resolve(file.path() + suffix),
-              folder.resolve(file.path()),
-              StandardCopyOption.ATOMIC_MOVE);
-        }
+        Swap.all(
+            files.stream().map(file -> folder.resolve(file.path())).toList(),
+            outdated.stream().map(folder::resolve).toList(),
+            suffix,
+            (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
       } finally {
         for (OutputFile file : files) {
           Files.deleteIfExists(folder.resolve(file.path() + suffix));
         }
       }
     } catch (IOException failure) {
-      throw BadInput.of(folder, "written", failure);
+      throw unwritten(folder, failure);
     } catch (CompletionException failure) {
       if (failure.getCause() instanceof Error fatal) {
         throw fatal;
       }
       throw failure.getCause() instanceof UncheckedIOException unwritable
-          ? BadInput.of(folder, "written", requireNonNull(unwritable.getCause()))
+          ? unwritten(folder, requireNonNull(unwritable.getCause()))
           : failure;
     }
+  }
+
+  private static BadInput unwritten(Path folder, IOException failure) {
+    return new BadInput(
+        folder,
+        "It cannot be written ("
+            + Swap.reason(failure)
+            + "), and what it held is unchanged. Check that the disk has room, and that you may"
+            + " write there.");
   }
 
   /** One on each core, begun in their order. It returns or throws only once all have ended. */

@@ -19,12 +19,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files of an outcome, in a folder or a zip archive. */
 public final class OutcomeFiles {
   private static final String MARKET = "market";
   private static final String STATED = "stated";
 
+  private static final String FOR_EXCEL = "for-excel";
   private static final String REPORT = "report.html";
   private static final String WORKBOOK = "outcome.xlsx";
   private static final List<String> NAMES =
@@ -37,7 +39,8 @@ public final class OutcomeFiles {
           WORKBOOK,
           SavedSummary.NAME,
           MARKET,
-          STATED);
+          STATED,
+          FOR_EXCEL);
 
   private OutcomeFiles() {}
 
@@ -72,7 +75,14 @@ public final class OutcomeFiles {
   /** The same, with a report that names its round. */
   public static void zip(Outcome outcome, ReportHeading heading, OutputStream bytes)
       throws IOException {
-    Folders.zip(files(outcome, heading), bytes);
+    zip(outcome, heading, null, bytes);
+  }
+
+  /** The same, with the tables once more as Excel opens them, unless that is null. */
+  public static void zip(
+      Outcome outcome, ReportHeading heading, @Nullable ExcelCsv excel, OutputStream bytes)
+      throws IOException {
+    Folders.zip(files(outcome, heading, excel), bytes);
   }
 
   /** Writes the outcome in place of any earlier one. */
@@ -82,21 +92,33 @@ public final class OutcomeFiles {
 
   /** The same, with a report that names its round. */
   public static void write(Outcome outcome, ReportHeading heading, Path folder) {
+    write(outcome, heading, null, folder);
+  }
+
+  /** The same, with the tables once more as Excel opens them, unless that is null. */
+  public static void write(
+      Outcome outcome, ReportHeading heading, @Nullable ExcelCsv excel, Path folder) {
     checkTarget(folder);
-    List<OutputFile> files = files(outcome, heading);
+    List<OutputFile> files = files(outcome, heading, excel);
     // The slow ones start first, so that no core is left with one at the end.
     files.sort(Comparator.comparing(file -> !List.of(WORKBOOK, REPORT).contains(file.path())));
     Folders.write(
         folder,
         files,
-        Arrays.stream(Table.values())
-            .flatMap(
-                table ->
-                    Stream.of(MARKET, STATED).map(part -> part + "/" + table.plural() + ".csv"))
+        Stream.concat(
+                Arrays.stream(Table.values())
+                    .flatMap(
+                        table ->
+                            Stream.of(MARKET, STATED)
+                                .map(part -> part + "/" + table.plural() + ".csv")),
+                NAMES.stream()
+                    .filter(name -> name.endsWith(".csv"))
+                    .map(name -> FOR_EXCEL + "/" + name))
             .toList());
   }
 
-  private static List<OutputFile> files(Outcome outcome, ReportHeading heading) {
+  private static List<OutputFile> files(
+      Outcome outcome, ReportHeading heading, @Nullable ExcelCsv excel) {
     Standings standings = new Standings(outcome.allocation());
     List<Bottleneck> bottlenecks = Bottleneck.of(standings);
     List<Listing> tables =
@@ -121,6 +143,10 @@ public final class OutcomeFiles {
     files.add(new OutputFile(SavedSummary.NAME, bytes -> SummaryJson.write(outcome, bytes)));
     files.add(OutcomeListings.assignments(outcome).asCsv(""));
     tables.forEach(table -> files.add(table.asCsv("")));
+    if (excel != null) {
+      Stream.concat(Stream.of(OutcomeListings.namedAssignments(outcome)), tables.stream())
+          .forEach(table -> files.add(excel.of(table, FOR_EXCEL + "/")));
+    }
     files.add(
         new OutputFile(
             REPORT,
