@@ -2,13 +2,17 @@ package dev.cutoff.files.internal.cells;
 
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.Role;
 import dev.cutoff.files.sheet.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of data under a header, and the place to say what is wrong or assumed in them. */
 public final class Body {
+  private static final String UNCALCULATED =
+      "The cell has a formula that was never calculated, so its value is missing. Open the workbook"
+          + " in a spreadsheet program, recalculate it, and save it again.";
+
   public final Header header;
   public final ReadOptions options;
 
   private final Notes notes;
   private final Others others;
+  private final Causes causes;
+  private final Map<Directory, References> references = new HashMap<>();
+  private @Nullable Table table;
   private boolean verbatim;
   private int width;
   private int[] unheaded = {};
@@ -35,6 +46,7 @@ public final class Body {
     this.options = options;
     this.notes = notes;
     this.others = others;
+    causes = new Causes(header);
     Remarks.of(header.sheet.notices()).all().forEach(this::notice);
     header.sheet.warnings().forEach(warning -> warn(warning, 0, -1, warning));
   }
@@ -55,6 +67,16 @@ public final class Body {
   /** Lets no row be a comment. */
   public void takeVerbatim() {
     verbatim = true;
+  }
+
+  /** Says which table of a market this is, so that advice can name its columns. */
+  public void setTable(@Nullable Table which) {
+    table = which;
+  }
+
+  /** For its cells that name these entries. */
+  public References to(Directory entries) {
+    return references.computeIfAbsent(entries, first -> new References(this, entries));
   }
 
   public Others others() {
@@ -121,6 +143,7 @@ public final class Body {
                         && header.heading(column).isEmpty()
                         && header.isFree(column))
             .toArray();
+    checkFormulas(header.row);
     Row[] possibleTotal = new Row[1];
     scan(
         row -> {
@@ -142,6 +165,7 @@ public final class Body {
     } else if (possibleTotal[0] != null) {
       notice("total", possibleTotal[0], -1, "The last row is a total, and is not read.");
     }
+    causes.find(table).forEach(notes::explain);
   }
 
   /** Visits the rows below the header that are not blank, until told to stop, and notes nothing. */
@@ -192,6 +216,7 @@ public final class Body {
       return false;
     }
     firstRow = false;
+    checkFormulas(row);
     for (int column : unheaded) {
       checkEmpty(row, column);
     }
@@ -212,8 +237,32 @@ public final class Body {
     }
   }
 
+  private void checkFormulas(Row row) {
+    for (int column = 0; row.isTyped() && column < row.width(); column++) {
+      if (row.isUncalculated(column) && header.meaning(column).role() != Role.IGNORE) {
+        add(row, column, UNCALCULATED, null);
+      } else if (row.isUncalculated(column) && header.isFree(column)) {
+        warn("formula " + column, row.number(), column, "The column is not read. " + UNCALCULATED);
+      }
+    }
+  }
+
   public void fault(Row row, int column, CharSequence message) {
-    fault(row.number(), header.label(column), message);
+    fault(row, column, message, null);
+  }
+
+  /** A formula without its value has a fault of its own, and gets no other. */
+  void fault(Row row, int column, CharSequence message, Causes.@Nullable Unknown unknown) {
+    if (!row.isUncalculated(column) || header.meaning(column).role() == Role.IGNORE) {
+      add(row, column, message, unknown);
+    }
+  }
+
+  private void add(Row row, int column, CharSequence message, Causes.@Nullable Unknown unknown) {
+    Problem problem =
+        new Problem(header.sheet.name(), row.number(), header.label(column), Remark.of(message));
+    notes.fault(problem);
+    causes.add(problem, column, unknown);
   }
 
   public void fault(int row, String column, CharSequence message) {

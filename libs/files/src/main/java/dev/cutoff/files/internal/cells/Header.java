@@ -2,6 +2,7 @@ package dev.cutoff.files.internal.cells;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
@@ -36,6 +37,9 @@ public final class Header {
   private final Set<Integer> notData = new HashSet<>();
   private final List<String> normal = new ArrayList<>();
   private ReadOptions.@Nullable Cells scale;
+  private boolean holdsTicks;
+  private boolean sharesScale;
+  private @Nullable Integer places;
 
   /** The place orders the columns of one role. */
   public record Meaning(Role role, int place, String why) {}
@@ -153,6 +157,48 @@ public final class Header {
 
   public void setScale(ReadOptions.@Nullable Cells settled) {
     scale = settled;
+  }
+
+  /** Whether a grid says who may go where, and ranks nobody. */
+  public boolean holdsTicks() {
+    return holdsTicks;
+  }
+
+  public void markTicks() {
+    holdsTicks = true;
+  }
+
+  /** Whether what was said of the cells of a grid holds for another table's too. */
+  public boolean sharesScale() {
+    return sharesScale;
+  }
+
+  public void markSharedScale() {
+    sharesScale = true;
+  }
+
+  /** The places of a project whose row gives none, if the table says. */
+  public @Nullable Integer places() {
+    return places;
+  }
+
+  public void setPlaces(int stated) {
+    places = stated;
+  }
+
+  /** The column as a correction names it: by its heading if that is unique, and easy to type. */
+  public String name(int column) {
+    return heading(column).matches("[^\"$`\\\\!#]{1,40}") && headed(heading(column)).length == 1
+        ? heading(column)
+        : "#" + (column + 1);
+  }
+
+  /** The columns with this heading, however it is spelt. */
+  public int[] headed(String heading) {
+    String key = Ids.key(heading);
+    return IntStream.range(0, row.width())
+        .filter(column -> Ids.key(heading(column)).equals(key))
+        .toArray();
   }
 
   public Meaning meaning(int column) {

@@ -12,12 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Collects faults, warnings and notices, so that people see them all at once. */
 public final class Notes {
   private static final int MOST_LISTED = 5_000;
 
   private final List<Problem> problems = new ArrayList<>();
+
+  /** Faults that stand for many, and those of the many that go unlisted. */
+  private final List<Problem> causes = new ArrayList<>();
+
+  private final Set<Problem> explained = new HashSet<>();
   private int faults;
   private boolean refusing;
   private final Map<String, Notice> notices = new LinkedHashMap<>();
@@ -40,6 +47,11 @@ public final class Notes {
   /** Takes over the faults that ended the reading of one table. */
   public void fault(BadInput failure) {
     failure.problems().forEach(this::fault);
+  }
+
+  void explain(Causes.Cause cause) {
+    causes.add(cause.lead());
+    explained.addAll(Causes.hidden(cause));
   }
 
   /** Of notices of one kind in one file, the first is shown and the rest are counted. */
@@ -77,13 +89,49 @@ public final class Notes {
     kinds.merge(
         key(kind, notice),
         new Notice(notice, 0),
-        (first, next) -> new Notice(first.example(), first.more() + 1));
+        (first, next) ->
+            new Notice(
+                first.example(),
+                first.more() + (notice.row() == 0 && notice.equals(first.example()) ? 0 : 1)));
+  }
+
+  public boolean isFaulty() {
+    return faults > 0;
+  }
+
+  /** As they are listed: the causes of many first, and then by file and row. */
+  public List<Problem> faults() {
+    return Stream.concat(
+            causes.stream(),
+            problems.stream()
+                .filter(problem -> !explained.contains(problem))
+                .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::row)))
+        .toList();
+  }
+
+  /** Those that a cause stands for too, in any order. */
+  public Stream<Problem> allFaults() {
+    return Stream.concat(causes.stream(), problems.stream());
+  }
+
+  /** The first warning of each kind. */
+  public List<Problem> doubts() {
+    return warnings.values().stream().map(Notice::example).toList();
+  }
+
+  public void rewordWarnings(UnaryOperator<Problem> reworded) {
+    warnings.replaceAll(
+        (key, warning) -> new Notice(reworded.apply(warning.example()), warning.more()));
   }
 
   public void throwIfFaulty() {
-    if (faults > 0) {
-      problems.sort(Comparator.comparing(Problem::file).thenComparingInt(Problem::row));
-      throw new BadInput(problems, faults);
+    throwIfFaulty(UnaryOperator.identity());
+  }
+
+  public void throwIfFaulty(UnaryOperator<Problem> reworded) {
+    if (isFaulty()) {
+      List<Problem> listed = faults().stream().map(reworded).toList();
+      throw new BadInput(listed, Math.max(faults, listed.size()));
     }
   }
 

@@ -2,24 +2,37 @@ package dev.cutoff.files.internal.cells;
 
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.files.CellText;
+import dev.cutoff.files.internal.Interruption;
 import dev.cutoff.files.internal.ListText;
 import dev.cutoff.files.internal.Spelling;
+import dev.cutoff.files.internal.Ticks;
 import dev.cutoff.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Enough of a table's cells to tell what its columns hold. */
 public final class Sample {
   private static final int SIZE = 200;
 
+  /** A column of essays shows what it is in far fewer cells. */
+  private static final int MOST_TEXT = 20_000;
+
+  /** A longer cell with a few names in it is prose, and no list. */
+  private static final int SHORT = 200;
+
   private final Body body;
+  private final Map<Directory, Map<Integer, long[]>> namedIn = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<List<String>> filled = new ArrayList<>();
 
@@ -28,23 +41,24 @@ public final class Sample {
     this.body = body;
     int width = body.header.width();
     IntStream.range(0, width).forEach(column -> filled.add(new ArrayList<>()));
+    int[] room = new int[width];
+    Arrays.fill(room, MOST_TEXT);
     body.scan(
         row -> {
-          boolean enough = true;
-          if (isEntry(row)) {
-            if (rows.size() < SIZE) {
-              rows.add(row);
-            }
-            for (int column = 0; column < width; column++) {
-              if (filled.get(column).size() < SIZE && !Directory.meansNothing(row.text(column))) {
-                filled.get(column).add(row.raw(column));
-              }
-            }
+          boolean wantsMore = false;
+          boolean isEntry = isEntry(row);
+          if (isEntry && rows.size() < SIZE) {
+            rows.add(row.map(Split::shortened));
           }
-          for (List<String> cells : filled) {
-            enough &= cells.size() == SIZE;
+          for (int column = 0; column < width; column++) {
+            if (isEntry && room[column] > 0 && !Directory.meansNothing(row.text(column))) {
+              String cell = Split.shortened(row.raw(column));
+              filled.get(column).add(cell);
+              room[column] -= Math.max(cell.length(), MOST_TEXT / SIZE);
+            }
+            wantsMore |= room[column] > 0;
           }
-          return !enough;
+          return wantsMore || rows.size() < SIZE;
         });
   }
 
@@ -54,6 +68,10 @@ public final class Sample {
     return !repeatsHeadings
         && !body.isComment(row)
         && !(CellText.isTotal(row.raw(0)) && rows.size() > 1);
+  }
+
+  public Header header() {
+    return body.header;
   }
 
   public List<Row> rows() {
@@ -79,12 +97,16 @@ public final class Sample {
   }
 
   public boolean holdsNumbers(int column) {
-    return mostly(column, Spelling::isNumber);
+    return mostly(column, cell -> Spelling.isNumber(cell) || cell.equals(CellText.UNCALCULATED));
   }
 
   public boolean holdsCounts(int column) {
     return !isEmpty(column)
-        && cells(column).allMatch(cell -> cell.matches("\\d{1,9}") || Numbers.meansNoLimit(cell));
+        && cells(column)
+            .allMatch(
+                cell ->
+                    cell.matches("\\d{1,9}|" + CellText.UNCALCULATED)
+                        || Numbers.meansNoLimit(cell));
   }
 
   /** The numbers, of which only the rough size matters. */
@@ -100,20 +122,40 @@ public final class Sample {
 
   /** Whether the cells mostly name entries, alone or in lists. */
   public boolean names(int column, Directory entries) {
-    return !isEmpty(column)
-        && 2 * raw(column).stream().filter(cell -> named(cell, entries) > 0).count()
-            >= raw(column).size();
+    long naming = counts(column, entries).filter(count -> count > 0).count();
+    // A 0 may stand for no choice, unless the column only has ticks.
+    long zeros =
+        cells(column).allMatch(Ticks::isEither) || entries.find("0") >= 0
+            ? 0
+            : cells(column).filter("0"::equals).count();
+    return naming > 0 && 2 * naming >= raw(column).size() - zeros;
   }
 
   /** Whether the cells mostly name several entries each. */
   public boolean lists(int column, Directory entries) {
-    return 2 * raw(column).stream().filter(cell -> named(cell, entries) > 1).count()
-        > raw(column).size();
+    return 2 * counts(column, entries).filter(count -> count > 1).count() > raw(column).size();
   }
 
+  public boolean namesAny(int column, Directory entries) {
+    return counts(column, entries).anyMatch(count -> count > 0);
+  }
+
+  private LongStream counts(int column, Directory entries) {
+    return Arrays.stream(
+        namedIn
+            .computeIfAbsent(entries, first -> new HashMap<>())
+            .computeIfAbsent(
+                column,
+                first -> raw(column).stream().mapToLong(cell -> named(cell, entries)).toArray()));
+  }
+
+  /** How many entries a cell lists. */
   public static long named(String cell, Directory entries) {
+    Interruption.check();
     Predicate<String> isKnown = item -> entries.findLabel(item) >= 0;
-    return ListText.split(cell, isKnown).stream().filter(isKnown).count();
+    List<String> items = ListText.split(Split.shortened(cell), isKnown);
+    long known = items.stream().filter(isKnown).count();
+    return cell.length() > SHORT && 2 * known < items.size() ? 0 : known;
   }
 
   /** Whether the rows mostly differ here. Some people send a form twice. */

@@ -9,6 +9,7 @@ import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file or a sheet that may hold a table, and a first look at what it mentions. */
 public final class Source {
-  private static final Pattern SIGNS = Pattern.compile("[\\n;|>,=:()\\[\\]]| \\p{Pd} ");
+  private static final Pattern SIGNS =
+      Pattern.compile("[\\n;|>,=:()\\[\\]]| \\p{Pd} |(?<=^\\d{1,3})\\. ");
 
   /** As messages name it. */
   public final String place;
@@ -47,6 +49,24 @@ public final class Source {
       sheet = opener.get();
     }
     return sheet;
+  }
+
+  /** Puts another arrangement of its cells in their place. */
+  public void readAs(Sheet rearranged) {
+    sheet = rearranged;
+    splits = null;
+    cells = null;
+    mentioned = null;
+  }
+
+  /** Its names, the rows above its headings, and its first heading: what says what it is about. */
+  public List<String> captions() {
+    List<String> captions = new ArrayList<>(names);
+    int top = split().map(split -> split.firstWide().number()).orElse(0);
+    firstRows().stream()
+        .filter(row -> row.number() <= top)
+        .forEach(row -> captions.add(row.text(0)));
+    return captions;
   }
 
   public boolean isCalled(Cue cue) {
@@ -81,7 +101,7 @@ public final class Source {
   }
 
   /** Whether one of its first cells is this text. */
-  boolean hasCell(String text) {
+  public boolean hasCell(String text) {
     if (cells == null) {
       cells =
           firstRows().stream()

@@ -16,6 +16,16 @@ public record Split(Sheet sheet, List<Row> rows) {
   /** Titles and export details may stand above the headings, up to this many rows. */
   private static final int ROWS = 30;
 
+  /** No guess needs more of a cell, and so none costs more for an essay. */
+  private static final int LONGEST = 1_000;
+
+  /** A cell's start and its end, where a question names its row. */
+  static String shortened(String cell) {
+    return cell.length() <= LONGEST
+        ? cell
+        : cell.substring(0, LONGEST - 200) + cell.substring(cell.length() - 200);
+  }
+
   /** Every way that gives a row; none for an empty sheet. */
   public static List<Split> of(Sheet file) {
     List<Split> splits = new ArrayList<>();
@@ -23,7 +33,8 @@ public record Split(Sheet sheet, List<Row> rows) {
     for (Sheet reading : file.readings()) {
       List<Row> rows = new ArrayList<>();
       try {
-        reading.read(row -> row.isBlank() || (rows.add(row) && rows.size() < ROWS));
+        reading.read(
+            row -> row.isBlank() || (rows.add(row.map(Split::shortened)) && rows.size() < ROWS));
       } catch (BadInput notThisWay) {
         unreadable = unreadable == null ? notThisWay : unreadable;
       }
@@ -46,8 +57,13 @@ public record Split(Sheet sheet, List<Row> rows) {
     return Collections.max(splits, Comparator.comparingInt(Split::regularity));
   }
 
-  static int filled(Row row) {
-    return (int) cells(row).filter(cell -> !cell.isEmpty()).count();
+  /** The ways to read it as titles, if nothing but spaces could have parted it. */
+  public List<Sheet> withTitles() {
+    return sheet instanceof SpacedSheet spaced ? spaced.withTitles() : List.of();
+  }
+
+  public static int filled(Row row) {
+    return (int) IntStream.range(0, row.width()).filter(column -> !row.isEmpty(column)).count();
   }
 
   public static Stream<String> cells(Row row) {
