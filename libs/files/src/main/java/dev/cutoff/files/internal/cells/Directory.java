@@ -9,18 +9,21 @@ import dev.cutoff.core.spec.Suggestions;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ids of one table, and the ways in which other tables may refer to them. */
 public final class Directory {
-  private static final int AMBIGUOUS = -2;
+  static final int AMBIGUOUS = -2;
   private static final int MOST_LABELS = 10_000;
+  private static final int LONGEST_LABEL = 1_000;
   private static final int MOST_TRUSTED = 2_000_000;
 
   private final Table table;
@@ -46,7 +49,14 @@ public final class Directory {
 
   private final Map<Integer, List<String>> formerNames = new HashMap<>();
 
+  /** The entries of a class list that ids in the answers stand for. */
+  private final Map<String, Integer> joined = new HashMap<>();
+
   private int presentCount;
+
+  /** Nothing much longer than the longest id or title can stand for an entry. */
+  private int longest;
+
   private boolean complete = true;
   private boolean trusting;
 
@@ -130,10 +140,10 @@ public final class Directory {
                   + Words.quote(id)
                   + " is in row "
                   + rows.get(earlier)
-                  + " too. Remove one row, or give each its own id. If the ids are in another"
-                  + " column, use ",
-              Setting.COLUMN.to(table.singular()).of(table, ""),
-              "."));
+                  + " too. Remove one row, or give each its own id.",
+              Offer.of(
+                  "If the ids are in another column, use %s.",
+                  Setting.COLUMN.to(table.singular()).of(table, ""))));
       return -1;
     }
     if (row.raw(column).endsWith(".0") && !id.endsWith(".0")) {
@@ -154,6 +164,12 @@ public final class Directory {
       return byId;
     }
     Header header = body.header;
+    // A workbook's ids were once read without the zeros that their format shows.
+    int linked =
+        joined.getOrDefault(Ids.key(id), row.isTyped() ? findId(Numerals.unpadded(id)) : -1);
+    if (linked >= 0 && linked < presentCount) {
+      return linked;
+    }
     // Beside a column of names or titles, an id is no name.
     if (id.contains("@") || !(header.has(Role.NAME) || header.has(Role.TITLE))) {
       Integer named = present.get(Ids.key(id));
@@ -177,7 +193,7 @@ public final class Directory {
 
   private void claim(int number, String id, Body body, Row row, int column) {
     rows.set(number, row.number());
-    if (findId(id) < 0) {
+    if (findId(id) < 0 && !joined.containsKey(Ids.key(id))) {
       alias(id, number);
       String said =
           Words.quote(id)
@@ -185,7 +201,10 @@ public final class Directory {
               + table.singular()
               + " "
               + Words.quote(id(number));
-      if (id.contains("@") || id(number).contains("@") || table == Table.PROJECTS) {
+      if (id.contains("@")
+          || id(number).contains("@")
+          || table == Table.PROJECTS
+          || findId(Numerals.unpadded(id)) == number) {
         body.notice("present", row, column, said + ".");
       } else {
         body.warn(
@@ -230,6 +249,19 @@ public final class Directory {
     return number;
   }
 
+  /** Makes all entries so far present ones, which the rows of a second table may be about. */
+  public void beginSecondTable() {
+    presentCount = size();
+    present.putAll(aliases);
+    IntStream.range(0, size()).forEach(number -> rows.set(number, 0));
+  }
+
+  /** Says which entry the row with this id in a second table is about. */
+  public void join(String id, int number) {
+    joined.put(Ids.key(id), number);
+    alias(id, number);
+  }
+
   /** Lets what a present entry was called before stand for it. */
   public void addFormer(String id, List<String> names) {
     int number = findExact(id);
@@ -247,11 +279,12 @@ public final class Directory {
     return formerNames.getOrDefault(number, List.of()).stream().anyMatch(name -> holds(text, name));
   }
 
-  private static boolean holds(String text, String name) {
+  static boolean holds(String text, String name) {
     return Vocabulary.spaced(text).contains(Vocabulary.spaced(name).strip());
   }
 
-  private static void enter(Map<String, Integer> index, String text, int number) {
+  private void enter(Map<String, Integer> index, String text, int number) {
+    longest = Math.max(longest, text.length());
     index.merge(Ids.key(text), number, (first, second) -> first.equals(second) ? first : AMBIGUOUS);
   }
 
@@ -261,6 +294,10 @@ public final class Directory {
     if (!key.equals(id)) {
       keys.add(key);
       keyed.add(ids.size());
+    }
+    longest = Math.max(longest, id.length());
+    if (id.startsWith("0") && !Numerals.unpadded(id).equals(id)) {
+      enter(aliases, Numerals.unpadded(id), ids.size());
     }
     rows.add(row);
     return ids.add(id);
@@ -312,18 +349,23 @@ public final class Directory {
 
   /** The entry that the text stands for; negative if none, or several. */
   public int find(String text) {
+    if (text.length() > 2 * longest + 32) {
+      return -1;
+    }
     int byId = findId(text);
     if (byId >= 0) {
       return byId;
     }
     String key = Ids.key(text);
-    return aliases.getOrDefault(key, former.getOrDefault(key, -1));
+    return aliases.getOrDefault(
+        key,
+        former.getOrDefault(key, key.startsWith("0") ? findExact(Numerals.unpadded(key)) : -1));
   }
 
   /** The same, or the project in a drop-down's label. Ask only once all entries are defined. */
   public int findLabel(String text) {
     int entry = find(text);
-    if (entry != -1 || table != Table.PROJECTS) {
+    if (entry != -1 || table != Table.PROJECTS || text.length() > LONGEST_LABEL) {
       return entry;
     }
     Integer known = labels.get(text);
@@ -334,84 +376,13 @@ public final class Directory {
     return entry;
   }
 
-  /** The entry that a cell refers to; or notes a fault and returns -1. */
-  public int resolve(Body body, Row row, int column) {
-    int exact = findExact(row, column);
-    return exact >= 0 ? exact : resolve(row.id(column), body, row, column);
+  boolean isComplete() {
+    return complete;
   }
 
-  /** The same for a text that is a part of the cell, or all of it. */
-  public int resolve(String text, Body body, Row row, int column) {
-    int exact = ids.find(text);
-    if (exact >= 0) {
-      return exact;
-    }
-    int number = find(text);
-    if (number >= 0) {
-      body.notice(
-          (findId(text) >= 0 ? "spelling " : "alias ") + table,
-          row,
-          column,
-          Words.quote(text)
-              + " is read as the "
-              + table.singular()
-              + " "
-              + Words.quote(id(number))
-              + ".");
-    } else if (text.isEmpty()) {
-      body.fault(
-          row, column, "The " + table.singular() + " is missing. Fill it in, or remove the row.");
-    } else if (number == AMBIGUOUS) {
-      body.fault(
-          row,
-          column,
-          Words.quote(text) + " could be more than one " + table.singular() + ". Use its id.");
-    } else if (complete) {
-      body.fault(
-          row,
-          column,
-          "There is no "
-              + table.singular()
-              + " "
-              + Words.quote(text)
-              + ". "
-              + suggestion(text, "Add it to the " + table.plural() + ", or remove it here."));
-    }
-    return Math.max(-1, number);
-  }
-
-  /** The same, but a text such as "N/A" gives -1 with only a notice. */
-  public int resolveOrNothing(String text, Body body, Row row, int column) {
-    if (find(text) == -1 && meansNothing(text)) {
-      body.notice(
-          "nothing", row, column, Words.quote(text) + " is read as no " + table.singular() + ".");
-      return -1;
-    }
-    return resolve(text, body, row, column);
-  }
-
-  /** The same for a choice, which may be a label. */
-  public int resolveChoice(String text, Body body, Row row, int column) {
-    int entry = find(text) == -1 ? findLabel(text) : -1;
-    if (entry < 0) {
-      return resolveOrNothing(text, body, row, column);
-    }
-    String said =
-        Words.quote(text) + " is read as the " + table.singular() + " " + Words.quote(id(entry));
-    String title = titles.getOrDefault(entry, "");
-    if (holds(text, title) || isFormerNameIn(text, entry)) {
-      body.notice("label", row, column, said + ".");
-    } else {
-      body.warn(
-          "label",
-          row.number(),
-          column,
-          said
-              + ", but its title is "
-              + Words.quote(title)
-              + ". If that is wrong, correct the cell or the title.");
-    }
-    return entry;
+  /** Empty if it has none. */
+  String titleOf(int number) {
+    return titles.getOrDefault(number, "");
   }
 
   /** Names the nearest id or title, if any is near. */

@@ -47,7 +47,7 @@ public final class ListCells {
       if (directory.find(member.id()) < 0 && Directory.meansNothing(item)) {
         continue;
       }
-      int number = directory.resolve(member.id(), body, row, column);
+      int number = body.to(directory).resolve(member.id(), row, column);
       BigDecimal value = weight(member, body, row, column);
       members.add(
           new Weighted(

@@ -3,6 +3,7 @@ package dev.cutoff.files.internal.cells;
 import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.files.internal.Cue;
+import dev.cutoff.files.internal.Examples;
 import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.internal.Vocabulary;
 import java.util.Collection;
@@ -50,7 +51,8 @@ public final class Places {
   }
 
   /** The same, or in a longer heading such as {@code What is your first choice?}. */
-  public static int stated(String heading) {
+  public static int stated(String question) {
+    String heading = Examples.removedFrom(question);
     if (whole(heading) != NONE) {
       return whole(heading);
     }
@@ -73,7 +75,8 @@ public final class Places {
   /**
    * By any ordinal or last number in the heading. Believe it only of a column that holds choices.
    */
-  public static int hinted(String heading) {
+  public static int hinted(String question) {
+    String heading = Examples.removedFrom(question);
     String item = Headings.item(heading);
     int place = item.isEmpty() ? NONE : hinted(item);
     if (place != NONE) {
@@ -90,7 +93,7 @@ public final class Places {
 
   /** The heading without its place. The columns of one question share it. */
   public static String question(String heading) {
-    return Vocabulary.words(heading).stream()
+    return Vocabulary.words(Examples.removedFrom(heading)).stream()
         .filter(
             word -> !ORDINALS.containsKey(word) && !ENDINGS.contains(word) && !word.matches("\\d+"))
         .collect(joining(" "));

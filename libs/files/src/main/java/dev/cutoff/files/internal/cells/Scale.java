@@ -20,13 +20,23 @@ public final class Scale {
 
   private static final Pattern GLOSS = Pattern.compile("\\d ?\\(");
 
+  /** What a blank means says nothing of the numbers. */
+  private static final Pattern OF_BLANKS =
+      Pattern.compile("(?i)\\b(blank|empty) ?(=|:|means|is|for|if)[^,;.)]{0,60}");
+
   private final List<String> words;
 
   /** Whether both ends are explained in brackets, so that the words before them do not count. */
   private final boolean glossed;
 
   private Scale(String text) {
-    String spaced = Vocabulary.spaced(text.replace("=", " is ").replaceAll("(\\(\\d+):", "$1 is "));
+    String spaced =
+        Vocabulary.spaced(
+            OF_BLANKS
+                .matcher(text)
+                .replaceAll("")
+                .replace("=", " is ")
+                .replaceAll("(\\(\\d+):", "$1 is "));
     // "At least 1 and at most 5" counts answers, and praises none.
     for (String quantity : Vocabulary.cues("cue.quantity")) {
       spaced = spaced.replace(quantity, " ");
@@ -39,6 +49,9 @@ public final class Scale {
   public static ReadOptions.@Nullable Cells statedIn(String text) {
     Scale scale = new Scale(text);
     ReadOptions.Cells stated = scale.byEquations();
+    if (stated == null && Cue.SHARE.in(text) && Cue.POINTS.in(text) && !Cue.RANK.in(text)) {
+      stated = ReadOptions.Cells.SCORES;
+    }
     stated = stated != null ? stated : scale.byBothEnds();
     return stated != null ? stated : scale.byComparison();
   }
