@@ -82,14 +82,12 @@ public final class ApplicantsTable {
     if (idColumn < 0) {
       body.notice("There is no id, so each applicant is known by both names together.");
     }
-    // Two people can share a name, so only an id or an address shows a form sent twice.
-    boolean isForm =
-        timeColumn >= 0 && idColumn >= 0 && !holdsNames(idColumn) && shape.isOneRowEach();
+    boolean isForm = timeColumn >= 0 && idColumn >= 0 && shape.isOneRowEach();
     List<RankedList> choices =
         readRows(
             shape,
             columns,
-            isForm ? Resubmissions.replacedRows(body, idColumn, nameColumn, timeColumn) : Set.of());
+            isForm ? Resubmissions.replacedRows(body, holdsNames(idColumn)) : Set.of());
     if (header.has(Role.MERIT_RANK)) {
       turnRanksIntoScores();
     }

@@ -3,9 +3,11 @@ package dev.cutoff.files.internal.parse;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.ListText;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.sheet.Row;
+import java.util.Arrays;
 import java.util.List;
 
 /** A column for the first choice, one for the second, and so on. Several ids in a cell tie. */
@@ -36,10 +38,22 @@ final class ChoiceColumns implements Shape {
       int known = listed.findExact(row, column);
       if (known >= 0) {
         wishes.add(subject, known, choice, row);
+      } else if (isZeroForNone(row, choice)) {
+        body.to(listed).nothing("0", row, column);
       } else {
         readUnusual(row, column, subject, choice, wishes);
       }
     }
+  }
+
+  /** Before a real choice, a 0 may as well show that the list counts projects from 0. */
+  private boolean isZeroForNone(Row row, int choice) {
+    return row.id(columns[choice]).equals("0")
+        && listed.find("0") < 0
+        && (Vocabulary.words(body.header.heading(columns[0])).indexOf("0") > 1
+            || Arrays.stream(columns, choice, columns.length)
+                .mapToObj(row::id)
+                .allMatch(cell -> cell.equals("0") || Directory.meansNothing(cell)));
   }
 
   private void readUnusual(Row row, int column, int subject, int choice, Wishes wishes) {
@@ -50,6 +64,6 @@ final class ChoiceColumns implements Shape {
       tied = List.of(row.id(column));
     }
     tied.forEach(
-        item -> wishes.add(subject, listed.resolveChoice(item, body, row, column), choice, row));
+        item -> wishes.add(subject, body.to(listed).resolveChoice(item, row, column), choice, row));
   }
 }

@@ -40,7 +40,7 @@ final class ListColumn implements Shape {
             row.raw(column),
             text -> tied(text).stream().allMatch(id -> listed.findLabel(id) >= 0))) {
       for (String id : tied(item)) {
-        wishes.add(subject, listed.resolveChoice(id, body, row, column), place, row);
+        wishes.add(subject, body.to(listed).resolveChoice(id, row, column), place, row);
       }
       place++;
     }

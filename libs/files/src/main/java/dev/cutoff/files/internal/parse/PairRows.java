@@ -43,9 +43,9 @@ final class PairRows implements Shape {
     if (entry < 0) {
       String id = row.id(idColumn);
       entry =
-          listed.findLabel(id) >= 0
-              ? listed.resolveChoice(id, body, row, idColumn)
-              : listed.resolve(id, body, row, idColumn);
+          Directory.meansNothing(id)
+              ? body.to(listed).resolve(id, row, idColumn)
+              : body.to(listed).resolveChoice(id, row, idColumn);
     }
     boolean isNumber = row.digits(valueColumn) >= 0;
     if (!isNumber && row.isEmpty(valueColumn)) {

@@ -4,6 +4,7 @@ import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.ListText;
+import dev.cutoff.files.internal.Ticks;
 import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
@@ -62,12 +63,13 @@ public final class Placements {
         applicantColumn,
         last -> applicants.find(last.id(applicantColumn)) >= 0,
         row -> {
-          int applicant = applicants.resolve(row.id(applicantColumn), body, row, applicantColumn);
+          int applicant =
+              body.to(applicants).resolve(row.id(applicantColumn), row, applicantColumn);
           String label = row.id(projectColumn);
           int project =
               projects.findLabel(label) >= 0
-                  ? projects.resolveChoice(label, body, row, projectColumn)
-                  : projects.resolve(label, body, row, projectColumn);
+                  ? body.to(projects).resolveChoice(label, row, projectColumn)
+                  : body.to(projects).resolve(label, row, projectColumn);
           String cell = row.text(kindColumn);
           PlacementSpec stored =
               applicant < 0 || project < 0 ? null : present.get(applicants.id(applicant));
@@ -91,17 +93,40 @@ public final class Placements {
     return all();
   }
 
-  /** Takes the pre-assigned project in an applicant's row. */
+  /** Takes the pre-assigned project in an applicant's row, or a yes for their first choice. */
   void fixApplicant(int applicant, Body body, Row row, int column) {
-    if (!row.text(column).isEmpty()) {
-      add(
-          applicant,
-          projects.resolveChoice(row.id(column), body, row, column),
-          PlacementSpec.Kind.FIXED,
-          body,
-          row,
-          column);
+    if (row.text(column).isEmpty()) {
+      return;
     }
+    String cell = row.id(column);
+    boolean isTick = projects.find(cell) < 0 && Ticks.isEither(cell);
+    int named = isTick ? body.header.column(Role.CHOICE) : column;
+    if (isTick && Ticks.isNo(cell)) {
+      return;
+    }
+    if (isTick && Directory.meansNothing(row.text(named))) {
+      body.fault(
+          row,
+          column,
+          Words.quote(cell)
+              + " fixes a first choice, but the row has none in a column of its own. Write the"
+              + " project here.");
+      return;
+    }
+    if (isTick) {
+      body.notice(
+          "agreed",
+          row,
+          column,
+          Words.quote(cell) + " is read as a fixed place at the first choice.");
+    }
+    add(
+        applicant,
+        body.to(projects).resolveChoice(row.id(named), row, named),
+        PlacementSpec.Kind.FIXED,
+        body,
+        row,
+        column);
   }
 
   /** Takes the pre-assigned applicants in a project's row. */
@@ -109,7 +134,7 @@ public final class Placements {
     if (!row.text(column).isEmpty()) {
       for (String name : ListText.split(row.raw(column), item -> applicants.find(item) >= 0)) {
         add(
-            applicants.resolveOrNothing(name, body, row, column),
+            body.to(applicants).resolveOrNothing(name, row, column),
             project,
             PlacementSpec.Kind.FIXED,
             body,
@@ -163,7 +188,7 @@ public final class Placements {
             ? List.of(row.id(column))
             : ListText.tie(row.raw(column), item -> projects.findLabel(item) >= 0);
     return items.stream()
-        .map(item -> projects.resolveChoice(item, body, row, column))
+        .map(item -> body.to(projects).resolveChoice(item, row, column))
         .filter(project -> project >= 0)
         .map(projects::id)
         .toList();

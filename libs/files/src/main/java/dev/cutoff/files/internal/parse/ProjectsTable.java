@@ -10,6 +10,7 @@ import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
@@ -42,6 +43,8 @@ public final class ProjectsTable {
   private final Numbers costs;
   private final Numbers headCounts;
   private final Current current;
+  private final ProjectParts parts;
+  private boolean filledIn;
   private final List<ProjectSpec> projects;
 
   private ProjectsTable(Body body, Directory ids, Staff staff, Current current) {
@@ -50,6 +53,7 @@ public final class ProjectsTable {
     this.body = body;
     this.ids = ids;
     this.staff = staff;
+    parts = new ProjectParts(body);
     Header header = body.header;
     idColumn = header.column(Role.PROJECT);
     otherIdColumn = header.column(Role.OTHER_ID);
@@ -66,16 +70,64 @@ public final class ProjectsTable {
 
   public static List<ProjectSpec> read(Body body, Directory ids, Staff staff, Current current) {
     ProjectsTable table = new ProjectsTable(body, ids, staff, current);
-    body.read(table.idColumn, table::isProject, current.merging() ? table::merge : table::add);
+    body.read(table.idColumn, table::isProject, table::read);
+    if (body.options.capacity() != null && !table.filledIn) {
+      body.warn(
+          "capacity given",
+          0,
+          -1,
+          "The capacity that you gave for all projects is not used, as each has its own here.");
+    }
     if (table.countColumn >= 0) {
       staff.noteUncounted(body, table.countColumn);
     }
     return table.projects;
   }
 
+  private void read(Row row) {
+    Row first = parts.firstOf(row);
+    int project = first == null ? -1 : ids.find(first.id(idColumn));
+    if (project >= 0) {
+      long places = (long) projects.get(project).capacity() + capacity(row);
+      projects.set(
+          project, projects.get(project).withCapacity((int) Math.min(places, Integer.MAX_VALUE)));
+    } else if (current.merging()) {
+      merge(row);
+    } else {
+      add(row);
+    }
+  }
+
+  /** What a person or the table has said of projects whose rows give no places. */
+  private @Nullable Integer usualPlaces() {
+    return body.options.capacity() != null ? body.options.capacity() : body.header.places();
+  }
+
+  private int capacity(Row row) {
+    Integer usual = usualPlaces();
+    if (!row.text(capacityColumn).isEmpty()) {
+      return capacities.readWhole(row, capacityColumn);
+    }
+    if (usual == null) {
+      body.fault(
+          row,
+          capacityColumn,
+          Remark.of(
+              "The cell is empty. Write the number of places, like 12.",
+              Offer.of("Or fill all empty cells with %s.", Setting.CAPACITY.to())));
+      return 0;
+    }
+    filledIn = true;
+    body.notice(
+        "A project whose places are not given has "
+            + usual
+            + (body.options.capacity() != null ? ", as you said." : ", as the table says."));
+    return usual;
+  }
+
   private void add(Row row) {
     int project = ids.define(body, row, idColumn);
-    int capacity = capacities.readWhole(row, capacityColumn);
+    int capacity = capacity(row);
     BigDecimal cost = null;
     List<Weighted> team = List.of();
     if (staff.hasTable() || countColumn >= 0 || staff.givesRankings()) {
@@ -102,8 +154,10 @@ public final class ProjectsTable {
     ProjectSpec base =
         present != null ? present : new ProjectSpec(ids.id(project), "", 1, null, List.of());
     int capacity = base.capacity();
-    if (!row.text(capacityColumn).isEmpty()) {
-      capacity = capacities.readWhole(row, capacityColumn);
+    if (!row.text(capacityColumn).isEmpty()
+        || body.header.places() != null
+        || (present == null && usualPlaces() != null)) {
+      capacity = capacity(row);
     } else if (present != null) {
       body.noteKept(row.number(), capacityColumn);
     } else {
@@ -180,9 +234,12 @@ public final class ProjectsTable {
           costColumn,
           Remark.of(
               "Costs are not read, as the supervisors have head counts and no budgets. Give them a"
-                  + " column \"budget\", or use ",
-              Setting.COLUMN.to(Role.IGNORE).of(Table.PROJECTS, "#" + (costColumn + 1)),
-              "."));
+                  + " column \"budget\".",
+              Offer.of(
+                  "Or use %s.",
+                  Setting.COLUMN
+                      .to(Role.IGNORE)
+                      .of(Table.PROJECTS, body.header.name(costColumn)))));
     }
     return null;
   }

@@ -6,6 +6,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
+import dev.cutoff.files.internal.cells.References;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,7 @@ public final class RankingsTable {
             ? readRows(body, Shape.of(body, applicants), ownerColumn, owners, owners.size())
             : readRows(
                 body,
-                new GridShape(body, owners, true),
+                Shape.grid(body, owners, true),
                 body.header.column(Role.APPLICANT),
                 applicants,
                 owners.size());
@@ -42,11 +43,12 @@ public final class RankingsTable {
       Body body, Shape shape, int idColumn, Directory subjects, int ownerCount) {
     Wishes wishes = new Wishes();
     int[] rowOf = new int[subjects.size()];
+    References references = body.to(subjects);
     body.read(
         idColumn,
         last -> subjects.find(last.id(idColumn)) >= 0,
         row -> {
-          int subject = subjects.resolve(body, row, idColumn);
+          int subject = references.resolve(row, idColumn);
           if (subject >= 0 && shape.isOneRowEach() && rowOf[subject] > 0) {
             body.fault(
                 row,

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.sheet.Row;
@@ -38,8 +39,18 @@ final class Resubmissions {
 
   private Resubmissions() {}
 
-  /** The numbers of the rows that a later answer replaces. */
-  static Set<Integer> replacedRows(Body body, int idColumn, int nameColumn, int timeColumn) {
+  /**
+   * The numbers of the rows that a later answer replaces.
+   *
+   * @param byName whether the ids are names, which two people can share
+   */
+  static Set<Integer> replacedRows(Body body, boolean byName) {
+    int idColumn = body.header.column(Role.APPLICANT);
+    int timeColumn = body.header.column(Role.TIMESTAMP);
+    List<Role> telling =
+        byName
+            ? List.of(Role.EMAIL, Role.OTHER_ID, Role.SCORE, Role.MERIT_RANK, Role.PROGRAMME)
+            : List.of(Role.NAME);
     Map<String, List<Sent>> byPerson = new LinkedHashMap<>();
     List<Sent> all = new ArrayList<>();
     body.scan(
@@ -72,33 +83,44 @@ final class Resubmissions {
     Set<Integer> replaced = new HashSet<>();
     byPerson.forEach(
         (person, answers) -> {
-          // Under a placeholder, or with different names, they are different people.
+          // Under a placeholder, or with different details, they are different people.
           boolean samePerson =
               !Directory.meansNothing(person)
                   && !person.matches("anonymous|tb[acd]|unknown|\\?+|0+")
-                  && answers.stream()
-                          .map(answer -> Ids.key(answer.row().text(nameColumn)))
-                          .filter(name -> !name.isEmpty())
-                          .distinct()
-                          .count()
-                      < 2;
+                  && telling.stream().allMatch(role -> agree(answers, body.header.column(role)));
           if (answers.size() > 1 && samePerson) {
             Sent latest = latest(answers, inOrder.isEmpty() ? readings : inOrder, body, timeColumn);
             for (Sent answer : answers) {
               if (!answer.equals(latest) && replaced.add(answer.row().number())) {
-                body.notice(
-                    "again",
-                    answer.row(),
-                    -1,
-                    Words.quote(answer.row().id(idColumn))
-                        + " answered again later; row "
-                        + latest.row().number()
-                        + " counts.");
+                noteReplaced(body, answer.row(), latest.row(), byName);
               }
             }
           }
         });
     return replaced;
+  }
+
+  private static boolean agree(List<Sent> answers, int column) {
+    return answers.stream()
+            .map(answer -> Ids.key(answer.row().text(column)))
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .count()
+        < 2;
+  }
+
+  private static void noteReplaced(Body body, Row earlier, Row latest, boolean byName) {
+    String name = Words.quote(earlier.id(body.header.column(Role.APPLICANT)));
+    String said = name + " answered again later; row " + latest.number() + " counts.";
+    if (byName) {
+      body.warn(
+          "again " + name,
+          earlier.number(),
+          -1,
+          said + " If these are two people of one name, tell them apart in the file.");
+    } else {
+      body.notice("again", earlier, -1, said);
+    }
   }
 
   private static Sent latest(

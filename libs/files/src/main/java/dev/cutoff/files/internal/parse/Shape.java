@@ -28,12 +28,19 @@ interface Shape {
       return new ListColumn(body, listed);
     }
     if (header.has(Role.GRID)) {
-      return new GridShape(body, listed, false);
+      return grid(body, listed, false);
     }
     if (!header.has(Role.CHOICE) && !header.has(Role.idOf(listed.table()))) {
       // A class list.
       return (row, subject, wishes) -> {};
     }
     return header.has(Role.CHOICE) ? new ChoiceColumns(body, listed) : new PairRows(body, listed);
+  }
+
+  /** With {@code columnsRank}, each column holds one list; otherwise each row does. */
+  static Shape grid(Body body, Directory across, boolean columnsRank) {
+    return body.header.holdsTicks()
+        ? new Eligibility(body, across, columnsRank)
+        : new GridShape(body, across, columnsRank);
   }
 }

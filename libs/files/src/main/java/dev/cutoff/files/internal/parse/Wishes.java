@@ -67,7 +67,7 @@ public final class Wishes {
             && !(first == Math.rint(first) && second == Math.rint(second)));
   }
 
-  /** The share of the lists whose values are exactly 1, 2, 3 and so on. */
+  /** The share of the lists whose values are exactly 1, 2, 3 and so on, as ranks or as scores. */
   double shareCountingFromOne(int ownerCount) {
     IntLists byOwner = IntLists.positionsByValue(owners.toArray(), ownerCount);
     return IntStream.range(0, ownerCount)
@@ -75,7 +75,11 @@ public final class Wishes {
         .mapToObj(owner -> sorted(byOwner.toArray(owner)))
         .mapToInt(
             list ->
-                IntStream.range(0, list.length).allMatch(index -> values[list[index]] == index + 1)
+                IntStream.range(0, list.length)
+                        .allMatch(
+                            index ->
+                                values[list[index]] == index + 1
+                                    || values[list[index]] == index - list.length)
                     ? 1
                     : 0)
         .average()
