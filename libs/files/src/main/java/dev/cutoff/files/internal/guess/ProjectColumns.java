@@ -1,14 +1,25 @@
 package dev.cutoff.files.internal.guess;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
+import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Header;
 import dev.cutoff.files.internal.cells.Sample;
 import dev.cutoff.files.internal.cells.Source;
+import dev.cutoff.files.internal.cells.Split;
 import dev.cutoff.files.sheet.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,16 +39,39 @@ final class ProjectColumns {
   }
 
   /**
-   * All that needs no knowledge of the supervisors. The argument tells what other tables mention.
+   * All that needs no knowledge of the supervisors.
+   *
+   * @param isCited tells what other tables mention
+   * @param chosenColumn the one that the choices name, if that is how the table was found; or -1
    */
-  void find(Predicate<String> isCited) {
+  void find(Predicate<String> isCited, int chosenColumn) {
     RuleColumns.findOfProjects(columns);
+    if (chosenColumn >= 0
+        && header.isFree(chosenColumn)
+        && !header.has(Role.PROJECT)
+        && columns.peek(Field.PROJECT) < 0
+        && columns.peek(Field.ID) < 0) {
+      columns.assign(chosenColumn, Role.PROJECT, "the applicants choose among its cells");
+    }
     findTeam();
     findSupervisorCapacity();
     findId(isCited);
     columns.byHeading(Role.TITLE, Field.TITLE);
     columns.byHeading(Role.COST, Field.COST);
     columns.byHeading(Role.OTHER_ID, Field.ID);
+    columns.byContent(
+        Role.TITLE,
+        ColumnRoles.BY_HEADING,
+        column ->
+            Vocabulary.words(header.heading(column)).contains(Field.TITLE.plain())
+                && !Cue.SUPERVISOR.in(header.heading(column))
+                && columns.sample().varies(column));
+    findParts();
+    columns.require(Role.PROJECT);
+    findCapacity();
+  }
+
+  private void findCapacity() {
     columns.byHeading(Role.CAPACITY, Field.CAPACITY);
     columns.byContent(
         Role.CAPACITY,
@@ -47,18 +81,59 @@ final class ProjectColumns {
         Role.CAPACITY,
         "its heading speaks of the most places",
         column -> couldBeCapacity(column) && header.normal(column).contains("max"));
-    if (!header.has(Role.CAPACITY)
-        && columns.byContent(
-                Role.CAPACITY, "it is the only column of whole numbers", this::isUnexplainedCount)
-            >= 0
-        && !header.isMissing()) {
-      columns.warnGuessed(
-          header.column(Role.CAPACITY),
-          Role.CAPACITY,
-          "It is read as the capacity only because no other column could be.");
+    columns.byContent(
+        Role.CAPACITY,
+        "its heading speaks of the most people",
+        column ->
+            couldBeCapacity(column)
+                && header.normal(column).contains("max")
+                && Contradictions.saysPeople(header.heading(column)));
+    findPlacesInWords();
+    if (header.has(Role.CAPACITY)
+        || header.places() != null
+        || columns.body.options.capacity() != null) {
+      return;
     }
-    columns.require(Role.PROJECT);
+    int only =
+        columns.byContent(
+            Role.CAPACITY, "it is the only column of whole numbers", this::isUnexplainedCount);
+    if (only >= 0 && !header.isMissing()) {
+      columns.warnGuessed(
+          only, Role.CAPACITY, "It is read as the capacity only because no other column could be.");
+    }
     columns.require(Role.CAPACITY);
+  }
+
+  private void findPlacesInWords() {
+    int capacity = header.column(Role.CAPACITY);
+    List<String> texts =
+        new ArrayList<>(
+            capacity >= 0 ? List.of(header.heading(capacity)) : Split.cells(header.row).toList());
+    texts.add(header.sheet.name().replaceFirst("\\.\\w+$", ""));
+    columns.body.above().forEach(row -> Split.cells(row).forEach(texts::add));
+    texts.stream()
+        .flatMapToInt(
+            text ->
+                (capacity >= 0 ? PlacesInWords.ofBlank(text) : PlacesInWords.ofEach(text)).stream())
+        .findFirst()
+        .ifPresent(header::setPlaces);
+  }
+
+  /** A project may have a row for each of its groups. */
+  private void findParts() {
+    int id = header.column(Role.PROJECT);
+    IntPredicate isPart =
+        column -> Cue.PART.in(header.heading(column)) && !Cue.CAPACITY.in(header.heading(column));
+    if (id >= 0 && header.free().anyMatch(isPart) && !columns.sample().isUnique(id)) {
+      List<Row> rows = columns.sample().rows();
+      columns.byContent(
+          Role.PART,
+          "it tells apart the rows of one project",
+          isPart.and(
+              column ->
+                  rows.stream().map(row -> List.of(row.id(id), row.id(column))).distinct().count()
+                      == rows.size()));
+    }
   }
 
   /** The rest, once the supervisors' table is known; null if there is none. */
@@ -102,20 +177,47 @@ final class ProjectColumns {
     }
   }
 
-  /** One column of lists, or "Supervisor 1", "Supervisor 2" and "Co-supervisor". */
+  /** One column of lists, or such as "Primary supervisor", "Supervisor 2" and "Co-supervisor". */
   private void findTeam() {
+    Set<String> seats = new HashSet<>();
     columns.byHeading(Role.SUPERVISORS, Field.TEAM);
-    header
-        .free()
-        .filter(
-            column ->
-                header.normal(column).matches("(co|first|second|third|main|lead)?supervisors?\\d*"))
-        .forEach(
-            column -> {
-              header.assign(column, Role.SUPERVISORS, 1, ColumnRoles.BY_HEADING);
-              columns.body.notice(
-                  "The column " + header.quoted(column) + " is read as supervisors.");
-            });
+    Arrays.stream(header.columns(Role.SUPERVISORS))
+        .forEach(column -> seats.add(seat(header.heading(column))));
+    // Of one person's id and name, the id counts.
+    for (int column :
+        header
+            .free()
+            .boxed()
+            .sorted(Comparator.comparing(free -> Cue.NAME.in(header.heading(free))))
+            .toList()) {
+      String heading = header.heading(column);
+      boolean isPerson =
+          Cue.SUPERVISOR.in(heading)
+              && (words(heading).anyMatch(word -> Field.SUPERVISOR.is(word) || Field.TEAM.is(word))
+                  || (seat(heading).contains(" ") && !columns.sample().holdsNumbers(column)))
+              && words(heading)
+                  .allMatch(
+                      word ->
+                          word.matches("\\d")
+                              || Cue.SUPERVISOR.in(word)
+                              || Vocabulary.normal("word.team_role").contains(word));
+      if ((isPerson || header.normal(column).matches("cosupervisors?\\d*"))
+          && (seats.add(seat(heading)) || header.headed(heading).length > 1)) {
+        header.assign(column, Role.SUPERVISORS, 1, ColumnRoles.BY_HEADING);
+        columns.body.notice("The column " + header.quoted(column) + " is read as supervisors.");
+      }
+    }
+  }
+
+  /** Which of a project's supervisors a heading is about. */
+  private static String seat(String heading) {
+    return words(heading)
+        .filter(word -> !Cue.NAME.in(word) && !Cue.IDENTIFIER.in(word))
+        .collect(joining(" "));
+  }
+
+  private static Stream<String> words(String heading) {
+    return Vocabulary.words(heading.replaceFirst("\\(.*", "")).stream();
   }
 
   private void findSupervisorCapacity() {
@@ -158,6 +260,10 @@ final class ProjectColumns {
                 && !couldBeCapacity(column)
                 && !Cue.MONEY.in(header.heading(column))
                 && !Cue.SUPERVISOR.in(header.heading(column))
+                && !(header.isMissing()
+                    && sample.holdsNumbers(column)
+                    && header.free().filter(sample::holdsNumbers).count() == 1
+                    && !numbersTheRows(column))
                 && sample.isUnique(column);
     if (named >= 0) {
       if (header.free().anyMatch(couldIdentify)
@@ -186,11 +292,15 @@ final class ProjectColumns {
     }
   }
 
+  private boolean numbersTheRows(int column) {
+    List<String> cells = columns.sample().cells(column).toList();
+    return cells.size() > 3 && Headings.countUp(cells);
+  }
+
   private boolean couldBeCapacity(int column) {
     String heading = header.heading(column);
     return Cue.CAPACITY.in(heading)
-        && !Cue.MINIMUM.in(heading)
-        && !Cue.MONEY.in(heading)
+        && !Contradictions.between(Table.PROJECTS, Role.CAPACITY, heading)
         && columns.sample().holdsNumbers(column);
   }
 
@@ -198,9 +308,10 @@ final class ProjectColumns {
     String heading = header.heading(column);
     return couldBeCapacity(column)
         || (columns.sample().holdsCounts(column)
-            && Stream.of(Cue.MINIMUM, Cue.MONEY, Cue.INCIDENTAL, Cue.SUPERVISOR, Cue.PROJECT)
+            && !(header.isMissing() && numbersTheRows(column))
+            && Stream.of(Cue.INCIDENTAL, Cue.SUPERVISOR, Cue.PROJECT)
                 .noneMatch(cue -> cue.in(heading))
-            && !Field.ID.is(heading));
+            && !Contradictions.between(Table.PROJECTS, Role.CAPACITY, heading));
   }
 
   /** Whether the numbers vary, but never between the projects of one supervisor. */
