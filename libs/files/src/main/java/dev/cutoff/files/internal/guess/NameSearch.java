@@ -13,6 +13,7 @@ import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Notes;
 import dev.cutoff.files.internal.cells.Source;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +74,9 @@ public final class NameSearch {
             tableNamed(stem(file)));
       }
     }
+    if (!sources.has(Table.APPLICANTS) || !sources.has(Table.PROJECTS)) {
+      unstack();
+    }
     if (!isCorrected(Table.PLACEMENTS)) {
       sources.unplaced().stream()
           .filter(NameSearch::holdsPlacements)
@@ -85,6 +90,23 @@ public final class NameSearch {
                 + Words.list(
                     sources.all().stream().map(source -> Words.quote(source.place)).toList())
                 + ". Give one of them, once.");
+      }
+    }
+  }
+
+  private void unstack() {
+    List<Source> wholes =
+        sources.all().size() == 1 && !sources.isCorrected(sources.all().get(0))
+            ? sources.all()
+            : sources.unplaced();
+    for (Source whole : wholes) {
+      List<Source> parts = StackedTables.in(whole);
+      if (!parts.isEmpty()) {
+        sources.remove(whole);
+        sources.notice(whole, "It is read as " + parts.size() + " tables, one below the other.");
+        parts.forEach(
+            part ->
+                add(part, List.of(part.place, part.names.get(0)), tableNamed(part.names.get(0))));
       }
     }
   }
@@ -174,7 +196,12 @@ public final class NameSearch {
           file.name(),
           0,
           Remark.of(
-              whichSheet(filled.size(), own.plural()), ", or use ", Setting.TABLE.to(own), "."));
+              Stream.concat(
+                      Stream.of(whichSheet(filled.size(), own.plural()) + "."),
+                      filled.stream()
+                          .map(
+                              name -> Offer.of("Or use %s.", Setting.TABLE.to(own).of(null, name))))
+                  .toArray()));
     }
     return filled.get(0);
   }
@@ -255,10 +282,9 @@ public final class NameSearch {
               0,
               "",
               Remark.of(
-                  "It is not read, as it is neither CSV nor a workbook. Save it as one; or, if it"
-                      + " is text, use ",
-                  Setting.TABLE.to(table).of(null, file.name()),
-                  ".")));
+                  "It is not read, as it is neither CSV nor a workbook. Save it as one.",
+                  Offer.of(
+                      "If it is text, use %s.", Setting.TABLE.to(table).of(null, file.name())))));
     }
   }
 

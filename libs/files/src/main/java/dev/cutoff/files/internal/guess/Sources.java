@@ -10,6 +10,7 @@ import dev.cutoff.files.Problem;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.cells.Notes;
 import dev.cutoff.files.internal.cells.Others;
 import dev.cutoff.files.internal.cells.Source;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files and sheets of a market, and which table each has been found to hold. */
@@ -33,6 +35,8 @@ public final class Sources {
 
   /** Why each is, or is not, read. One that has no reason yet is still to be placed. */
   private final Map<Source, String> reasons = new HashMap<>();
+
+  private @Nullable Source classList;
 
   Sources(Notes notes) {
     this.notes = notes;
@@ -68,15 +72,41 @@ public final class Sources {
           0,
           Remark.of(
               "It is missing. There must be the files applicants.csv and projects.csv, or one"
-                  + " workbook with sheets of those names. If it has another name, use ",
-              Setting.TABLE.to(table),
-              "."));
+                  + " workbook with sheets of those names.",
+              Offer.of("If it has another name, use %s.", Setting.TABLE.to(table))));
     }
     return source;
   }
 
   List<Source> unplaced() {
     return all.stream().filter(source -> !reasons.containsKey(source)).toList();
+  }
+
+  /** The one that holds a table, or else all that might. */
+  List<Source> candidates(Table table) {
+    Source placed = found.get(table);
+    return placed == null ? unplaced() : List.of(placed);
+  }
+
+  /** Forgets one that turns out to hold several tables. */
+  void remove(Source source) {
+    all.remove(source);
+    reasons.remove(source);
+    found.values().remove(source);
+  }
+
+  @Nullable Source classList() {
+    return classList;
+  }
+
+  void placeClassList(Source source) {
+    classList = source;
+    reasons.put(source, "it lists the people who answered, and so gives their ids and marks");
+    notice(source, "Read as the class list. Each answer is joined to it by id, email or name.");
+  }
+
+  void notice(Source source, String message) {
+    notes.notice(message, about(source, message));
   }
 
   Others besides(Source one) {
@@ -108,7 +138,7 @@ public final class Sources {
   }
 
   void release(Table table) {
-    reasons.remove(found.remove(table));
+    Stream.ofNullable(found.remove(table)).forEach(reasons::remove);
   }
 
   void noteRival(Table table, Source first, Source second) {
@@ -117,12 +147,9 @@ public final class Sources {
         about(
             second,
             Remark.of(
-                first.place
-                    + " holds the "
-                    + table.plural()
-                    + " too. Remove one of them, or choose with ",
-                remedy(first, table),
-                ".")));
+                first.place + " holds the " + table.plural() + " too. Remove one of them.",
+                Offer.of("Or choose the one with %s.", remedy(first, table)),
+                Offer.of("Or choose the other with %s.", remedy(second, table)))));
   }
 
   /** Leaving out a misnamed supervisors.csv would quietly make every place free. */
@@ -143,16 +170,14 @@ public final class Sources {
         // It may be the missing table.
         source.failure().ifPresent(notes::fault);
       }
-      Remark orIgnore = Remark.of("; if it does not matter, ", remedy(source, Role.IGNORE), ".");
+      Remark orIgnore = Offer.of("If it does not matter, use %s.", remedy(source, Role.IGNORE));
       if (meant.isPresent()) {
         notes.fault(
             about(
                 source,
                 Remark.of(
-                    "The name is nearly "
-                        + Words.quote(meant.get())
-                        + ". Rename it to that, or use ",
-                    remedy(source, meant.get()),
+                    "The name is nearly " + Words.quote(meant.get()) + ". Rename it to that.",
+                    Offer.of("Or use %s.", remedy(source, meant.get())),
                     orIgnore)));
       } else if (normal.contains(Table.PLACEMENTS.singular()) || source.isCalled(Cue.FIXED)) {
         notes.warn(
@@ -160,10 +185,11 @@ public final class Sources {
             about(
                 source,
                 Remark.of(
-                    "It is not read, as it does not say which places are fixed, held or declined."
-                        + " To read it, with all fixed unless a column \"kind\" says otherwise, use"
-                        + " ",
-                    remedy(source, Table.PLACEMENTS),
+                    "It is not read, as it does not say which places are fixed, held or declined.",
+                    Offer.of(
+                        "To read it, with all fixed unless a column \"kind\" says otherwise, use"
+                            + " %s.",
+                        remedy(source, Table.PLACEMENTS)),
                     orIgnore)));
       } else {
         notes.warn(
@@ -172,8 +198,8 @@ public final class Sources {
                 source,
                 Remark.of(
                     "It is not read, as it seems to be none of applicants, projects, rankings,"
-                        + " supervisors, limits and placements. To read it, use ",
-                    remedy(source),
+                        + " supervisors, limits and placements.",
+                    Offer.of("To read it, use %s.", remedy(source)),
                     orIgnore)));
       }
     }
@@ -181,7 +207,10 @@ public final class Sources {
 
   public @Nullable Table tableIn(Source source) {
     return Arrays.stream(Table.values())
-        .filter(table -> source.equals(found.get(table)))
+        .filter(
+            table ->
+                source.equals(found.get(table))
+                    || (table == Table.APPLICANTS && source.equals(classList)))
         .findFirst()
         .orElse(null);
   }
