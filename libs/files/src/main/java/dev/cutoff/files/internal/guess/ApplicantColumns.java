@@ -1,12 +1,14 @@
 package dev.cutoff.files.internal.guess;
 
 import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Header;
@@ -98,9 +100,11 @@ final class ApplicantColumns {
           "no projects",
           0,
           -1,
-          "There are no projects yet, so any choices in "
-              + Words.list(unread)
-              + " are not read. Add the projects first, and upload this file again.");
+          Remark.of(
+              "There are no projects yet, so any choices in "
+                  + Words.list(unread)
+                  + " are not read. Add the projects first, and upload this file again.",
+              Offer.of("Or take the projects from the choices, with %s.", Setting.CAPACITY.to())));
     }
   }
 
@@ -170,9 +174,8 @@ final class ApplicantColumns {
           column,
           role,
           Remark.of(
-              "It is read as merit where low is good; if high is good, use ",
-              columns.remedy(Role.SCORE, column),
-              "."));
+              "It is read as merit where low is good.",
+              Offer.of("If high is good, use %s.", columns.remedy(Role.SCORE, column))));
     }
   }
 

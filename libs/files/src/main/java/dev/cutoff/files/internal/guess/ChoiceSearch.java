@@ -9,7 +9,6 @@ import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Header;
 import dev.cutoff.files.internal.cells.Places;
-import dev.cutoff.files.internal.cells.Sample;
 import dev.cutoff.files.internal.cells.Scale;
 import dev.cutoff.files.internal.parse.GridShape;
 import java.util.ArrayList;
@@ -129,8 +128,7 @@ final class ChoiceSearch {
               || Scale.statedIn(heading) == null
               || !columns.sample().holdsNumbers(column)
               || !Cue.RANK.in(heading))) {
-        boolean names =
-            columns.sample().raw(column).stream().anyMatch(cell -> Sample.named(cell, listed) > 0);
+        boolean names = columns.sample().namesAny(column, listed);
         candidates.add(new Candidate(column, place, whole, names, Places.question(heading)));
       }
     }

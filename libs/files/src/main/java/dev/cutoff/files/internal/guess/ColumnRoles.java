@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.remark.Remedy.Setting;
-import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.core.spec.internal.Column;
@@ -16,6 +15,7 @@ import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Header;
@@ -29,7 +29,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the columns of one table their roles, and says why, what is lacking and what is left. */
@@ -53,6 +52,7 @@ public final class ColumnRoles {
     this.body = body;
     this.table = table;
     header = body.header;
+    body.setTable(table);
   }
 
   Sample sample() {
@@ -60,6 +60,10 @@ public final class ColumnRoles {
       sample = new Sample(body);
     }
     return sample;
+  }
+
+  boolean isOf(Table which) {
+    return table == which;
   }
 
   String heading(int column) {
@@ -97,10 +101,7 @@ public final class ColumnRoles {
   }
 
   private int find(String name) {
-    int[] headed =
-        IntStream.range(0, header.row.width())
-            .filter(column -> Ids.key(heading(column)).equals(Ids.key(name)))
-            .toArray();
+    int[] headed = header.headed(name);
     if (headed.length > 1) {
       throw refusal(
           "Two columns are headed "
@@ -288,19 +289,26 @@ public final class ColumnRoles {
     return missing.isEmpty();
   }
 
-  /** Warns that a column which could change the result is not read. */
+  /** Warns that a column which could change the result is not read. It may have no role to get. */
   void warnUnread(int column, String what, Role role) {
     if (warnedOf.add(column)) {
+      boolean countsOther =
+          (role == Role.CAPACITY || role == Role.MINIMUM)
+              && Contradictions.between(requireNonNull(table), role, heading(column));
       body.warn(
           "unread " + column,
           0,
           column,
           Remark.of(
-              "It is not read, but " + what + ". To read it, use ",
-              remedy(role, column),
-              "; if it does not matter, ",
-              remedy(Role.IGNORE, column),
-              "."));
+              "It is not read, but "
+                  + (countsOther
+                      ? "it could be a bound of a kind that the result will not keep"
+                      : what)
+                  + ".",
+              role == Role.IGNORE
+                  ? Remark.of()
+                  : Offer.of("To read it, use %s.", remedy(role, column)),
+              Offer.of("If it does not matter, use %s.", remedy(Role.IGNORE, column))));
     }
   }
 
@@ -310,21 +318,12 @@ public final class ColumnRoles {
         "guessed " + column,
         0,
         column,
-        Remark.of(doubt, " To confirm that, use ", remedy(role, column), "."));
+        Remark.of(doubt, Offer.of("To confirm that, use %s.", remedy(role, column))));
   }
 
-  /**
-   * What would give a column a role. It goes by its heading if that is unique, and easy to type.
-   */
+  /** What would give a column a role; -1 leaves it open which. */
   Remedy remedy(Role role, int column) {
-    String heading = heading(column);
-    boolean quotable =
-        heading.matches("[^\"$`\\\\!#]{1,40}")
-            && IntStream.range(0, header.row.width())
-                    .filter(other -> Ids.key(heading(other)).equals(Ids.key(heading)))
-                    .count()
-                == 1;
-    String name = column < 0 ? "" : quotable ? heading : "#" + (column + 1);
+    String name = column < 0 ? "" : header.name(column);
     String place =
         role != Role.CHOICE
             ? ""
@@ -339,9 +338,8 @@ public final class ColumnRoles {
 
   /** Ends a sentence of advice with the role that would do as well. */
   Remark or(String advice, Role role, int column) {
-    return table == null
-        ? Remark.of(advice, ".")
-        : Remark.of(advice, ", or use ", remedy(role, column), ".");
+    return Remark.of(
+        advice + ".", table == null ? Remark.of() : Offer.of("Or use %s.", remedy(role, column)));
   }
 
   BadInput refusal(CharSequence message) {
@@ -353,13 +351,20 @@ public final class ColumnRoles {
     if (!missing.isEmpty()) {
       Remark needs =
           Remark.of(
-              "It needs " + Words.list(missing) + ", but " + found() + ". Add or rename a column");
-      for (int index = 0; table != null && index < missingRoles.size(); index++) {
+              "It needs " + Words.list(missing) + ", but " + found() + ". Add or rename a column.");
+      if (table != null) {
         needs =
             Remark.of(
-                needs, index == 0 ? ", or use " : " and ", remedy(missingRoles.get(index), -1));
+                needs,
+                Offer.of(
+                    "Or use %s.",
+                    missingRoles.stream().map(role -> remedy(role, -1)).toArray(Remedy[]::new)));
       }
-      throw refusal(Remark.of(needs, "."));
+      throw refusal(
+          table == Table.PROJECTS && missingRoles.equals(List.of(Role.CAPACITY))
+              ? Remark.of(
+                  needs, Offer.of("If all have as many places, use %s.", Setting.CAPACITY.to()))
+              : needs);
     }
     warnOfMadeUpHeadings();
     List<String> ignored = new ArrayList<>();

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Knows the layouts of survey and course tools whose headings are not simply one row of names. */
 final class Exports {
-  private static final Pattern TAG = Pattern.compile("<[^>]*>|&nbsp;");
+  private static final Pattern TAG = Pattern.compile("<[^<>]*+>|&nbsp;");
 
   private Exports() {}
 

@@ -5,16 +5,20 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Spelling;
+import dev.cutoff.files.internal.Ticks;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Header;
+import dev.cutoff.files.internal.cells.Liking;
 import dev.cutoff.files.internal.cells.Places;
 import dev.cutoff.files.internal.cells.Scale;
 import dev.cutoff.files.internal.cells.Split;
@@ -26,11 +30,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Finds the columns of a grid, one for each entry of the other side, and which way its scale runs.
  */
 final class GridSearch {
+  private static final Pattern TICK_BARS =
+      Pattern.compile("(?i)\\b(1|x|yes) ?(=|:|means|if|for|marks) ?(not|in|un)");
+
   private final ColumnRoles columns;
   private final Header header;
   private final Directory across;
@@ -122,8 +130,11 @@ final class GridSearch {
         .toArray();
   }
 
-  private static boolean isValue(String cell) {
-    return Spelling.isNumber(cell) || Places.whole(cell) > 0 || Wishes.isNo(cell);
+  static boolean isValue(String cell) {
+    return Spelling.isNumber(cell)
+        || Places.whole(cell) > 0
+        || Wishes.isNo(cell)
+        || Liking.of(cell) != Liking.UNKNOWN;
   }
 
   private boolean belongs(int column, int[] known, Set<String> questions) {
@@ -186,8 +197,18 @@ final class GridSearch {
             : heading.substring(
                 0, Math.max(heading.lastIndexOf(" - "), question(grid[0]).length()));
     List<String> captions =
-        new ArrayList<>(List.of(question, header.heading(0), header.sheet.name()));
+        new ArrayList<>(List.of(question, header.heading(0), header.sheet.name(), remark(heading)));
     body.above().forEach(row -> captions.add(Split.cells(row).collect(joining(" "))));
+    if (ofRankings()
+        && body.options.cells() == null
+        && saysWhoMayGo(captions)
+        && holds(grid, Ticks::isEither)) {
+      header.markTicks();
+      return "it says who may go there";
+    }
+    if (!numbers && holds(grid, cell -> Liking.of(cell) != Liking.UNKNOWN)) {
+      return "its words say how much each is wanted";
+    }
     ReadOptions.Cells stated =
         header.scale() != null || !numbers
             ? header.scale()
@@ -196,6 +217,9 @@ final class GridSearch {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    if (stated == null && ofRankings() && holdsMarks(grid, captions)) {
+      stated = ReadOptions.Cells.SCORES;
+    }
     ReadOptions.Cells flagged = body.options.cells();
     ReadOptions.Cells scale = flagged != null ? flagged : stated;
     header.setScale(scale);
@@ -214,15 +238,47 @@ final class GridSearch {
           -1,
           Remark.of(
               "Nothing says clearly which end of the grid's scale is good, so 1 is read as the"
-                  + " best. Confirm that with ",
-              Setting.CELLS.to(ReadOptions.Cells.RANKS),
-              ", or use ",
-              Setting.CELLS.to(ReadOptions.Cells.SCORES),
-              " if high is good."));
+                  + " best.",
+              Offer.of("Confirm that with %s.", Setting.CELLS.to(ReadOptions.Cells.RANKS)),
+              Offer.of("If high is good, use %s.", Setting.CELLS.to(ReadOptions.Cells.SCORES))));
     }
     return (scale == ReadOptions.Cells.SCORES ? "high" : "low")
         + " is good"
         + (flagged != null ? ", as you said" : stated != null ? ", as the file says" : "");
+  }
+
+  /** What a heading says in parentheses after its entry, unless that is a part of its title. */
+  private String remark(String heading) {
+    return across.find(heading) >= 0 || !heading.endsWith(")")
+        ? ""
+        : heading.substring(heading.lastIndexOf('(') + 1);
+  }
+
+  /** Whether the captions speak of marks, and no list starts as ranks would. */
+  private boolean holdsMarks(int[] grid, List<String> captions) {
+    return captions.stream().anyMatch(Cue.MERIT::in)
+        && captions.stream().noneMatch(Cue.LOW_MARK::in)
+        && Arrays.stream(grid).anyMatch(columns.sample()::holdsNumbers)
+        && Arrays.stream(grid)
+            .allMatch(column -> columns.sample().values(column).allMatch(mark -> mark > 1));
+  }
+
+  private boolean ofRankings() {
+    return columns.isOf(Table.RANKINGS);
+  }
+
+  private boolean holds(int[] grid, Predicate<String> test) {
+    return Arrays.stream(grid).anyMatch(column -> !columns.sample().isEmpty(column))
+        && Arrays.stream(grid)
+            .allMatch(
+                column ->
+                    columns.sample().isEmpty(column) || columns.sample().mostly(column, test));
+  }
+
+  /** Whether the captions speak of being eligible, and a tick does not mean the opposite. */
+  static boolean saysWhoMayGo(List<String> captions) {
+    return captions.stream().anyMatch(Cue.ELIGIBLE::in)
+        && captions.stream().noneMatch(TICK_BARS.asPredicate());
   }
 
   /** Lists that stop short show that they count from the best; full ones read as well backwards. */

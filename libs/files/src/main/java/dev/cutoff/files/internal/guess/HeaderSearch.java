@@ -2,6 +2,7 @@ package dev.cutoff.files.internal.guess;
 
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.CellText;
+import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.internal.ListText;
@@ -26,6 +27,7 @@ public final class HeaderSearch {
   private final List<Field> fields;
   private final Predicate<String> alsoKnown;
   private final Predicate<String> isListed;
+  private Predicate<String> isEntry = cell -> false;
 
   /**
    * Prepares the search for one kind of table.
@@ -39,6 +41,12 @@ public final class HeaderSearch {
     this.isListed = isListed;
   }
 
+  /** Tells the table's own ids, which show where a single column starts. */
+  HeaderSearch knowing(Predicate<String> ids) {
+    isEntry = ids;
+    return this;
+  }
+
   public Header find(Sheet file) {
     List<Split> splits = Split.of(file);
     if (splits.isEmpty()) {
@@ -49,6 +57,7 @@ public final class HeaderSearch {
     return splits.stream()
         .flatMap(split -> Exports.header(split).stream())
         .findFirst()
+        .or(() -> withoutCorner(Split.likeliest(splits)))
         .or(() -> byWords(splits))
         .orElseGet(() -> byLayout(Split.likeliest(splits)));
   }
@@ -79,7 +88,52 @@ public final class HeaderSearch {
     return Optional.ofNullable(best);
   }
 
+  /** R gives the column of row names no heading, and not even an empty one. */
+  private Optional<Header> withoutCorner(Split split) {
+    Row first = split.firstWide();
+    List<Row> below = split.below(first);
+    boolean isShort =
+        !below.isEmpty() && below.stream().allMatch(row -> row.width() == first.width() + 1);
+    boolean namesRows =
+        isShort
+            && (Split.cells(first).allMatch(alsoKnown)
+                || (split.sheet().delimiter() == ' '
+                    && Headings.countUp(below.stream().map(row -> row.id(0)).toList())));
+    return namesRows
+        ? Optional.of(
+            new Header(
+                split.sheet(),
+                Row.of(
+                    first.number(),
+                    Stream.concat(Stream.of(""), Split.cells(first)).toArray(String[]::new))))
+        : Optional.empty();
+  }
+
+  /** Above a single column may stand a caption and a heading, or nothing. */
+  private Header ofOneColumn(Split split) {
+    Row heading = Row.of(0, "");
+    for (Row row : split.content()) {
+      String cell = row.text(0);
+      if (isEntry.test(cell)
+          || (heading.number() > 0
+              && fields.stream().noneMatch(field -> field.is(cell))
+              && !Cue.PROJECT.in(cell))) {
+        break;
+      }
+      heading = row;
+      if (fields.stream().anyMatch(field -> field.is(cell))) {
+        break;
+      }
+    }
+    return new Header(split.sheet(), heading);
+  }
+
   private Header byLayout(Split split) {
+    if (fields.contains(Field.CAPACITY)
+        && split.content().stream()
+            .allMatch(row -> Split.filled(row) == 1 && !row.text(0).isEmpty())) {
+      return ofOneColumn(split);
+    }
     Row first = split.firstWide();
     Header header = new Header(split.sheet(), first);
     if (fields.stream().anyMatch(field -> field.is(first.text(0))) || !isData(first, split)) {

@@ -55,6 +55,15 @@ final class IdentitySearch {
     if (!header.has(Role.GIVEN_NAME) || !header.has(Role.FAMILY_NAME)) {
       columns.require(Role.APPLICANT);
     }
+    int id = header.column(Role.APPLICANT);
+    columns.byContent(
+        Role.TIMESTAMP,
+        "some answered twice, and it tells when",
+        column ->
+            id >= 0
+                && Cue.SENT.in(header.heading(column))
+                && sample.mostly(column, cell -> cell.matches("\\d{1,4}[./-]\\d.*\\d:\\d\\d.*"))
+                && !sample.isUnique(id));
   }
 
   /** A form that is open to anyone leaves its own columns for the sender blank, or "anonymous". */

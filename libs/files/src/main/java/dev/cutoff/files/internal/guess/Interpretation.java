@@ -1,5 +1,6 @@
 package dev.cutoff.files.internal.guess;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.remark.Remark;
@@ -12,13 +13,15 @@ import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Header;
 import dev.cutoff.files.internal.cells.Notes;
+import dev.cutoff.files.internal.cells.Sample;
 import dev.cutoff.files.internal.cells.Source;
-import dev.cutoff.files.internal.parse.ApplicantsTable;
+import dev.cutoff.files.internal.parse.ClassList;
 import dev.cutoff.files.internal.parse.Current;
 import dev.cutoff.files.internal.parse.Placements;
 import dev.cutoff.files.internal.parse.ProjectsTable;
@@ -29,10 +32,12 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +55,8 @@ public final class Interpretation {
   private final Set<Table> failed = EnumSet.noneOf(Table.class);
   private final Map<Table, Directory> ids = new EnumMap<>(Table.class);
   private @Nullable PlacesRow placesRow;
+  private @Nullable ColumnRoles classList;
+  private int chosenColumn = -1;
 
   /** Notes what it cannot tell as faults. One such table does not stop the others. */
   public Interpretation(Current current, List<InputFile> files, ReadOptions options, Notes notes) {
@@ -59,14 +66,11 @@ public final class Interpretation {
     sources = NameSearch.of(files, options, notes);
     TableSearch search = new TableSearch(sources);
     PartSearch parts = new PartSearch(search, current);
-    parts.findBeforeProjects();
-    search.findProjects();
-    if (!sources.has(Table.PROJECTS)) {
-      placesRow = search.findPlacesRow().orElse(null);
-    }
-    parts.findProjects();
+    findProjects(search, parts);
     tell(Table.PROJECTS);
-    search.findApplicants(this::hasChoices);
+    ListsDown.findChoices(sources, this::projects);
+    ClassListSearch.find(sources, source -> hasChoices(source, ownCorrections(source)));
+    search.findApplicants(source -> hasChoices(source, corrections(Table.APPLICANTS)));
     ColumnRoles projects = tables.get(Table.PROJECTS);
     if (projects != null) {
       search.findSupervisors(projects, this::projects);
@@ -77,9 +81,12 @@ public final class Interpretation {
     search.findLimits();
     parts.findPeople();
     Stream.of(Table.SUPERVISORS, Table.LIMITS, Table.APPLICANTS).forEach(this::tell);
+    tellClassList();
+    ListsDown.findRankings(sources, this::applicants, this::projects);
     search.findRankings(this::applicants, this::projects);
     tell(Table.RANKINGS);
     tell(Table.PLACEMENTS);
+    markSharedScale();
     tables.forEach((table, columns) -> attempt(table, columns::close));
     sources.noteUnplaced();
     if (current.merging() && Arrays.stream(Table.values()).noneMatch(sources::has)) {
@@ -90,9 +97,55 @@ public final class Interpretation {
               "",
               Remark.of(
                   "No table was found. Name each file or sheet after what it holds, such as"
-                      + " applicants, projects or supervisors; or use ",
-                  Setting.TABLE.to(),
-                  ".")));
+                      + " applicants, projects or supervisors.",
+                  Offer.of("Or use %s.", Setting.TABLE.to()))));
+    }
+  }
+
+  private void findProjects(TableSearch search, PartSearch parts) {
+    parts.findBeforeProjects();
+    search.findProjects();
+    if (!sources.has(Table.PROJECTS)) {
+      placesRow = search.findPlacesRow().orElse(null);
+    }
+    ProjectSearch byChoices = new ProjectSearch(sources, options, notes);
+    boolean hasNone = current.market().projects().isEmpty();
+    chosenColumn = byChoices.findByChoices();
+    parts.findProjects();
+    if (hasNone && !sources.has(Table.PROJECTS)) {
+      byChoices.takeFromChoices(current.merging());
+    }
+  }
+
+  private void markSharedScale() {
+    List<Header> grids =
+        tables.values().stream()
+            .map(columns -> columns.header)
+            .filter(header -> header.has(Role.GRID))
+            .toList();
+    if (grids.size() > 1) {
+      grids.forEach(Header::markSharedScale);
+    }
+  }
+
+  private void tellClassList() {
+    Source source = sources.classList();
+    if (source != null) {
+      List<Corrections.OfColumn> corrections =
+          options.corrections().columns().stream().filter(this::isOfClassList).toList();
+      attempt(
+          Table.APPLICANTS,
+          () -> tell(Table.APPLICANTS, source, corrections, notes, columns -> classList = columns));
+      attempt(Table.APPLICANTS, () -> requireNonNull(classList).close());
+    }
+  }
+
+  /** Call it once all tables have been parsed. */
+  public void warnOfUnreadRules(Function<Table, Directory> parsed) {
+    for (Table table : List.of(Table.APPLICANTS, Table.PROJECTS, Table.SUPERVISORS)) {
+      Stream.of(told(table), table == Table.APPLICANTS ? classList : null)
+          .filter(Objects::nonNull)
+          .forEach(columns -> new UnreadRules(columns, table, parsed).warn(told(Table.PROJECTS)));
     }
   }
 
@@ -101,8 +154,20 @@ public final class Interpretation {
   }
 
   /** As far as it has been told, even if the table has faults. */
-  public @Nullable Header header(Table table) {
-    return tables.containsKey(table) ? tables.get(table).header : null;
+  public @Nullable Header header(Source source) {
+    ColumnRoles columns =
+        source.equals(sources.classList()) ? classList : tables.get(sources.tableIn(source));
+    return columns == null ? null : columns.header;
+  }
+
+  /** The first cells of a table, as far as it has been told. */
+  public Optional<Sample> sample(Table table) {
+    return Optional.ofNullable(tables.get(table)).map(ColumnRoles::sample);
+  }
+
+  /** The rows of the class list that stands beside the applicants' answers, if there is one. */
+  public @Nullable Body classList() {
+    return classList == null ? null : classList.body;
   }
 
   public boolean has(Table table) {
@@ -124,7 +189,13 @@ public final class Interpretation {
         || (!current.merging() && (table == Table.APPLICANTS || table == Table.PROJECTS))) {
       attempt(
           table,
-          () -> tell(table, sources.get(table), notes, columns -> tables.put(table, columns)));
+          () ->
+              tell(
+                  table,
+                  sources.get(table),
+                  corrections(table),
+                  notes,
+                  columns -> tables.put(table, columns)));
     } else if (!corrections(table).isEmpty()) {
       notes.fault(
           new Problem(
@@ -132,19 +203,26 @@ public final class Interpretation {
               0,
               "",
               Remark.of(
-                  "A column of this table was given a role, but there is no such table. Say where"
-                      + " it is with ",
-                  Setting.TABLE.to(table),
-                  ".")));
+                  "A column of this table was given a role, but there is no such table.",
+                  Offer.of("Say where it is with %s.", Setting.TABLE.to(table)))));
     }
   }
 
   /** The columns go to the consumer at once, so that a refusal leaves what was found until then. */
-  private void tell(Table table, Source source, Notes into, Consumer<ColumnRoles> begun) {
-    List<Corrections.OfColumn> corrections = corrections(table);
+  private void tell(
+      Table table,
+      Source source,
+      List<Corrections.OfColumn> corrections,
+      Notes into,
+      Consumer<ColumnRoles> begun) {
     Optional<Header> plain =
         corrections.isEmpty() ? PlainForm.header(table, source.sheet()) : Optional.empty();
-    Header header = plain.orElseGet(() -> headerSearch(table).find(source.sheet()));
+    Header header =
+        plain.orElseGet(
+            () ->
+                headerSearch(table, corrections)
+                    .knowing(sources.besides(source)::haveCell)
+                    .find(source.sheet()));
     if (table == Table.APPLICANTS && placesRow != null) {
       header.skip(placesRow.places());
     }
@@ -157,12 +235,18 @@ public final class Interpretation {
     columns.body.noteLayout();
     columns.correct(corrections);
     columns.findLater();
-    if (current.merging()) {
+    if (current.merging() || source.equals(sources.classList())) {
       columns.allowGaps();
+    }
+    if (source.equals(sources.classList())) {
+      ClassListSearch.findIdentity(columns);
+    }
+    if (current.merging()) {
       PartSearch.findPresentIds(columns, table, current);
     }
     switch (table) {
-      case PROJECTS -> new ProjectColumns(columns).find(columns.body.others()::mention);
+      case PROJECTS ->
+          new ProjectColumns(columns).find(columns.body.others()::mention, chosenColumn);
       case SUPERVISORS -> new SupervisorColumns(columns, told(Table.PROJECTS)).find(this::projects);
       case LIMITS -> LimitColumns.find(columns, this::projects);
       case APPLICANTS -> {
@@ -185,9 +269,9 @@ public final class Interpretation {
         && !projects.sample().isEmpty(projects.header.column(Role.OPEN_TO));
   }
 
-  private HeaderSearch headerSearch(Table table) {
+  private HeaderSearch headerSearch(Table table, List<Corrections.OfColumn> corrections) {
     Set<String> corrected =
-        corrections(table).stream()
+        corrections.stream()
             .map(Corrections.OfColumn::column)
             .filter(name -> !Spelling.isNumber(name))
             .map(Ids::key)
@@ -216,14 +300,30 @@ public final class Interpretation {
 
   private List<Corrections.OfColumn> corrections(Table table) {
     return options.corrections().columns().stream()
-        .filter(given -> given.table() == table)
+        .filter(given -> given.table() == table && !isOfClassList(given))
         .toList();
   }
 
-  private boolean hasChoices(Source source) {
+  /** Those of the applicants that name a heading of this source, or a number. */
+  private List<Corrections.OfColumn> ownCorrections(Source source) {
+    return corrections(Table.APPLICANTS).stream()
+        .filter(given -> given.column().matches("#?\\d+") || source.hasCell(given.column()))
+        .toList();
+  }
+
+  private boolean isOfClassList(Corrections.OfColumn given) {
+    Source list = sources.classList();
+    return list != null
+        && given.table() == Table.APPLICANTS
+        && !given.column().matches("#?\\d+")
+        && list.hasCell(given.column())
+        && !sources.get(Table.APPLICANTS).hasCell(given.column());
+  }
+
+  private boolean hasChoices(Source source, List<Corrections.OfColumn> corrections) {
     List<ColumnRoles> trial = new ArrayList<>();
     try {
-      tell(Table.APPLICANTS, source, new Notes(), trial::add);
+      tell(Table.APPLICANTS, source, corrections, new Notes(), trial::add);
     } catch (BadInput notApplicants) {
       return false;
     }
@@ -255,8 +355,13 @@ public final class Interpretation {
     return idsOf(
         Table.APPLICANTS,
         (body, found) ->
-            ApplicantsTable.read(
-                body, found, projects(), new Placements(found, projects(), current), current));
+            ClassList.read(
+                classList == null ? null : classList.body.quietly(),
+                body,
+                found,
+                projects(),
+                new Placements(found, projects(), current),
+                current));
   }
 
   /** A table's ids are fetched only if another's cells must be held against them. */

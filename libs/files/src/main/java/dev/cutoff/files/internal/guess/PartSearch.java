@@ -46,6 +46,7 @@ record PartSearch(TableSearch search, Current current) {
         source ->
             (startsWith(source, Cue.SUPERVISOR) || source.isCalled(Cue.SUPERVISOR))
                 && !source.isCalled(Cue.PROJECT)
+                && !TableSearch.isStaffGrid(source)
                 && !hasChoices(source)
                 && source.headings().stream()
                     .noneMatch(heading -> Cue.PROJECT.in(heading) || Field.APPLICANT.is(heading)));
@@ -84,6 +85,8 @@ record PartSearch(TableSearch search, Current current) {
         source ->
             !startsWith(source, Cue.SUPERVISOR)
                 && !source.isCalled(Cue.SUPERVISOR)
+                && !TableSearch.saysWhoMayGoWhere(source)
+                && !TableSearch.isStaffGrid(source)
                 && !has(source, Field.BUDGET)
                 && !has(source, Field.PROJECT)
                 && (source.isCalled(Cue.APPLICANT)

@@ -9,6 +9,7 @@ import dev.cutoff.files.internal.cells.Split;
 import dev.cutoff.files.sheet.Row;
 import dev.cutoff.files.sheet.Sheet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 
 /** The projects of a market that has only a grid, with a row of places beside its headings. */
 record PlacesRow(String name, Row headings, Row places) implements Sheet {
+  private static final int LONGEST_COUNT = 20;
+
   /** Looks through a table for a label such as "Places", followed by whole numbers alone. */
   static Optional<PlacesRow> in(Split split) {
     List<Row> labelled = new ArrayList<>();
@@ -34,9 +37,16 @@ record PlacesRow(String name, Row headings, Row places) implements Sheet {
         .findFirst();
   }
 
-  static boolean isLabelled(Row row) {
-    List<String> cells = Split.cells(row).filter(cell -> !cell.isEmpty()).toList();
-    return cells.size() > 2 && counts(row).count() == cells.size() - 1 && isLabel(cells.get(0));
+  private static boolean isLabelled(Row row) {
+    int[] filled = IntStream.range(0, row.width()).filter(column -> !row.isEmpty(column)).toArray();
+    return filled.length > 2
+        && Arrays.stream(filled).skip(1).allMatch(column -> isCount(row, column))
+        && !isCount(row, filled[0])
+        && isLabel(row.id(filled[0]));
+  }
+
+  private static boolean isCount(Row row, int column) {
+    return row.raw(column).length() < LONGEST_COUNT && row.id(column).matches("\\d+");
   }
 
   /** "Max Ng" is a person, so that more than one word must speak of places, or the only one. */
@@ -48,7 +58,7 @@ record PlacesRow(String name, Row headings, Row places) implements Sheet {
   }
 
   private static IntStream counts(Row row) {
-    return IntStream.range(0, row.width()).filter(column -> row.id(column).matches("\\d+"));
+    return IntStream.range(0, row.width()).filter(column -> isCount(row, column));
   }
 
   @Override

@@ -3,14 +3,16 @@ package dev.cutoff.files.internal.guess;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
-import dev.cutoff.files.internal.Vocabulary;
+import dev.cutoff.files.internal.Ticks;
 import dev.cutoff.files.internal.cells.Directory;
+import dev.cutoff.files.internal.cells.Places;
 import dev.cutoff.files.internal.cells.Source;
 import dev.cutoff.files.internal.cells.Split;
 import dev.cutoff.files.internal.parse.Placements;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Tells which columns lay down rules: minimum sizes, programmes and placements. */
 final class RuleColumns {
@@ -64,15 +66,24 @@ final class RuleColumns {
 
   /** Call it first, so that a pre-assigned project is never taken for a choice. */
   static void findOfApplicants(ColumnRoles columns, Directory projects, boolean needsProgramme) {
+    // A first choice may say "leave blank if you already have a place".
+    IntPredicate soundsFixed =
+        column ->
+            soundsFixed(columns.heading(column))
+                && Places.stated(columns.heading(column)) == Places.NONE;
     IntPredicate isFixed =
         column ->
             isHeadedFixed(columns, column)
-                || (Cue.FIXED.in(columns.heading(column))
-                    && !columns.sample().holdsNumbers(column)
+                || (soundsFixed.test(column)
+                    && (!columns.sample().holdsNumbers(column) || isSparse(columns, column))
                     && columns.sample().names(column, projects));
     columns.byContent(Role.FIXED, "its heading speaks of a place agreed beforehand", isFixed);
-    for (int column :
-        columns.header.free().filter(free -> soundsFixed(columns.heading(free))).toArray()) {
+    columns
+        .header
+        .free()
+        .filter(column -> asksIfAgreed(columns, column))
+        .forEach(column -> findAgreed(columns, column));
+    for (int column : columns.header.free().filter(soundsFixed).toArray()) {
       if (!columns.sample().isEmpty(column)) {
         columns.warnUnread(column, "it could name a pre-assigned project", Role.FIXED);
       }
@@ -80,6 +91,39 @@ final class RuleColumns {
     }
     if (needsProgramme) {
       columns.byHeading(Role.PROGRAMME, Field.PROGRAMME);
+    }
+  }
+
+  private static boolean isSparse(ColumnRoles columns, int column) {
+    return 2 * columns.sample().raw(column).size() < columns.sample().rows().size()
+        && columns.sample().cells(column).anyMatch(cell -> !Ticks.isEither(cell));
+  }
+
+  /** Whether a column of ticks says of the first choice that it has been agreed. */
+  private static boolean asksIfAgreed(ColumnRoles columns, int column) {
+    String heading = columns.heading(column);
+    return (Cue.AGREED.in(heading) || Cue.FIXED.in(heading))
+        && (Places.stated(heading) == 1
+            || (Places.stated(heading) == Places.NONE
+                && Stream.of(Cue.SUPERVISOR, Cue.CHOICE, Cue.PROJECT, Cue.SETTLED)
+                    .anyMatch(cue -> cue.in(heading))))
+        && columns.sample().mostly(column, Ticks::isWord);
+  }
+
+  /** What applicants claim of themselves fixes nothing unasked. */
+  private static void findAgreed(ColumnRoles columns, int column) {
+    String heading = columns.heading(column);
+    boolean ofFirst =
+        Places.stated(heading) == 1
+            || Places.stated(columns.heading(column - 1)) == 1
+            || Cue.TOP.in(heading);
+    if (ofFirst
+        && !columns.header.has(Role.FIXED)
+        && (Cue.SETTLED.in(heading) || (Cue.FIXED.in(heading) && !Cue.ADDRESSED.in(heading)))) {
+      columns.assign(column, Role.FIXED, "a yes says that the first choice has been agreed");
+    } else {
+      columns.warnUnread(column, "a yes could mean a fixed place at the first choice", Role.FIXED);
+      columns.header.assign(column, Role.IGNORE, "it may speak of a place agreed beforehand");
     }
   }
 
@@ -120,6 +164,6 @@ final class RuleColumns {
   /** A column of ticks says that there is such a place, but not which. */
   private static boolean isHeadedFixed(ColumnRoles columns, int column) {
     return Field.FIXED.is(columns.heading(column))
-        && !columns.sample().mostly(column, cell -> Vocabulary.isCell("word.yes_or_no", cell));
+        && !columns.sample().mostly(column, Ticks::isWord);
   }
 }

@@ -65,11 +65,22 @@ final class ShapeSearch {
       String heading = header.heading(column);
       if ((namesEntries(column) || avoidsChoices(column)) && !repeatsPair(column)) {
         columns.warnUnread(column, "it names " + listed.table().plural(), Role.CHOICE);
+      } else if (continuesChoices(column)) {
+        columns.warnUnread(column, "its heading goes on from those of the choices", Role.CHOICE);
       } else if (GridShape.entryOf(heading, listed) >= 0 && columns.sample().holdsNumbers(column)) {
         columns.warnUnread(
             column, "it has numbers for one of the " + listed.table().plural(), Role.GRID);
       }
     }
+  }
+
+  private boolean continuesChoices(int column) {
+    String heading = header.heading(column);
+    return Places.hinted(heading) != Places.NONE
+        && columns.sample().namesAny(column, listed)
+        && Arrays.stream(header.columns(Role.CHOICE))
+            .anyMatch(
+                choice -> Places.question(header.heading(choice)).equals(Places.question(heading)));
   }
 
   /** A lone number is no evidence: a year or a serial number may match an id. */

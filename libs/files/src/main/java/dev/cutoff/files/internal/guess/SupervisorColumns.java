@@ -1,10 +1,12 @@
 package dev.cutoff.files.internal.guess;
 
 import dev.cutoff.core.remark.Remark;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
+import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Header;
@@ -14,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what the columns of the supervisors are. */
@@ -115,10 +116,8 @@ final class SupervisorColumns {
           column,
           Role.BUDGET,
           Remark.of(
-              "It is read as a budget, from which each place takes its cost; for a head count, use"
-                  + " ",
-              columns.remedy(Role.CAPACITY, column),
-              "."));
+              "It is read as a budget, from which each place takes its cost.",
+              Offer.of("For a head count, use %s.", columns.remedy(Role.CAPACITY, column))));
     } else {
       columns.byHeading(Role.CAPACITY, Field.CAPACITY);
     }
@@ -179,8 +178,8 @@ final class SupervisorColumns {
     IntPredicate counts =
         column ->
             sample.holdsCounts(column)
-                && Stream.of(Cue.MONEY, Cue.MINIMUM, Cue.INCIDENTAL)
-                    .noneMatch(cue -> cue.in(header.heading(column)));
+                && !Contradictions.between(
+                    Table.SUPERVISORS, Role.CAPACITY, header.heading(column));
     // Beside a budget, "Students" may only say how many there are now.
     columns.byContent(
         Role.CAPACITY,

@@ -1,15 +1,20 @@
 package dev.cutoff.files.internal.guess;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Spelling;
+import dev.cutoff.files.internal.Ticks;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Places;
 import dev.cutoff.files.internal.cells.Sample;
 import dev.cutoff.files.internal.cells.Source;
 import dev.cutoff.files.internal.cells.Split;
+import dev.cutoff.files.internal.parse.GridShape;
 import dev.cutoff.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +59,11 @@ record TableSearch(Sources sources) {
             : 0)
         + (headings.stream().anyMatch(Cue.CAPACITY::in) ? 2 : 0)
         + (cited ? PROJECT_POINTS : 0)
-        - (ofPeople ? 4 : 0)
+        - (ofPeople
+                || (headings.stream().anyMatch(Field.EMAIL::is)
+                    && headings.stream().noneMatch(Cue.CAPACITY::in))
+            ? 4
+            : 0)
         - (!source.isCalled(Cue.PROJECT) && source.isCalled(Cue.SUPERVISOR) ? 4 : 0)
         - (source.isCalled(Cue.CHOICE) || source.isCalled(Cue.APPLICANT) ? 2 : 0);
   }
@@ -87,12 +96,13 @@ record TableSearch(Sources sources) {
         "each row has choices of projects",
         source ->
             !hasChoices.test(source)
-                    || source.headings().stream().limit(1).anyMatch(Cue.SUPERVISOR::in)
+                    || source.headings().stream().limit(1).anyMatch(TableSearch::speaksFirstOfStaff)
+                    || saysWhoMayGoWhere(source)
                 ? 0
                 : 2
                     + (source.isCalled(Cue.APPLICANT) ? 2 : 0)
                     + (source.isCalled(Cue.CHOICE) ? 1 : 0)
-                    - (source.isCalled(Cue.SUPERVISOR) ? 1 : 0));
+                    - (isByStaff(source) ? 1 : 0));
   }
 
   void findSupervisors(ColumnRoles projects, Supplier<Directory> projectIds) {
@@ -121,6 +131,7 @@ record TableSearch(Sources sources) {
                               || Cue.MONEY.in(heading)
                               || Spelling.isNumber(heading));
           return bounded
+                  && !isStaffGrid(source)
                   && (isTeam(source, projects)
                       || (called
                           && !projects.header.has(Role.SUPERVISORS)
@@ -155,14 +166,65 @@ record TableSearch(Sources sources) {
         Table.RANKINGS,
         "its name speaks of ranks, and it names both projects and applicants",
         source ->
-            (source.isCalled(Cue.RANK)
-                        || (source.isCalled(Cue.SUPERVISOR) && source.isCalled(Cue.CHOICE)))
-                    && !source.isCalled(Cue.APPLICANT)
-                    && source.headings().stream().limit(1).anyMatch(Cue.PROJECT::in)
+            speaksOfRanks(source, projects)
                     && namesAny(source, projects.get())
                     && namesAny(source, applicants.get())
                 ? 1
                 : 0);
+    pick(
+        Table.RANKINGS,
+        "it says who may go to which project",
+        source ->
+            saysWhoMayGoWhere(source)
+                    && namesAny(source, projects.get())
+                    && namesAny(source, applicants.get())
+                ? 1
+                : 0);
+  }
+
+  private static boolean speaksOfRanks(Source source, Supplier<Directory> projects) {
+    boolean byStaff = isByStaff(source);
+    boolean called = source.isCalled(Cue.RANK) || isStaffGrid(source);
+    return called
+        && (byStaff || !source.isCalled(Cue.APPLICANT))
+        && (source.headings().stream().limit(1).anyMatch(Cue.PROJECT::in)
+            || (byStaff
+                && source.headings().stream()
+                    .anyMatch(heading -> GridShape.entryOf(heading, projects.get()) >= 0)));
+  }
+
+  static boolean isStaffGrid(Source source) {
+    return isByStaff(source) && speaksOfOrder(source);
+  }
+
+  private static boolean speaksOfOrder(Source source) {
+    return source.captions().stream()
+        .anyMatch(
+            caption ->
+                Stream.of(Cue.RANK, Cue.CHOICE, Cue.RATING).anyMatch(cue -> cue.in(caption))
+                    && !Cue.CAPACITY.in(caption));
+  }
+
+  static boolean saysWhoMayGoWhere(Source source) {
+    return GridSearch.saysWhoMayGo(source.captions())
+        && source.firstRows().stream().skip(1).flatMap(Split::cells).anyMatch(Ticks::isEither)
+        && source.headings().stream().noneMatch(heading -> Places.stated(heading) != Places.NONE);
+  }
+
+  /** Whether the first of its captions that speaks of people speaks of supervisors. */
+  static boolean isByStaff(Source source) {
+    return source.captions().stream()
+        .filter(caption -> Cue.SUPERVISOR.in(caption) || Cue.APPLICANT.in(caption))
+        .limit(1)
+        .anyMatch(TableSearch::speaksFirstOfStaff);
+  }
+
+  /** As "Staff ranks of students" does, and "Students' choice of staff" does not. */
+  private static boolean speaksFirstOfStaff(String text) {
+    return Cue.SUPERVISOR.in(
+        Vocabulary.words(text).stream()
+            .takeWhile(word -> !Cue.APPLICANT.in(word))
+            .collect(joining(" ")));
   }
 
   void findLimits() {
