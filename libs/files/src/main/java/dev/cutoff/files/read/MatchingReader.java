@@ -69,11 +69,12 @@ public final class MatchingReader {
         applicantColumn,
         last -> applicants.find(last.id(applicantColumn)) >= 0,
         row -> {
-          int applicant = applicants.resolve(row.id(applicantColumn), body, row, applicantColumn);
+          int applicant =
+              body.to(applicants).resolve(row.id(applicantColumn), row, applicantColumn);
           int project =
               row.id(projectColumn).isEmpty()
                   ? Market.NONE
-                  : projects.resolveOrNothing(row.id(projectColumn), body, row, projectColumn);
+                  : body.to(projects).resolveOrNothing(row.id(projectColumn), row, projectColumn);
           if (applicant >= 0 && rowOf[applicant] > 0) {
             body.fault(
                 row,

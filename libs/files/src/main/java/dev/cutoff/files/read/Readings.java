@@ -19,7 +19,7 @@ final class Readings {
     List<Reading.OfTable> tables = new ArrayList<>();
     for (Source source : told.sources().all()) {
       Table table = told.sources().tableIn(source);
-      Header header = table == null ? null : told.header(table);
+      Header header = told.header(source);
       tables.add(
           new Reading.OfTable(
               source.place,

@@ -1,0 +1,281 @@
+package dev.cutoff.files.internal.advice;
+
+import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.SupervisorRanking;
+import dev.cutoff.core.spec.Table;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Column;
+import dev.cutoff.core.spec.internal.Columns;
+import dev.cutoff.files.BadInput;
+import dev.cutoff.files.Problem;
+import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.cells.Body;
+import dev.cutoff.files.internal.cells.Directory;
+import dev.cutoff.files.internal.cells.Notes;
+import dev.cutoff.files.internal.guess.Interpretation;
+import dev.cutoff.files.internal.parse.ClassList;
+import dev.cutoff.files.internal.parse.Current;
+import dev.cutoff.files.internal.parse.EarlyRankings;
+import dev.cutoff.files.internal.parse.Eligibility;
+import dev.cutoff.files.internal.parse.LimitsTable;
+import dev.cutoff.files.internal.parse.Placements;
+import dev.cutoff.files.internal.parse.ProjectRules;
+import dev.cutoff.files.internal.parse.ProjectsTable;
+import dev.cutoff.files.internal.parse.RankingsMerge;
+import dev.cutoff.files.internal.parse.RankingsTable;
+import dev.cutoff.files.internal.parse.Staff;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the tables in the order in which they depend on each other, and checks the whole. */
+public final class Assembly {
+  private final Interpretation tables;
+  private final Current current;
+  private final Notes notes;
+  private final Map<Table, Directory> directories = new EnumMap<>(Table.class);
+
+  /** If present, {@link #parseAll} has left the projects' rankings to it. */
+  private @Nullable EarlyRankings early;
+
+  public Assembly(Interpretation tables, Current current, Notes notes) {
+    this.tables = tables;
+    this.current = current;
+    this.notes = notes;
+  }
+
+  /** Notes those faults of the whole market that count. */
+  public MarketSpec read(Predicate<Fault> counts) {
+    MarketSpec market = parseAll();
+    if (current.merging()) {
+      checkMerged(market);
+    } else {
+      List<Fault> faults = faultsOfWhole(market);
+      market = early == null ? market : withRankings(market, early);
+      faults.stream().filter(counts).forEach(fault -> notes.fault(placed(fault)));
+    }
+    if (!notes.isFaulty()) {
+      tables.warnOfUnreadRules(this::directory);
+    }
+    return market;
+  }
+
+  private MarketSpec parseAll() {
+    MarketSpec present = current.market();
+    Directory applicantIds = directory(Table.APPLICANTS);
+    Directory projectIds = directory(Table.PROJECTS);
+    Staff staff = new Staff(directory(Table.SUPERVISORS), current);
+    Body ranks = tables.body(Table.RANKINGS);
+    if (ranks != null && ranks.header.has(Role.SUPERVISOR)) {
+      staff.expectRankings();
+    }
+    if (tables.has(Table.SUPERVISORS)) {
+      staff.expectTable();
+      parse(Table.SUPERVISORS, present.supervisors(), staff::read);
+    }
+    List<ProjectSpec> offered =
+        staff.addListed(
+            parse(
+                Table.PROJECTS,
+                present.projects(),
+                body -> ProjectsTable.read(body, projectIds, staff, current)),
+            projectIds);
+    Map<String, LimitSpec> limits = new LinkedHashMap<>();
+    Stream.concat(
+            parse(
+                Table.LIMITS,
+                present.limits(),
+                body -> LimitsTable.read(body, directory(Table.LIMITS), projectIds, current))
+                .stream(),
+            staff.limits(offered, directory(Table.LIMITS)).stream())
+        .forEach(limit -> limits.put(limit.id(), limit));
+    if (!current.merging() && ranks != null && EarlyRankings.suits(ranks)) {
+      early = new EarlyRankings(ranks, projectIds);
+    }
+    Placements placements = new Placements(applicantIds, projectIds, current);
+    List<ApplicantSpec> applicants =
+        parse(
+            Table.APPLICANTS,
+            present.applicants(),
+            body ->
+                ClassList.read(
+                    tables.classList(), body, applicantIds, projectIds, placements, current));
+    List<ProjectSpec> projects =
+        offered.isEmpty() || (tables.body(Table.APPLICANTS) == null && !isLeftOut(Table.APPLICANTS))
+            ? offered
+            : parse(
+                Table.PROJECTS,
+                offered,
+                body -> ProjectRules.read(body, offered, projectIds, applicants, placements));
+    parse(Table.PLACEMENTS, List.of(), placements::read);
+    List<RankingSpec> rankings =
+        (staff.givesRankings() || early != null)
+            ? present.rankings()
+            : parse(
+                Table.RANKINGS,
+                present.rankings(),
+                body -> {
+                  List<RankingSpec> given = RankingsTable.read(body, applicantIds, projectIds);
+                  if (body.header.holdsTicks()) {
+                    given = Eligibility.withOrder(given, applicants, present);
+                  }
+                  return current.merging() ? RankingsMerge.ofProjects(body, present, given) : given;
+                });
+    List<SupervisorRanking> shared =
+        !staff.givesRankings()
+            ? present.supervisorRankings()
+            : parse(
+                Table.RANKINGS,
+                present.supervisorRankings(),
+                body ->
+                    RankingsMerge.ofSupervisors(
+                        body, current, RankingsTable.read(body, applicantIds, staff.ids)));
+    return new MarketSpec(
+        applicants,
+        projects,
+        rankings,
+        staff.supervisors(),
+        List.copyOf(limits.values()),
+        placements.all(),
+        shared);
+  }
+
+  private MarketSpec withRankings(MarketSpec market, EarlyRankings ahead) {
+    Directory applicantIds = directory(Table.APPLICANTS);
+    List<RankingSpec> rankings =
+        parse(
+            Table.RANKINGS,
+            List.of(),
+            body ->
+                ahead
+                    .confirmedBy(applicantIds)
+                    .orElseGet(
+                        () -> RankingsTable.read(body, applicantIds, directory(Table.PROJECTS))));
+    return market.withRankings(rankings);
+  }
+
+  private List<Fault> faultsOfWhole(MarketSpec market) {
+    boolean funded =
+        tables.has(Table.SUPERVISORS)
+            ? tables.body(Table.SUPERVISORS) != null
+            : !market.supervisors().isEmpty();
+    // The lists of preferences hold known ids once each, so only their owners are left to check.
+    List<ApplicantSpec> people =
+        market.applicants().stream()
+            .map(applicant -> applicant.withChoices(RankedList.EMPTY).withScore(null))
+            .toList();
+    return MarketCheck.withKnownIds(
+        market.withApplicants(people).withRankings(List.of()).withPlacements(List.of()), funded);
+  }
+
+  /**
+   * Present entries keep their numbers, so an old fault is known by its place and its first
+   * sentence.
+   */
+  private void checkMerged(MarketSpec market) {
+    Function<Fault, String> key = fault -> fault.path() + fault.message().split("\\. ", 2)[0];
+    Set<String> old = faults(current.market()).stream().map(key).collect(Collectors.toSet());
+    for (Fault fault : faults(market)) {
+      if (old.contains(key.apply(fault))) {
+        continue;
+      }
+      if (awaitsOtherTable(fault, market)) {
+        notes.warnOfState("awaited " + fault.field(), placed(fault));
+      } else {
+        notes.fault(placed(fault));
+      }
+    }
+  }
+
+  private static List<Fault> faults(MarketSpec market) {
+    return MarketCheck.withKnownIds(market, !market.supervisors().isEmpty());
+  }
+
+  /**
+   * Tables may come one at a time, so a programme or a supervisor that only another table can give
+   * may yet come.
+   */
+  private boolean awaitsOtherTable(Fault fault, MarketSpec market) {
+    if (fault.table() != Table.PROJECTS) {
+      return false;
+    }
+    ProjectSpec project = market.projects().get(fault.entry());
+    return fault.field().equals("open_to")
+        ? fault.item() >= 0
+            && !project.openTo().get(fault.item()).isBlank()
+            && !(gives(Table.PROJECTS, Role.OPEN_TO) && gives(Table.APPLICANTS, Role.PROGRAMME))
+        : fault.field().equals("supervisors")
+            && project.supervisors().isEmpty()
+            && !(directory(Table.PROJECTS).isDefined(fault.entry())
+                && gives(Table.PROJECTS, Role.SUPERVISORS));
+  }
+
+  private boolean gives(Table table, Role role) {
+    Body body = tables.body(table);
+    return body != null && body.header.has(role);
+  }
+
+  private boolean isLeftOut(Table table) {
+    return current.merging() && !tables.has(table);
+  }
+
+  /** A table that cannot be read at all does not stop the others from being checked. */
+  private <T> List<T> parse(Table table, List<T> present, Function<Body, List<T>> parser) {
+    Body body = tables.body(table);
+    try {
+      if (body != null) {
+        return parser.apply(body);
+      }
+    } catch (BadInput unreadable) {
+      notes.fault(unreadable);
+    }
+    if (!isLeftOut(table)) {
+      directory(table).markIncomplete();
+    }
+    return present;
+  }
+
+  private Directory directory(Table table) {
+    return directories.computeIfAbsent(table, current::directory);
+  }
+
+  private Problem placed(Fault fault) {
+    String column =
+        Columns.of(fault.table()).all().stream()
+            .filter(known -> known.field().equals(fault.field()))
+            .map(Column::heading)
+            .findFirst()
+            .orElse(fault.field());
+    Directory entries = directory(fault.table());
+    boolean listed = fault.entry() < entries.size();
+    // Supervisors may come from the projects' table, and limits from the supervisors'.
+    Body own = tables.body(fault.table());
+    Body body = own != null ? own : tables.body(Table.PROJECTS);
+    if (body == null || (listed && !entries.isDefined(fault.entry()))) {
+      return new Problem(
+          "The present "
+              + (listed
+                  ? fault.table().singular() + " " + Words.quote(entries.id(fault.entry()))
+                  : fault.table().plural()),
+          0,
+          "",
+          fault.message());
+    }
+    return new Problem(
+        body.header.sheet.name(), listed ? entries.row(fault.entry()) : 0, column, fault.message());
+  }
+}
