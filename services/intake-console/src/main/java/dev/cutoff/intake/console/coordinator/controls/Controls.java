@@ -6,6 +6,7 @@ import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.advice.RoleWords;
 import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.v1.Concern;
 import dev.cutoff.wire.internal.RemarkMessages;
@@ -15,6 +16,8 @@ import java.util.function.UnaryOperator;
 /** Words a remedy as the control that sets it. The forms take their labels from here. */
 public final class Controls {
   public static final String RELEASE = "Give up held places that can no longer be kept";
+  public static final String CAPACITY = "Places where the files give none";
+
   public static final List<Option> UNRANKED =
       List.of(
           new Option("last", "Put them last", "Only a no refuses anyone."),
@@ -44,16 +47,18 @@ public final class Controls {
                           .findFirst()
                           .orElse(rule)));
       case RELEASE -> quoted(RELEASE);
-      case COLUMN -> menu("Read as", remedy, Controls::role);
+      case COLUMN -> menu("Read as", remedy, Controls::role) + subject(remedy);
       case TABLE ->
           menu(
-              "What it holds",
-              remedy,
-              table -> table.equals(Role.IGNORE.word()) ? "Do not read" : "Read as " + table);
+                  "What it holds",
+                  remedy,
+                  table -> table.equals(Role.IGNORE.word()) ? "Do not read" : "Read as " + table)
+              + subject(remedy);
       case CELLS -> menu("Cells of a grid", remedy, cells -> cells);
       case DECIMAL -> menu("Decimal mark", remedy, mark -> mark);
       case ENCODING -> quoted("Code page");
-      case TIME_LIMIT, CAPACITY, FORMAT, TO -> remedy.toString();
+      case CAPACITY -> quoted(CAPACITY);
+      case TIME_LIMIT, FORMAT, TO -> remedy.toString();
     };
   }
 
@@ -74,6 +79,15 @@ public final class Controls {
     return remedy.values().isEmpty()
         ? quoted(label)
         : remedy.anyOf(value -> quoted(label + ": " + option.apply(value)));
+  }
+
+  private static String subject(Remedy remedy) {
+    return remedy.subject().isEmpty()
+        ? ""
+        : " for "
+            + (remedy.subject().matches("#\\d+")
+                ? "column " + remedy.subject().substring(1)
+                : quoted(remedy.subject()));
   }
 
   private static String role(String word) {

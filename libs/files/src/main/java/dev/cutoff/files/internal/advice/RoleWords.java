@@ -1,5 +1,8 @@
-package dev.cutoff.intake.console.coordinator.controls;
+package dev.cutoff.files.internal.advice;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 
@@ -21,8 +24,16 @@ public final class RoleWords {
       case SUPERVISOR_CAPACITY -> "Supervisor's head count";
       case URL -> "Link";
       case FIXED -> "Fixed placement";
+      case PART -> "One of a project's groups";
       case IGNORE -> "Not read";
       default -> Words.capitalised(role.word().replace('_', ' '));
     };
+  }
+
+  /** The roles of a table's columns, as they are typed. */
+  public static String allOf(Table table) {
+    return Role.of(table).stream()
+        .map(role -> role == Role.CHOICE ? "choice_N" : role.word())
+        .collect(joining(", "));
   }
 }
