@@ -3,8 +3,11 @@ package dev.cutoff.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutoff.cli.command.Exit;
+import dev.cutoff.cli.command.Terminal;
+import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -18,7 +21,7 @@ import picocli.CommandLine.Command;
     footer =
         "%nExit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 the service refused or"
             + " could not be reached.")
-public final class Main {
+public final class Main implements Terminal {
   static {
     // Picocli would search every jar for Groovy, and load converters for every command. A flag that
     // takes a time brings its own. This stands here so that tests see what users do.
@@ -26,7 +29,16 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
-  private Main() {}
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Optional<BufferedReader> keyboard() {
+    return terminal.keyboard();
+  }
 
   public static void main(String[] args) {
     // Libraries report through java.util.logging what this program reports itself.
@@ -35,14 +47,19 @@ public final class Main {
 
     System.exit(
         execute(
+            Terminal::ofSystem,
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             args));
   }
 
-  /** Runs a command line, and returns its exit status. */
+  /** Runs a command line with nobody to ask, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main());
+    return execute(Optional::empty, out, err, args);
+  }
+
+  static int execute(Terminal terminal, PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main(terminal));
     // Describing every command takes longer than solving a small market.
     Object named = args.length == 0 ? null : Commands.named(args[0]);
     for (Object command : named == null ? Commands.all() : List.of(named)) {

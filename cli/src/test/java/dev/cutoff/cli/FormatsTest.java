@@ -91,7 +91,9 @@ class FormatsTest {
 
   @Test
   void aGlasgowFileAsksForTheFlag() throws IOException {
-    assertThat(Cli.run("check", file(HOSPITALS)).err()).contains("--format hr", "--format spa");
+    assertThat(Cli.run("check", file(HOSPITALS)).err())
+        .contains("--format hr")
+        .doesNotContain("--format spa");
   }
 
   @ParameterizedTest

@@ -91,10 +91,10 @@ class SolveCommandTest {
             "applicants.csv, row 2, column choice_1: There is no project \"Corral\". Did you mean"
                 + " \"Coral\"?",
             "applicants.csv, row 4, column applicant: The applicant \"bo\" is in row 3 too. Remove"
-                + " one row, or give each its own id. If the ids are in another column, use"
-                + " --column applicants.applicant=HEADING.",
+                + " one row, or give each its own id.",
             "limits.csv, row 1: It needs a column \"maximum\", but its headings are \"limit\" and"
-                + " \"projects\". Add or rename a column, or use --column limits.maximum=HEADING.",
+                + " \"projects\". Add or rename a column. You can say what any column is, with"
+                + " --column limits.ROLE=HEADING. The roles are limit, projects, maximum, ignore.",
             "projects.csv, row 3, column supervisors: Nobody pays for \"Solar\". Name a supervisor,"
                 + " or set its cost to 0.",
             "supervisors.csv, row 2, column budget: The budget -5 is negative. Use 0 or more.",

@@ -20,7 +20,7 @@ public final class Flags {
               + " "
               + requireNonNullElse(remedy.table(), Table.APPLICANTS).plural()
               + "."
-              + value
+              + (value.isEmpty() ? "ROLE" : value)
               + "="
               + quoted(remedy.subject(), "HEADING");
       case TABLE ->
@@ -31,6 +31,12 @@ public final class Flags {
   }
 
   private static String quoted(String name, String placeholder) {
-    return name.isEmpty() ? placeholder : name.matches("#?[\\w.-]+") ? name : "\"" + name + "\"";
+    return name.isEmpty()
+        ? placeholder
+        : name.matches("#?[\\w.-]+")
+            ? name
+            : name.matches("[^\"$`\\\\!]*")
+                ? "\"" + name + "\""
+                : "'" + name.replace("'", "'\\''") + "'";
   }
 }

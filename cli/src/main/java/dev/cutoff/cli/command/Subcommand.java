@@ -3,8 +3,10 @@ package dev.cutoff.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.remark.Remarks;
+import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -19,6 +21,11 @@ public abstract class Subcommand implements Callable<Integer> {
 
   public final PrintWriter err() {
     return requireNonNull(spec).commandLine().getErr();
+  }
+
+  /** Empty unless a person can be asked. */
+  public final Optional<BufferedReader> terminal() {
+    return ((Terminal) requireNonNull(spec).root().userObject()).keyboard();
   }
 
   public final boolean hasFlags() {

@@ -57,6 +57,11 @@ public final class ServeCommand extends Subcommand {
           "Mailed links will work on this machine alone. Put a proxy in front of the console, and"
               + " set CUTOFF_PUBLIC_URL.");
     }
+    if (System.getProperty("os.name", "").startsWith("Windows")) {
+      warn(
+          "Kafka does not support Windows, where it may stop when it compacts its log or erases a"
+              + " round. For a real round, use Linux, WSL or macOS.");
+    }
     Runtime.getRuntime().addShutdownHook(new Thread(deployment::close));
     out().println("Console:     " + deployment.consoleUrl() + "/sign-in#" + deployment.token());
     out().println("Token file:  " + data.resolve("token"));

@@ -10,9 +10,9 @@ import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.round.Pass;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
+import dev.cutoff.files.internal.advice.SavedAnswers;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
-import dev.cutoff.files.sheet.Workbook;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -23,9 +23,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description =
-        "Says what was understood of a market, and where ties or silent projects cost places.")
+        "Says what was understood of a market, and where ties or silent projects cost places. At a"
+            + " terminal, it asks about what it cannot settle, and saves the answers beside the"
+            + " market.")
 public final class CheckCommand extends Subcommand {
-  @Parameters(paramLabel = "MARKET", description = "A folder of CSV files, or a workbook.")
+  @Parameters(
+      paramLabel = "MARKET",
+      description = "A folder of CSV files, a workbook, or one file of choices.")
   private Path market = Path.of("");
 
   @Mixin private AfterFlag after = new AfterFlag();
@@ -33,6 +37,9 @@ public final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    if (reading.readsTables(market)) {
+      terminal().ifPresent(terminal -> new Asking(terminal, this).about(market, reading.options()));
+    }
     ReadMarket read = after.applyTo(this::read, this);
     ReadingLines.of(read.reading()).forEach(out()::println);
     StatedMarket stated = reading.stated(read, false, this);
@@ -59,12 +66,20 @@ public final class CheckCommand extends Subcommand {
     try {
       return reading.read(market, this);
     } catch (BadInput refusal) {
-      List<InputFile> files = InputFile.allAt(market);
-      if (files.size() > 1 || files.stream().anyMatch(Workbook::isWorkbook)) {
-        ReadingLines.of(MarketReader.reading(files, reading.options())).forEach(out()::println);
-        out().flush();
+      List<InputFile> files = SavedAnswers.withFilesAt(market);
+      if (reading.readsTables(market)) {
+        printReading(files);
       }
       throw refusal;
     }
+  }
+
+  private void printReading(List<InputFile> files) {
+    try {
+      ReadingLines.of(MarketReader.reading(files, reading.options())).forEach(out()::println);
+    } catch (BadInput unlisted) {
+      // The refusal itself says why.
+    }
+    out().flush();
   }
 }

@@ -7,9 +7,12 @@ import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Corrections;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.advice.SavedAnswers;
 import dev.cutoff.files.read.Background;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.files.research.Format;
+import dev.cutoff.files.research.MarketFormats;
 import dev.cutoff.wire.internal.MergeBase;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -18,7 +21,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that settle what a market's files leave open. */
@@ -60,21 +62,38 @@ public final class FileFlags {
   @Option(names = "--strict", description = "Refuse a market whose reading has warnings.")
   private boolean strict;
 
-  @Mixin private FormatFlags format = new FormatFlags();
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description =
+          "The places of each project for which the files give none. With it, a file of choices"
+              + " needs no table of projects.")
+  private @Nullable Integer capacity;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "The form of a file that does not describe itself: ${COMPLETION-CANDIDATES}.")
+  private @Nullable Format format;
 
   ReadOptions options() {
+    if (capacity != null && capacity < 0) {
+      throw new BadInput("The capacity", capacity + " is not a number of places. Use 0 or more.");
+    }
     return new ReadOptions(
         cells,
         decimal,
         encoding,
         ReadOptions.Limits.DEFAULT,
         new Corrections(tables, columns),
-        strict);
+        strict,
+        capacity);
   }
 
   /** Reads a market, and prints how it was understood. */
   public ReadMarket read(Path market, Subcommand command) {
-    ReadMarket read = format.read(market, options());
+    ReadMarket read =
+        MarketFormats.read(SavedAnswers.withFilesAt(market), options(), format, capacity);
     if (strict && !read.warnings().isEmpty()) {
       throw new BadInput(market, String.join(" ", Remarks.of(read.warnings()).worded(Flags::of)));
     }
@@ -84,15 +103,22 @@ public final class FileFlags {
 
   /** Merges files into a market, and prints nothing. */
   public ReadMarket readInto(MergeBase current, Path market, Subcommand command) {
-    if (format.isGiven()) {
+    if (format != null) {
       throw command.misuse(
           "Only tables can be merged. Convert the market to CSV first, or leave out --merge.");
     }
     return MarketReader.readInto(
         current.spec(),
         new Background(current.formerNames(), current.hasMoney()),
-        InputFile.allAt(market),
+        SavedAnswers.withFilesAt(market),
         options());
+  }
+
+  /** Whether the market is read as tables, and not in a researchers' format. */
+  boolean readsTables(Path market) {
+    return format == null
+        ? !MarketFormats.describesItself(InputFile.allAt(market))
+        : format == Format.CSV;
   }
 
   private static <T> T parsed(Supplier<T> parser) {

@@ -50,6 +50,10 @@ public final class ReadFlags {
     return frozen.stated();
   }
 
+  boolean readsTables(Path market) {
+    return files.readsTables(market);
+  }
+
   public ReadOptions options() {
     return files.options();
   }

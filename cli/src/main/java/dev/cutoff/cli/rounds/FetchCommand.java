@@ -25,7 +25,7 @@ public final class FetchCommand extends Subcommand {
     try (CutoffClient client = run.server.connect(this)) {
       String name = run.runName(client, this);
       Outcome outcome = RunLines.follow(client, name, err());
-      return Results.deliver(outcome, heading.of(client, name), target.folder(), this);
+      return Results.deliver(outcome, heading.of(client, name), target, this);
     }
   }
 }

@@ -6,9 +6,7 @@ import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.SearchReport;
 import dev.cutoff.core.outcome.Verdicts;
 import dev.cutoff.files.report.ReportHeading;
-import dev.cutoff.files.write.OutcomeFiles;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 
 /** Hands an outcome over: its files, a short summary, and last its warnings. */
 public final class Results {
@@ -16,13 +14,13 @@ public final class Results {
 
   /** Returns the exit status. */
   public static int deliver(
-      Outcome outcome, ReportHeading heading, Path folder, Subcommand command) {
+      Outcome outcome, ReportHeading heading, OutcomeFlag target, Subcommand command) {
     PrintWriter out = command.out();
-    OutcomeFiles.write(outcome, heading, folder);
+    target.write(outcome, heading);
     command.print(Verdicts.summary(outcome));
     out.println(Verdicts.caveat(outcome));
     command.print(outcome.advice());
-    out.println("Wrote " + folder + ".");
+    out.println("Wrote " + target.folder() + ".");
     command.warnings(outcome.warnings());
     return outcome.search() instanceof SearchReport.Strong existence
             && existence != SearchReport.Strong.FOUND

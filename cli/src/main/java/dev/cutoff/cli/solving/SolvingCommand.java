@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code run} and {@code solve} share: everything but where the solving happens. */
 public abstract class SolvingCommand extends Subcommand {
-  @Parameters(paramLabel = "MARKET", description = "A folder of CSV files, or a workbook.")
+  @Parameters(
+      paramLabel = "MARKET",
+      description = "A folder of CSV files, a workbook, or one file of choices.")
   private Path market = Path.of("");
 
   @Mixin private OutcomeFlag target = new OutcomeFlag();
@@ -57,7 +59,7 @@ public abstract class SolvingCommand extends Subcommand {
                 Math.min(read.notices().size(), outcome.notices().size()),
                 outcome.notices().size()));
     // A server of release 0.1.0 hands no warnings back.
-    return Results.deliver(outcome.warnedOf(read.warnings()), heading(), target.folder(), this);
+    return Results.deliver(outcome.warnedOf(read.warnings()), heading(), target, this);
   }
 
   /** The goals as users type them. */

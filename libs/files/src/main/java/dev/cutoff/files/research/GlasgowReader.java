@@ -1,5 +1,7 @@
 package dev.cutoff.files.research;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy.Setting;
@@ -16,6 +18,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +33,9 @@ import java.util.regex.Pattern;
  */
 final class GlasgowReader {
   private static final Pattern FIELD = Pattern.compile("\\G\\s*([^\\s:]+)\\s*:?");
+
+  /** With fewer projects, lists of students could match them by chance. */
+  private static final int FEWEST_TO_TELL = 4;
 
   private final List<Line> lines;
   private final Format format;
@@ -72,6 +78,7 @@ final class GlasgowReader {
           applicants.add(new ApplicantSpec(person, null, fields.list(projectIds, projectKind)));
         });
     findings.each(sections.get(1), line -> project(line, lecturerIds));
+    checkListsAreOfStudents(sections.get(2), applicants);
     findings.each(sections.get(2), this::lecturer);
     findings.throwIfFaulty();
 
@@ -184,6 +191,45 @@ final class GlasgowReader {
       lists.put(id, fields.list(applicantIds, applicantKind));
     }
     projects.add(new ProjectSpec(id, "", capacity, null, team));
+  }
+
+  /** In SPA-P, which looks the same, each lecturer lists their own projects. */
+  private void checkListsAreOfStudents(List<Line> staff, List<ApplicantSpec> applicants) {
+    Map<String, Set<String>> offered = new HashMap<>();
+    projects.forEach(
+        project ->
+            project
+                .supervisors()
+                .forEach(
+                    lecturer ->
+                        offered
+                            .computeIfAbsent(lecturer.id(), first -> new HashSet<>())
+                            .add(project.id())));
+    boolean listProjects =
+        !quotas
+            && !offered.isEmpty()
+            && staff.stream()
+                .map(line -> List.of(line.text().split("[\\s:()]+", -1)))
+                .allMatch(
+                    words ->
+                        words.stream()
+                            .skip(2)
+                            .filter(word -> !word.isEmpty())
+                            .collect(toSet())
+                            .equals(offered.getOrDefault(words.get(0), Set.of())));
+    String seen =
+        "Each lecturer lists just their own projects, as in SPA-P, where lecturers rank projects"
+            + " and not students. Cutoff does not solve that.";
+    if (listProjects
+        && projects.size() >= FEWEST_TO_TELL
+        && (staff.size() > 1 || projects.size() != applicants.size())) {
+      throw staff
+          .get(0)
+          .fault(seen + " To match without those preferences, remove the lecturers' lists.");
+    }
+    if (listProjects) {
+      findings.warnings.add(file + ": " + seen + " The lists are read as students.");
+    }
   }
 
   private void lecturer(Line line) {

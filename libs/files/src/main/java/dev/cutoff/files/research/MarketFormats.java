@@ -6,9 +6,13 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
+import dev.cutoff.files.internal.Interruption;
+import dev.cutoff.files.internal.Offer;
+import dev.cutoff.files.internal.advice.SavedAnswers;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,24 +30,24 @@ public final class MarketFormats {
    * Reads a market, or throws {@link BadInput}.
    *
    * @param stated null to tell from the files
-   * @param capacity of every project in a PrefLib file, which states none; null for 1
+   * @param capacity of every project for which the files state none; null for 1 in a PrefLib file
    */
   public static ReadMarket read(
-      List<InputFile> files,
+      List<InputFile> all,
       ReadOptions options,
       @Nullable Format stated,
       @Nullable Integer capacity) {
-    Format format = stated != null ? stated : files.size() == 1 ? of(files.get(0)) : Format.CSV;
-    if (capacity != null && !format.isPrefLib()) {
-      throw new BadInput(
-          "The capacity",
-          "It is for PrefLib files; this market states its own capacities. Leave it out.");
+    List<InputFile> files = all.stream().filter(file -> !SavedAnswers.isOne(file)).toList();
+    Format format =
+        stated != null ? stated : files.size() == 1 ? of(files.get(0), options) : Format.CSV;
+    if (capacity != null && !format.isPrefLib() && format != Format.CSV) {
+      throw new BadInput("The capacity", "A Glasgow file states its own capacities. Leave it out.");
     }
     if (capacity != null && capacity < 0) {
       throw new BadInput("The capacity", capacity + " is not a number of places. Use 0 or more.");
     }
     if (format == Format.CSV) {
-      return MarketReader.read(files, options);
+      return MarketReader.read(all, capacity == null ? options : options.withCapacity(capacity));
     }
     if (files.size() != 1) {
       throw new BadInput(
@@ -55,7 +59,47 @@ public final class MarketFormats {
         : new GlasgowReader(lines, format).read();
   }
 
-  private static Format of(InputFile file) {
+  /** Whether it is one file that is, or looks to be, in a researchers' format. */
+  public static boolean describesItself(List<InputFile> files) {
+    try {
+      return files.size() == 1 && of(files.get(0), ReadOptions.DEFAULT) != Format.CSV;
+    } catch (BadInput ofSomeFormat) {
+      return true;
+    }
+  }
+
+  /** The formats in which a file that looks like Glasgow's can be read. */
+  private static Remark working(InputFile file, ReadOptions options) {
+    List<Object> parts = new ArrayList<>();
+    for (Format format :
+        List.of(Format.HR, Format.SPA, Format.HR_QUOTAS, Format.SPA_QUOTAS, Format.CSV)) {
+      try {
+        read(List.of(file), options, format, null);
+        parts.add(
+            Offer.of(
+                format == Format.CSV
+                    ? "If it is a table, use %s."
+                    : "For "
+                        + (format.hasLecturers()
+                            ? "students, projects and lecturers"
+                            : "hospitals and residents")
+                        + (format.hasQuotas() ? " with lower quotas" : "")
+                        + ", use %s.",
+                Setting.FORMAT.to(format)));
+      } catch (BadInput notThisOne) {
+        Interruption.check();
+      }
+    }
+    return !parts.isEmpty()
+        ? Remark.of(parts.toArray())
+        : Remark.of(
+            " It has faults as hr, spa, hr-quotas and spa-quotas alike. To see them, name its"
+                + " format with ",
+            Setting.FORMAT.to(),
+            ".");
+  }
+
+  private static Format of(InputFile file, ReadOptions options) {
     String head = new String(file.head(1 << 14), StandardCharsets.UTF_8);
     Matcher type = PREFLIB_TYPE.matcher(head);
     boolean typed = type.find();
@@ -77,14 +121,8 @@ public final class MarketFormats {
           file.name(),
           0,
           Remark.of(
-              "It looks like the Glasgow format, which does not say what its numbers mean. Use ",
-              Setting.FORMAT.to(Format.HR),
-              " for hospitals and residents, or ",
-              Setting.FORMAT.to(Format.SPA),
-              " for students, projects and lecturers; hr-quotas or spa-quotas if it has lower"
-                  + " quotas, as matchingproblems writes them. If it is a table, use ",
-              Setting.FORMAT.to(Format.CSV),
-              "."));
+              "It looks like the Glasgow format, which does not say what its numbers mean.",
+              working(file, options)));
     }
     return Format.CSV;
   }

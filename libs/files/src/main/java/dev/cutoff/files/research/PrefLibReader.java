@@ -90,6 +90,12 @@ final class PrefLibReader {
           Matcher count = COUNT.matcher(line.text());
           if (name.matches()) {
             name(line, name.group(1), name.group(2));
+          } else if (line.text().matches("(?i)# *RELATED FILES *:.*\\.dat\\b.*")) {
+            findings.warnings.add(
+                line.place()
+                    + ": It names a related .dat file, which is not read. Any supervisors and their"
+                    + " capacities are there. To keep them, convert this file to csv and add a"
+                    + " table of supervisors.");
           } else if (count.matches() && count.group(1).equals("VOTERS")) {
             voters = count(line, count.group(2));
           } else if (count.matches()) {
