@@ -9,7 +9,7 @@
   <h2>Upload</h2>
   <p>
     Choose a workbook or CSV files, with all the tables or just some: applicants, projects, supervisors, rankings, limits, placements.
-    Form exports work as they are. Or start from the <a href="${in.path("/template")}">template workbook</a>.
+    Form exports work as they are; if there is a cutoff.txt beside them, choose it too. Or start from the <a href="${in.path("/template")}">template workbook</a>.
   </p>
   @template.parts.post(frame = page.frame(), action = in.path("/upload"), content = @`
     <label class="field"><span>Files</span><input type="file" name="files" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods" multiple required></label>

@@ -15,6 +15,12 @@
     <a href="${shown.path("/places")}" class="button">Who goes where</a>
     <a href="${shown.path("/report")}" class="button">Full report</a>
     <a href="${shown.path("/outcome")}" class="button">Download outcome</a>
+    <details class="confirm">
+      <summary>With CSV for Excel</summary>
+      <p>The outcome has a workbook. This adds CSV files that Excel opens rightly. How does your Excel write one and a half?</p>
+      <a href="${shown.path("/outcome", "excel", "comma")}" class="button">As 1.5</a>
+      <a href="${shown.path("/outcome", "excel", "semicolon")}" class="button">As 1,5</a>
+    </details>
     @if(shown.isPublished())
       <details class="confirm">
         <summary>Unpublish</summary>

@@ -127,6 +127,34 @@ class ConsoleFilesIT extends InBrowser {
   }
 
   @Test
+  void aFormAloneNeedsOnlyANumberOfPlacesAndTakesSavedAnswers() throws IOException {
+    Files.writeString(
+        files.resolve("answers.csv"),
+        "Student,First choice,Second choice,XQ\n"
+            + "s1,Salt pans,Moth wings,40\n"
+            + "s2,Salt pans,Kelp beds,80\n");
+    Files.writeString(files.resolve("answers.csv.cutoff.txt"), "column applicants.score=XQ\n");
+
+    createRound()
+        .upload(files)
+        .sees("Nothing was stored", "no table of projects", "“Places where the files give none”");
+    browser
+        .fill("Places where the files give none", "2")
+        .follow("Read again")
+        .sees("These answers are used", "its choices name 3 projects")
+        .follow("Import")
+        .sees("2 of 2 have chosen");
+
+    MarketSpec kept =
+        MarketReader.read(
+                browser.follow("Files").download("Download workbook", "summer.xlsx"),
+                ReadOptions.DEFAULT)
+            .spec();
+    assertThat(kept.projects()).map(ProjectSpec::capacity).containsExactly(2, 2, 2);
+    assertThat(kept.applicants().get(1).score()).isEqualByComparingTo("80");
+  }
+
+  @Test
   void aFaultyUploadStoresNothingAndTheNextReachesAnOutcome() throws IOException {
     writeSummerWith("s2000,Late Comer,s2000@uni.example,kelpp,,,\n");
     createRound()
@@ -181,6 +209,14 @@ class ConsoleFilesIT extends InBrowser {
                   UTF_8))
           .contains("s2000,kelp,1,placed")
           .doesNotContain("s1060");
+      try (ZipFile forExcel =
+          new ZipFile(
+              browser
+                  .click("With CSV for Excel")
+                  .download("As 1,5", "summer-run-1-excel.zip")
+                  .toFile())) {
+        assertThat(forExcel.getEntry("for-excel/assignments.csv")).isNotNull();
+      }
       Path report = files.resolve("report.html");
       Files.copy(outcome.getInputStream(outcome.getEntry("report.html")), report);
       browser.follow("Full report").sees("\"N/A\" is read as no project").review("report-summer");

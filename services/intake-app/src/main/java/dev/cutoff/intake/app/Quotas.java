@@ -153,6 +153,11 @@ public final class Quotas {
     }
   }
 
+  /** The most memory that one market may take. */
+  public long largestFootprint() {
+    return headroom.largest();
+  }
+
   /** Does work that holds a whole market, if there is room for it. */
   public <T> T holding(long footprint, Supplier<T> work) {
     checkFootprint(footprint);

@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Whole markets, in and out. */
 @Singleton
@@ -74,6 +75,16 @@ public final class MarketTransfers {
     if (lines.stream().mapToInt(line -> line.length() + 1).sum() > MOST_NOTICE_TEXT) {
       throw Errors.invalid(field, "They are too long. Send at most 64 KiB.");
     }
+  }
+
+  /** The most memory that files may take while they are read. */
+  public long roomForFiles() {
+    return quotas.largestFootprint();
+  }
+
+  /** Reads files once there is this much memory for it. */
+  public <T> T reading(long bytes, Supplier<T> reader) {
+    return quotas.holding(bytes, reader);
   }
 
   /** The market as it stands, in its listed order. */

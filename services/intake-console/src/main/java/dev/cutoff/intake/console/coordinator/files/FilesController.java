@@ -13,6 +13,7 @@ import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -33,11 +34,12 @@ record FilesController(Imports imports) {
   }
 
   @Post("/upload")
-  HttpResponse<View> upload(@RequestAttribute Visit visit, @Body MultipartBody body) {
+  HttpResponse<View> upload(
+      @RequestAttribute Visit visit, @Body MultipartBody body, HttpRequest<?> request) {
     RoundVisit in = visit.asCoordinator();
     Form form = visit.form(body);
     return form.attempt(
-        () -> imports.previewOrStore(in, form),
+        () -> imports.previewOrStore(in, form, WhileWaiting.on(request)),
         draft -> form.has("carried") ? Imports.refused(in, draft) : page(in, draft));
   }
 

@@ -39,6 +39,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Previews an upload, and stores it only once exactly that has been seen. */
 @Singleton
@@ -52,7 +53,7 @@ final class Imports {
     this.transfers = transfers;
   }
 
-  HttpResponse<View> previewOrStore(RoundVisit in, Form form) {
+  HttpResponse<View> previewOrStore(RoundVisit in, Form form, WhileWaiting caller) {
     List<ExportMarketResponse> export = new ArrayList<>();
     transfers.export(
         in.caller(),
@@ -62,8 +63,8 @@ final class Imports {
             .build(),
         export::add);
     MergeBase current = MergeBase.of(export);
-    Upload upload = Upload.in(form, current.hasMoney());
-    Trial trial = trial(in, form, upload, current);
+    Upload upload = Upload.in(form, current.hasMoney(), transfers.roomForFiles());
+    Trial trial = trial(in, form, upload, current, caller);
     Trial.Plan plan = trial.plan();
     boolean confirmed = form.text("action").equals("import");
     // After a second tap there is nothing left to import.
@@ -99,9 +100,10 @@ final class Imports {
         .toList();
   }
 
-  private Trial trial(RoundVisit in, Form form, Upload upload, MergeBase current) {
+  private Trial trial(
+      RoundVisit in, Form form, Upload upload, MergeBase current, WhileWaiting caller) {
     try {
-      ReadMarket read = upload.readOver(current);
+      ReadMarket read = claimed(upload, caller, () -> upload.readOver(current));
       ImportMarketRequest.Builder request =
           RemarkMessages.told(request(in, form), read.notices(), read.lastingWarnings());
       List<MarketPart> parts = new ArrayList<>();
@@ -120,13 +122,22 @@ final class Imports {
           List.of(),
           new Trial.Plan(read, request.setMarketEtag(in.round().getMarketEtag()).build(), report));
     } catch (BadInput bad) {
-      return new Trial(upload.reading(current), bad.problems(), null);
+      return new Trial(
+          claimed(upload, caller, () -> upload.reading(current)), bad.problems(), null);
     } catch (StatusRuntimeException | Refusal refusal) {
       if (!Refusals.is(Status.Code.INVALID_ARGUMENT, refusal)) {
         throw refusal;
       }
-      return new Trial(upload.reading(current), faults(Refusals.problems(refusal)), null);
+      return new Trial(
+          claimed(upload, caller, () -> upload.reading(current)),
+          faults(Refusals.problems(refusal)),
+          null);
     }
+  }
+
+  private <T> T claimed(Upload upload, WhileWaiting caller, Supplier<T> reader) {
+    return transfers.reading(
+        Math.min(upload.footprint(), transfers.roomForFiles()), () -> caller.get(reader));
   }
 
   /** As a download has it. */

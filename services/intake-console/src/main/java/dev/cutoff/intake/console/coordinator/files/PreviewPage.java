@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.internal.advice.RoleWords;
 import dev.cutoff.files.read.Reading;
-import dev.cutoff.intake.console.coordinator.controls.RoleWords;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Option;

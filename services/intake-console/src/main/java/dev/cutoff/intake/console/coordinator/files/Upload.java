@@ -15,6 +15,7 @@ import dev.cutoff.files.read.Background;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.read.Reading;
+import dev.cutoff.files.sheet.Workbook;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.internal.MergeBase;
@@ -33,12 +34,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of a form, and how it says to read them. */
 record Upload(List<InputFile> files, ReadOptions options, boolean merges, boolean overwrites) {
-  private static final ReadOptions.Limits LIMITS =
-      new ReadOptions.Limits(32L << 20, 16L << 20, 64L << 20, 2_000_000);
+  /** A market takes about this many times the memory that its text does. */
+  private static final int MEMORY_PER_BYTE = 8;
+
   private static final int MOST_BYTES = 64 << 20;
   private static final int MOST_FILES = 200;
 
-  static Upload in(Form form, boolean hasMoney) {
+  /** The room is the memory that reading may take. A small heap lowers the limits. */
+  static Upload in(Form form, boolean hasMoney, long room) {
     List<InputFile> files =
         new ArrayList<>(form.has("carried") ? unpack(form.text("carried")) : form.files());
     if (form.has("pasted")) {
@@ -53,9 +56,14 @@ record Upload(List<InputFile> files, ReadOptions options, boolean merges, boolea
             form.choice("cells", ReadOptions.Cells.class).orElse(null),
             form.choice("decimal", ReadOptions.DecimalMark.class).orElse(null),
             encoding(form),
-            LIMITS,
+            new ReadOptions.Limits(
+                Math.min(32L << 20, room / 4),
+                Math.min(16L << 20, room / 4),
+                Math.min(64L << 20, room / 2),
+                2_000_000),
             corrections(form),
-            false),
+            false,
+            form.has("capacity") ? Integer.valueOf(form.whole("capacity")) : null),
         !form.has("replace"),
         form.has("overwrite"));
   }
@@ -79,6 +87,17 @@ record Upload(List<InputFile> files, ReadOptions options, boolean merges, boolea
             .findFirst()
             .map(pasted -> Hashing.crc32().hashBytes(pasted.head(MOST_BYTES)).toString())
             .orElseGet(reading::fingerprint);
+  }
+
+  /** The memory that reading may take. A workbook's size says nothing of what it unpacks to. */
+  long footprint() {
+    return files.stream()
+        .mapToLong(
+            file ->
+                Workbook.isWorkbook(file)
+                    ? options.limits().unpackedBytes()
+                    : MEMORY_PER_BYTE * file.size())
+        .sum();
   }
 
   /** Or throws {@link BadInput}. */

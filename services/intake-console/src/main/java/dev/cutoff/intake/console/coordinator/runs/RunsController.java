@@ -1,6 +1,8 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
 import dev.cutoff.core.outcome.Outcome;
+import dev.cutoff.core.spec.Words;
+import dev.cutoff.files.write.ExcelCsv;
 import dev.cutoff.files.write.OutcomeFiles;
 import dev.cutoff.files.write.OutputFile;
 import dev.cutoff.intake.app.runs.Runs;
@@ -90,9 +92,14 @@ record RunsController(RunLists lists, RunPages pages, Runs runs) {
   HttpResponse<byte[]> download(@RequestAttribute Visit visit, String number) {
     ShownRun shown = pages.open(visit, number);
     Outcome outcome = pages.book(shown).outcome();
+    ExcelCsv excel = Words.constant(ExcelCsv.class, visit.query("excel")).orElse(null);
     return Downloads.of(
         new OutputFile(
-            visit.round().round() + "-run-" + shown.number() + ".zip",
-            bytes -> OutcomeFiles.zip(outcome, shown.heading(), bytes)));
+            visit.round().round()
+                + "-run-"
+                + shown.number()
+                + (excel == null ? "" : "-excel")
+                + ".zip",
+            bytes -> OutcomeFiles.zip(outcome, shown.heading(), excel, bytes)));
   }
 }

@@ -45,9 +45,9 @@ class ControlsTest {
     assertThat(Controls.worded(stored))
         .isEqualTo(
             "The aim “Each supervisor has one ranking” fails. Use the aim “Place the most” or “The"
-                + " standard method”, “Read as: 3rd choice”, “Read as: Place in the class: low is"
-                + " good”, “What it holds: Read as rankings” or “What it holds”, but not \"--goal"
-                + " best\".");
+                + " standard method”, “Read as: 3rd choice” for “Or else”, “Read as: Place in the"
+                + " class: low is good” for column 4, “What it holds: Read as rankings” for"
+                + " “staff.csv” or “What it holds”, but not \"--goal best\".");
   }
 
   @Test
