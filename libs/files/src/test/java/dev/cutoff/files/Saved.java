@@ -76,12 +76,22 @@ final class Saved {
     return using(new ReadOptions(cells, null, null, ReadOptions.Limits.DEFAULT));
   }
 
+  List<InputFile> inputs() {
+    return files.entrySet().stream()
+        .map(file -> InputFile.of(file.getKey(), file.getValue()))
+        .toList();
+  }
+
+  ReadOptions options() {
+    return options;
+  }
+
+  Saved capacity(int places) {
+    return using(options.withCapacity(places));
+  }
+
   ReadMarket read() {
-    return MarketReader.read(
-        files.entrySet().stream()
-            .map(file -> InputFile.of(file.getKey(), file.getValue()))
-            .toList(),
-        options);
+    return MarketReader.read(inputs(), options);
   }
 
   /** Everything that bears on an outcome, as the plain form writes it. */
