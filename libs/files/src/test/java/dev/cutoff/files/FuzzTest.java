@@ -7,6 +7,7 @@ import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.files.sheet.WorkbookTest;
 import dev.cutoff.files.write.Template;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,13 +17,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the bytes, the readers give a market that passes every check, or a list of faults. */
 class FuzzTest {
+  /** A longer run multiplies the seeds. */
+  private static final int ROUNDS = Integer.getInteger("cutoff.fuzz", 1);
+
   private static final List<String> SCRAPS =
       List.of(
           ",",
@@ -60,7 +68,7 @@ class FuzzTest {
   void mutatedTextFiles() {
     List<Object[]> spellings = SpellingsTest.spellings().map(Arguments::get).toList();
     int accepted = 0;
-    for (int seed = 0; seed < 6_000; seed++) {
+    for (int seed = 0; seed < 2_000 * ROUNDS; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
       Object[] spelling = spellings.get(random.nextInt(spellings.size()));
       Saved saved =
@@ -74,16 +82,84 @@ class FuzzTest {
       accepted +=
           isAccepted(saved.with(name, mutate(saved.files.get(name), random))::read, seed) ? 1 : 0;
     }
-    assertThat(accepted).isBetween(300, 5_000);
+    assertThat(accepted).isBetween(100 * ROUNDS, 1_700 * ROUNDS);
+  }
+
+  @Test
+  void mutatedOfficeFilesGetOnlyAdviceThatWorks() {
+    for (int round = 0; round < 20 * ROUNDS; round++) {
+      int seed = round;
+      Random random = new Random(new SplittableRandom(seed).nextLong());
+      OfficeKindsTest.kinds()
+          .map(kind -> (Saved) kind.get()[1])
+          .forEach(
+              saved -> {
+                String name =
+                    List.copyOf(saved.files.keySet()).get(random.nextInt(saved.files.size()));
+                saved.with(name, mutate(saved.files.get(name), random));
+                if (!isAccepted(saved::read, seed) && seed % 4 == 0) {
+                  AdviceTest.checkOffers(saved);
+                }
+              });
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xls", "ods"})
+  void mutatedOlderWorkbooks(String kind) throws IOException {
+    byte[] whole =
+        WorkbookTest.book(kind, "student,Choice 1,Choice 2/s1,A,B/s2,B,/s3,C,A", "C2:C3");
+    int accepted = 0;
+    for (int seed = 0; seed < 200 * ROUNDS; seed++) {
+      Random random = new Random(new SplittableRandom(seed).nextLong());
+      byte[] workbook = whole.clone();
+      // A shifted byte would only break the container.
+      workbook[random.nextInt(whole.length)] = (byte) random.nextInt();
+      Saved saved =
+          KindsTest.market("applicants", "")
+              .with(
+                  "applicants." + kind,
+                  kind.equals("ods") ? mutateInside(whole, random, 1) : workbook);
+      accepted += isAccepted(saved::read, seed) ? 1 : 0;
+    }
+    assertThat(accepted).isBetween(5 * ROUNDS, 199 * ROUNDS);
+  }
+
+  /** Any of these would stall a pattern or a search that looks at a cell again and again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"A, ", "(", "1", "@", " - A", "<", "1. A; ", "'", "e.g. ", "[A] = B, "})
+  void aHugeCellIsReadOrRefused(String scrap) {
+    String cell = "\"" + scrap.repeat(200_000 / scrap.length()) + " x\"";
+    assertThat(
+            isAccepted(
+                KindsTest.market(
+                        "applicants", "student,Choice 1,About you/s1,A," + cell + "/s2,B," + cell)
+                    ::read,
+                0))
+        .isTrue();
+    isAccepted(
+        KindsTest.market(
+                "applicants", "student,Choice 1," + cell + "/s1," + cell + ",x/" + cell + ",B,y")
+            ::read,
+        0);
+    isAccepted(
+        KindsTest.market(
+                "projects",
+                "project,title,capacity,supervisors/A," + cell + "," + cell + "," + cell,
+                "supervisors",
+                "supervisor,budget/Ng," + cell)
+            ::read,
+        0);
   }
 
   @Test
   void mutatedWorkbooks() throws IOException {
     byte[] template = Saved.bytes(Template.workbook(Template.NAME));
     int accepted = 0;
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < 300 * ROUNDS; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
-      byte[] workbook = seed % 4 == 0 ? mutate(template, random) : mutateInside(template, random);
+      byte[] workbook =
+          seed % 4 == 0 ? mutate(template, random) : mutateInside(template, random, 8);
       accepted +=
           isAccepted(
                   () ->
@@ -93,7 +169,7 @@ class FuzzTest {
               ? 1
               : 0;
     }
-    assertThat(accepted).isBetween(20, 550);
+    assertThat(accepted).isBetween(10 * ROUNDS, 275 * ROUNDS);
   }
 
   private static boolean isAccepted(Supplier<ReadMarket> read, int seed) {
@@ -133,7 +209,23 @@ class FuzzTest {
     return bytes.toString().getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  private static byte[] mutateInside(byte[] workbook, Random random) throws IOException {
+  /** Half the time only a text or an attribute changes, so that the part still parses. */
+  private static byte[] mutateXml(byte[] part, Random random) {
+    String xml = new String(part, UTF_8);
+    List<MatchResult> values =
+        Pattern.compile("(?<=>)[^<]+|(?<==['\"])[^'\"]+").matcher(xml).results().toList();
+    if (values.isEmpty() || random.nextBoolean()) {
+      return mutate(part, random);
+    }
+    MatchResult value = values.get(random.nextInt(values.size()));
+    return (xml.substring(0, value.start())
+            + SCRAPS.get(random.nextInt(SCRAPS.size()))
+            + xml.substring(value.end()))
+        .getBytes(UTF_8);
+  }
+
+  private static byte[] mutateInside(byte[] workbook, Random random, int rarity)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (org.apache.commons.compress.archivers.zip.ZipFile parts =
             org.apache.commons.compress.archivers.zip.ZipFile.builder()
@@ -144,7 +236,7 @@ class FuzzTest {
           Collections.list(parts.getEntries())) {
         byte[] content = parts.getInputStream(part).readAllBytes();
         zip.putNextEntry(new ZipEntry(part.getName()));
-        zip.write(random.nextInt(8) == 0 ? mutate(content, random) : content);
+        zip.write(random.nextInt(rarity) == 0 ? mutateXml(content, random) : content);
       }
     }
     return bytes.toByteArray();

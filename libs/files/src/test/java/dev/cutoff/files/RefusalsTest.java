@@ -77,7 +77,7 @@ class RefusalsTest {
         Arguments.of(
             "applicants",
             "Completion time,Email,choice_1\n3/4/2026,anonymous,Tides\n3/5/2026,anonymous,Tides\n",
-            "use <column applicants.applicant>"),
+            "The roles are applicant, project,"),
         Arguments.of(
             "rankings",
             Saved.RANKINGS + "Café roofs,jo@uni.example,3\n",

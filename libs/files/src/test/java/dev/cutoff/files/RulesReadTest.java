@@ -96,7 +96,7 @@ class RulesReadTest {
     assertThat(read.spec().placements()).isEmpty();
     assertThat(read.spec().projects()).extracting(ProjectSpec::minimum).containsOnly(0);
     assertThat(String.join(" ", Saved.warnings(read)))
-        .contains("applicants.fixed=", "projects.minimum=", "<table placements=");
+        .contains("applicants.fixed=", "projects.ignore=Min (GPA)", "<table placements=");
   }
 
   @Test

@@ -62,7 +62,7 @@ class WordingsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "student,choice_1,Band/s1,1,B+/s2,1,A|applicants.score=Band",
+        "student,choice_1,Band/s1,1,B+/s2,1,A|column Band: It is not read",
         "student,choice_1,Otherwise,score/s1,1,2,50/s2,2,3,60/s3,3,1,70|applicants.choice_2=Otherwise"
       })
   void whatCouldMatterIsWarnedOf(String text, String remedy) {
