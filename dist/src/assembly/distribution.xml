@@ -37,5 +37,9 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../bin/cutoff.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
   </files>
 </assembly>
