@@ -38,6 +38,7 @@ class ManualIT {
             Map.of(),
             List.of("cp", "-R", Site.ROOT.resolve("examples").toString(), work.toString()))
         .expect(0);
+    Files.writeString(work.resolve("answers.csv"), "Student,First choice\ns1,Salt pans\n");
     Files.writeString(work.resolve("late-students.csv"), "applicant,name\ns9001,Late Comer\n");
     Files.writeString(
         work.resolve("bids.soi"), "# DATA TYPE: soi\n# NUMBER ALTERNATIVES: 2\n2: 1,2\n1: 2\n");
