@@ -39,9 +39,11 @@ public final class MarketReader {
     Input input = Input.of(current, files, options);
     Attempt attempt = input.attempt(List.of());
     Notes notes = attempt.notes();
-    Advice advice = new Advice(input, attempt);
-    notes.throwIfFaulty(advice::tried);
-    notes.rewordWarnings(advice::tried);
+    if (notes.isFaulty() || !notes.doubts().isEmpty()) {
+      Advice advice = new Advice(input, attempt);
+      notes.throwIfFaulty(advice::tried);
+      notes.rewordWarnings(advice::tried);
+    }
     if (options.strict()) {
       notes.turnWarningsIntoFaults();
       notes.throwIfFaulty();

@@ -97,26 +97,45 @@ public final class Encodings {
 
   /** Most large files are ASCII, which shows without decoding them. */
   private static boolean isAsciiThatFits(InputFile file, ReadOptions options) throws IOException {
-    long feeds = 0;
-    long returns = 0;
+    int mostRows = options.limits().rows();
+    long[] breaks = new long[2];
+    long seen = 0;
     try (InputStream bytes = file.content().open()) {
       byte[] buffer = new byte[BUFFER];
       for (int length = bytes.read(buffer); length >= 0; length = bytes.read(buffer)) {
-        for (int index = 0; index < length; index++) {
-          byte value = buffer[index];
-          if (value <= '\r') {
-            if (value < 0) {
-              return false;
-            }
-            feeds += value == '\n' ? 1 : 0;
-            returns += value == '\r' ? 1 : 0;
-          }
+        seen += length;
+        // Only a file with more bytes than rows are allowed can have too many.
+        if (file.size() > mostRows) {
+          countBreaks(buffer, length, breaks);
         }
-        if (Math.max(feeds, returns) > options.limits().rows()) {
+        if (!isAscii(buffer, length)
+            || Math.max(breaks[0], breaks[1]) > mostRows
+            || seen > file.size()) {
           return false;
         }
       }
       return true;
+    }
+  }
+
+  private static boolean isAscii(byte[] buffer, int length) {
+    int all = 0;
+    int index = 0;
+    for (; index + 4 <= length; index += 4) {
+      all |= buffer[index] | buffer[index + 1] | buffer[index + 2] | buffer[index + 3];
+    }
+    for (; index < length; index++) {
+      all |= buffer[index];
+    }
+    return all >= 0;
+  }
+
+  /** Line feeds, and then carriage returns. */
+  private static void countBreaks(byte[] buffer, int length, long[] breaks) {
+    for (int index = 0; index < length; index++) {
+      if (buffer[index] == '\n' || buffer[index] == '\r') {
+        breaks[buffer[index] == '\n' ? 0 : 1]++;
+      }
     }
   }
 

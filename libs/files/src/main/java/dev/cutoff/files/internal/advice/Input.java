@@ -174,6 +174,9 @@ public final class Input {
   }
 
   private ReadOptions optionsWith(List<Remedy> more) {
+    if (more.isEmpty() && fitting.isEmpty()) {
+      return options;
+    }
     List<Remedy> given = Stream.concat(Remedies.in(options).stream(), more.stream()).toList();
     ReadOptions all = options;
     for (Remedy remedy : Stream.concat(answersBeside(given).stream(), more.stream()).toList()) {

@@ -57,6 +57,9 @@ final class Causes {
 
   /** The table is null for one that takes no corrections. */
   List<Cause> find(@Nullable Table table) {
+    if (byColumn.isEmpty()) {
+      return List.of();
+    }
     List<Integer> misread = byColumn.keySet().stream().filter(this::isMostlyFaulty).toList();
     List<Cause> causes = new ArrayList<>();
     misread.stream()

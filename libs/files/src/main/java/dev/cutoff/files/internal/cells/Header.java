@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,10 @@ public final class Header {
   public final Row row;
 
   private final SortedMap<Integer, Meaning> meanings = new TreeMap<>();
+
+  /** Parsers ask for these in every row. */
+  private final Map<Role, int[]> byRole = new EnumMap<>(Role.class);
+
   private final Set<Integer> notData = new HashSet<>();
   private final List<String> normal = new ArrayList<>();
   private ReadOptions.@Nullable Cells scale;
@@ -94,6 +99,7 @@ public final class Header {
 
   public void assign(int column, Role role, int place, String why) {
     meanings.put(column, new Meaning(role, place, why));
+    byRole.clear();
   }
 
   /** The column with this role, or -1. */
@@ -108,6 +114,10 @@ public final class Header {
 
   /** The columns with this role, by their places and then from the left. */
   public int[] columns(Role role) {
+    return byRole.computeIfAbsent(role, this::sorted).clone();
+  }
+
+  private int[] sorted(Role role) {
     return meanings.entrySet().stream()
         .filter(entry -> entry.getValue().role() == role)
         .sorted(Comparator.comparingInt(entry -> entry.getValue().place()))

@@ -59,6 +59,9 @@ public final class ListCells {
 
   /** The plain form's mark is the point; a comma that could group thousands needs the flag. */
   private static @Nullable BigDecimal weight(Member member, Body body, Row row, int column) {
+    if (member.weight().equals("1")) {
+      return BigDecimal.ONE;
+    }
     Spelling weight = Spelling.of(member.weight(), true);
     ReadOptions.DecimalMark mark = body.options.decimal();
     if (weight.withPoint() == null && weight.withComma() == null) {

@@ -27,6 +27,9 @@ final class ClassListSearch {
 
   /** The test says whether a table's columns could all be told as those of applicants. */
   static void find(Sources sources, Predicate<Source> hasChoices) {
+    if (sources.unplaced().isEmpty()) {
+      return;
+    }
     Source placed = sources.find(Table.APPLICANTS);
     List<Source> all =
         Stream.concat(Stream.ofNullable(placed), sources.unplaced().stream())

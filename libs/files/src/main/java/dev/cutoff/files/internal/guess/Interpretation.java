@@ -32,7 +32,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -144,7 +143,7 @@ public final class Interpretation {
   public void warnOfUnreadRules(Function<Table, Directory> parsed) {
     for (Table table : List.of(Table.APPLICANTS, Table.PROJECTS, Table.SUPERVISORS)) {
       Stream.of(told(table), table == Table.APPLICANTS ? classList : null)
-          .filter(Objects::nonNull)
+          .filter(columns -> columns != null && columns.header.free().findAny().isPresent())
           .forEach(columns -> new UnreadRules(columns, table, parsed).warn(told(Table.PROJECTS)));
     }
   }

@@ -138,6 +138,9 @@ final class ProjectColumns {
 
   /** The rest, once the supervisors' table is known; null if there is none. */
   void link(@Nullable Source supervisors) {
+    if (header.free().findAny().isEmpty()) {
+      return;
+    }
     if (supervisors != null) {
       columns.byContent(
           Role.SUPERVISORS,

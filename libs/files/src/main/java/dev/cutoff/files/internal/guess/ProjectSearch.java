@@ -54,9 +54,8 @@ final class ProjectSearch {
 
   /** Places the table that lists what is chosen, and returns that column; or -1. */
   int findByChoices() {
-    Source placed = sources.find(Table.PROJECTS);
-    if (placed != null) {
-      unsplit(placed);
+    if (sources.has(Table.PROJECTS)) {
+      sources.candidates(Table.PROJECTS).forEach(this::unsplit);
       return -1;
     }
     List<Source> candidates = new ArrayList<>(sources.unplaced());

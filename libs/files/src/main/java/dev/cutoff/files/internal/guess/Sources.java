@@ -82,10 +82,17 @@ public final class Sources {
     return all.stream().filter(source -> !reasons.containsKey(source)).toList();
   }
 
-  /** The one that holds a table, or else all that might. */
+  /** The one that holds a table, or else all that might. The plain form needs no second look. */
   List<Source> candidates(Table table) {
     Source placed = found.get(table);
-    return placed == null ? unplaced() : List.of(placed);
+    if (placed == null) {
+      return unplaced();
+    }
+    try {
+      return PlainForm.header(table, placed.sheet()).isPresent() ? List.of() : List.of(placed);
+    } catch (BadInput toBeReportedByItsTable) {
+      return List.of();
+    }
   }
 
   /** Forgets one that turns out to hold several tables. */
