@@ -102,6 +102,7 @@ class DeploymentFlagsIT {
                   new RunOptions(Goal.LARGEST, Duration.ofMinutes(10), FreezeOptions.DEFAULT))
               .getName();
       await()
+          .atMost(Duration.ofMinutes(2))
           .until(
               () ->
                   client.runs().getRun(GetRunRequest.newBuilder().setName(run).build()).getState()

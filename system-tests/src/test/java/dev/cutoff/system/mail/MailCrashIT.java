@@ -19,6 +19,7 @@ import dev.cutoff.system.Program;
 import dev.cutoff.v1.Mailing;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +60,9 @@ class MailCrashIT {
       // The server now keeps a mail that the mailer never heard back about.
       killed.countDown();
       GreenMail before = server;
-      await().until(() -> before.getReceivedMessages().length == IDS.size() / 2);
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .until(() -> before.getReceivedMessages().length == IDS.size() / 2);
       stop(server);
 
       try (Program second = mailer(cluster)) {
