@@ -77,9 +77,7 @@ public final class FileFlags {
   private @Nullable Format format;
 
   ReadOptions options() {
-    if (capacity != null && capacity < 0) {
-      throw new BadInput("The capacity", capacity + " is not a number of places. Use 0 or more.");
-    }
+
     return new ReadOptions(
         cells,
         decimal,

@@ -1,7 +1,5 @@
 package dev.cutoff.files;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import java.util.Arrays;
@@ -70,9 +68,7 @@ public record Corrections(List<OfTable> tables, List<OfColumn> columns) {
               + " have no role "
               + Words.quote(word)
               + ". Use one of "
-              + Role.of(table).stream()
-                  .map(role -> role == Role.CHOICE ? "choice_N" : role.word())
-                  .collect(joining(", "))
+              + Role.wordsOf(table)
               + ".");
     }
   }

@@ -21,6 +21,13 @@ public record ReadOptions(
     @Nullable Integer capacity) {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, Limits.DEFAULT);
 
+  public ReadOptions {
+    if (capacity != null && capacity < 0) {
+      throw new BadInput("The capacity", capacity + " is not a number of places. Use 0 or more.");
+    }
+  }
+
+  /** With no capacity. */
   public ReadOptions(
       @Nullable Cells cells,
       @Nullable DecimalMark decimal,

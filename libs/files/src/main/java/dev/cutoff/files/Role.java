@@ -3,6 +3,7 @@ package dev.cutoff.files;
 import static dev.cutoff.core.spec.Table.APPLICANTS;
 import static dev.cutoff.core.spec.Table.LIMITS;
 import static dev.cutoff.core.spec.Table.RANKINGS;
+import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
@@ -85,6 +86,13 @@ public enum Role {
   /** The roles that a column of this table can have. */
   public static List<Role> of(Table table) {
     return Arrays.stream(values()).filter(role -> role.tables.contains(table)).toList();
+  }
+
+  /** The same as people type them, with commas between. */
+  public static String wordsOf(Table table) {
+    return of(table).stream()
+        .map(role -> role == CHOICE ? "choice_N" : role.word())
+        .collect(joining(", "));
   }
 
   /** The role of the column that says whose row it is. */

@@ -43,11 +43,9 @@ public final class MarketFormats {
     if (capacity != null && !format.isPrefLib() && format != Format.CSV) {
       throw new BadInput("The capacity", "A Glasgow file states its own capacities. Leave it out.");
     }
-    if (capacity != null && capacity < 0) {
-      throw new BadInput("The capacity", capacity + " is not a number of places. Use 0 or more.");
-    }
+    ReadOptions filling = capacity == null ? options : options.withCapacity(capacity);
     if (format == Format.CSV) {
-      return MarketReader.read(all, capacity == null ? options : options.withCapacity(capacity));
+      return MarketReader.read(all, filling);
     }
     if (files.size() != 1) {
       throw new BadInput(
@@ -55,7 +53,7 @@ public final class MarketFormats {
     }
     List<Line> lines = Line.allOf(files.get(0), options);
     return format.isPrefLib()
-        ? new PrefLibReader(lines, format, options.limits()).read(capacity)
+        ? new PrefLibReader(lines, format, options.limits()).read(filling.capacity())
         : new GlasgowReader(lines, format).read();
   }
 

@@ -9,6 +9,7 @@ import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.Problem;
+import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.cells.Notes;
 import java.util.Arrays;
@@ -167,7 +168,7 @@ public final class Advice {
           Remark.of(
               " You can say what any column is, with ",
               Setting.COLUMN.to().of(table, ""),
-              ". The roles are " + RoleWords.allOf(requireNonNull(table)) + ".");
+              ". The roles are " + Role.wordsOf(requireNonNull(table)) + ".");
       case TABLE ->
           Remark.of(
               " You can say what any file or sheet is, with ",

@@ -1,8 +1,5 @@
 package dev.cutoff.files.internal.advice;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
 
@@ -28,12 +25,5 @@ public final class RoleWords {
       case IGNORE -> "Not read";
       default -> Words.capitalised(role.word().replace('_', ' '));
     };
-  }
-
-  /** The roles of a table's columns, as they are typed. */
-  public static String allOf(Table table) {
-    return Role.of(table).stream()
-        .map(role -> role == Role.CHOICE ? "choice_N" : role.word())
-        .collect(joining(", "));
   }
 }

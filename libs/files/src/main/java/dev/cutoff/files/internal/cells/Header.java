@@ -14,13 +14,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +36,8 @@ public final class Header {
 
   private final SortedMap<Integer, Meaning> meanings = new TreeMap<>();
 
-  /** Parsers ask for these in every row. */
-  private final Map<Role, int[]> byRole = new EnumMap<>(Role.class);
+  /** Parsers ask for these in every row, and the rankings' may do so on another thread. */
+  private final Map<Role, int[]> byRole = new ConcurrentHashMap<>();
 
   private final Set<Integer> notData = new HashSet<>();
   private final List<String> normal = new ArrayList<>();

@@ -5,7 +5,6 @@ import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.cells.Directory;
-import dev.cutoff.files.internal.cells.Places;
 import dev.cutoff.files.internal.cells.Source;
 import dev.cutoff.files.internal.parse.Current;
 import java.util.function.Predicate;
@@ -38,7 +37,7 @@ record PartSearch(TableSearch search, Current current) {
                 && (source.isCalled(Cue.RANK)
                     || has(source, Field.RANK)
                     || has(source, Field.SCORE)
-                    || hasChoices(source))
+                    || TableSearch.numbersChoices(source))
                 && TableSearch.namesAny(source, current.directory(Table.APPLICANTS)));
     pick(
         Table.SUPERVISORS,
@@ -47,7 +46,7 @@ record PartSearch(TableSearch search, Current current) {
             (startsWith(source, Cue.SUPERVISOR) || source.isCalled(Cue.SUPERVISOR))
                 && !source.isCalled(Cue.PROJECT)
                 && !TableSearch.isStaffGrid(source)
-                && !hasChoices(source)
+                && !TableSearch.numbersChoices(source)
                 && source.headings().stream()
                     .noneMatch(heading -> Cue.PROJECT.in(heading) || Field.APPLICANT.is(heading)));
   }
@@ -67,7 +66,7 @@ record PartSearch(TableSearch search, Current current) {
                 && !startsWith(source, Cue.APPLICANT)
                 && !source.isCalled(Cue.APPLICANT)
                 && !source.isCalled(Cue.CHOICE)
-                && !hasChoices(source)
+                && !TableSearch.numbersChoices(source)
                 && Stream.of(
                         Field.APPLICANT,
                         Field.EMAIL,
@@ -141,9 +140,5 @@ record PartSearch(TableSearch search, Current current) {
 
   private static boolean startsWith(Source source, Cue cue) {
     return source.headings().stream().limit(1).anyMatch(cue::in);
-  }
-
-  private static boolean hasChoices(Source source) {
-    return source.headings().stream().anyMatch(heading -> Places.stated(heading) != Places.NONE);
   }
 }

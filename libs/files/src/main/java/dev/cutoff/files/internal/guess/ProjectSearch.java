@@ -89,14 +89,16 @@ final class ProjectSearch {
    */
   void takeFromChoices(boolean merging) {
     Source form =
-        choosers().max(Comparator.comparing(source -> !TableSearch.isByStaff(source))).orElse(null);
+        choosers()
+            .max(
+                Comparator.comparing((Source source) -> !TableSearch.isByStaff(source))
+                    .thenComparing(TableSearch::numbersChoices))
+            .orElse(null);
     if (form == null) {
       return;
     }
     List<String> names = chosenIn(form);
-    if (merging
-        && options.capacity() == null
-        && form.headings().stream().allMatch(heading -> Places.stated(heading) == Places.NONE)) {
+    if (merging && options.capacity() == null && !TableSearch.numbersChoices(form)) {
       return;
     }
     if (options.capacity() == null) {

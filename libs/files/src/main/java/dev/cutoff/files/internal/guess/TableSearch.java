@@ -43,9 +43,7 @@ record TableSearch(Sources sources) {
 
   private int projectPoints(Source source) {
     List<String> headings = source.headings();
-    if (headings.isEmpty()
-        || !hasNumbers(source)
-        || headings.stream().anyMatch(heading -> Places.stated(heading) != Places.NONE)) {
+    if (headings.isEmpty() || !hasNumbers(source) || numbersChoices(source)) {
       return 0;
     }
     boolean cited = isCited(source, sources.besides(source)::mention);
@@ -208,7 +206,7 @@ record TableSearch(Sources sources) {
   static boolean saysWhoMayGoWhere(Source source) {
     return GridSearch.saysWhoMayGo(source.captions())
         && source.firstRows().stream().skip(1).flatMap(Split::cells).anyMatch(Ticks::isEither)
-        && source.headings().stream().noneMatch(heading -> Places.stated(heading) != Places.NONE);
+        && !numbersChoices(source);
   }
 
   /** Whether the first of its captions that speaks of people speaks of supervisors. */
@@ -237,6 +235,11 @@ record TableSearch(Sources sources) {
                     && source.isCalled(Cue.LIMIT)
                 ? 1
                 : 0);
+  }
+
+  /** Whether a heading speaks of a first or a later choice. */
+  static boolean numbersChoices(Source source) {
+    return source.headings().stream().anyMatch(heading -> Places.stated(heading) != Places.NONE);
   }
 
   static boolean namesAny(Source source, Directory entries) {
