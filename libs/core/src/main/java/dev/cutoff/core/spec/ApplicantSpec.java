@@ -1,6 +1,8 @@
 package dev.cutoff.core.spec;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ public record ApplicantSpec(
     String programme,
     String statement,
     Extras extras) {
+  private static final Extras.Key<String> TEAM = new Extras.Key<>("team", "");
+  private static final Extras.Key<Integer> SIZE = new Extras.Key<>("size", 1);
+  private static final Extras.Key<List<String>> APART = new Extras.Key<>("apart_from", List.of());
 
   public ApplicantSpec(
       Person person,
@@ -57,5 +62,41 @@ public record ApplicantSpec(
 
   public ApplicantSpec withExtras(Extras later) {
     return new ApplicantSpec(person, score, choices, programme, statement, later);
+  }
+
+  /** Those with one team are placed together, or not at all. Empty for none. */
+  public String team() {
+    return extras.get(TEAM);
+  }
+
+  public ApplicantSpec withTeam(String name) {
+    return withExtras(extras.with(TEAM, name));
+  }
+
+  /** How many people the entry stands for. They all count and cost. */
+  public int size() {
+    return extras.get(SIZE);
+  }
+
+  public ApplicantSpec withSize(int people) {
+    return withExtras(extras.with(SIZE, people));
+  }
+
+  /** The ids of those with whom they never share a project. */
+  public List<String> apartFrom() {
+    return extras.get(APART);
+  }
+
+  public ApplicantSpec withApartFrom(List<String> ids) {
+    return withExtras(extras.with(APART, List.copyOf(ids)));
+  }
+
+  /** Further columns by their headings, for selectors to test. Only coordinators see them. */
+  public Map<String, String> attributes() {
+    return extras.get(Extras.ATTRIBUTES);
+  }
+
+  public ApplicantSpec withAttributes(Map<String, String> values) {
+    return withExtras(extras.with(Extras.ATTRIBUTES, Map.copyOf(values)));
   }
 }

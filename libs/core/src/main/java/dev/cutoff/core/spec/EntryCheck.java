@@ -1,14 +1,19 @@
 package dev.cutoff.core.spec;
 
 import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.spec.internal.Attributes;
 import dev.cutoff.core.spec.internal.Column;
 import dev.cutoff.core.spec.internal.Columns;
+import dev.cutoff.core.spec.internal.Selector;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Checks each entry's own values. */
 final class EntryCheck {
@@ -16,7 +21,12 @@ final class EntryCheck {
 
   private static final int SHORT_LIST = 12;
 
+  // These keep every sum over people within a long.
+  private static final BigDecimal MOST_PEOPLE = BigDecimal.valueOf(1_000_000);
+  private static final int PLACES_OF_PEOPLE = 4;
+
   private final List<Fault> faults = new ArrayList<>();
+  private final Set<String> headingsSeen = new HashSet<>();
   private Table table = Table.APPLICANTS;
   private int entry;
 
@@ -26,6 +36,7 @@ final class EntryCheck {
     each(Columns.RANKINGS, market.rankings(), RankingSpec::project, this::ranking);
     each(Columns.SUPERVISORS, market.supervisors(), SupervisorSpec::id, this::supervisor);
     each(Columns.LIMITS, market.limits(), LimitSpec::id, this::limit);
+    each(Columns.ROOMS, market.rooms(), RoomSpec::id, room -> {});
     placements(market.placements());
     return faults;
   }
@@ -86,6 +97,38 @@ final class EntryCheck {
   private void applicant(ApplicantSpec applicant) {
 
     noRepeats("choices", applicant.choices().ids());
+    noRepeats("apart_from", applicant.apartFrom());
+    if (applicant.apartFrom().contains(applicant.id())) {
+      fault(
+          "apart_from",
+          applicant.apartFrom().indexOf(applicant.id()),
+          Words.quote(applicant.id()) + " cannot be kept apart from themselves. Remove it.");
+    }
+    attributes(Attributes.OF_APPLICANTS, applicant.attributes());
+  }
+
+  private void attributes(Attributes<?> of, Map<String, String> attributes) {
+    attributes.forEach(
+        (heading, value) -> {
+          length("attributes", value, Texts.LONGEST);
+          if (headingsSeen.add(table + heading)
+              && (heading.isBlank() || heading.length() > Texts.LONGEST || of.isTaken(heading))) {
+            fault(
+                "attributes",
+                Words.quote(heading)
+                    + " cannot head a further column. Use a heading that the "
+                    + table.plural()
+                    + " do not have already.");
+          }
+        });
+    if (attributes.size() > 1
+        && attributes.keySet().stream().map(Ids::key).distinct().count() < attributes.size()) {
+      fault(
+          "attributes",
+          "Two of "
+              + Words.quoted(attributes.keySet().stream().sorted())
+              + " differ only in case or spacing. Keep one.");
+    }
   }
 
   private void project(ProjectSpec project) {
@@ -101,6 +144,7 @@ final class EntryCheck {
     }
 
     weights("supervisors", project.supervisors());
+    attributes(Attributes.OF_PROJECTS, project.attributes());
   }
 
   private void ranking(RankingSpec ranking) {
@@ -153,6 +197,36 @@ final class EntryCheck {
   private void limit(LimitSpec limit) {
 
     weights("projects", limit.projects());
+    Selector.fault(limit.projectSelector())
+        .ifPresent(message -> fault("project_selector", message));
+    length("project_selector", limit.projectSelector(), Texts.LONGEST);
+    require(
+        limit.projects().isEmpty() || limit.projectSelector().isEmpty(),
+        "project_selector",
+        "The limit has both a list of projects and a test for them. Keep one.");
+    if (!limit.countsHeads() || limit.minimum().signum() > 0) {
+      Stream.concat(
+              Stream.of(limit.maximum(), limit.minimum()),
+              limit.projects().stream().map(Weighted::weight))
+          .filter(
+              number ->
+                  inRange(number)
+                      && (Decimals.places(number) > PLACES_OF_PEOPLE
+                          || number.compareTo(MOST_PEOPLE) > 0))
+          .findFirst()
+          .ifPresent(
+              number ->
+                  fault(
+                      number.equals(limit.minimum())
+                          ? "minimum"
+                          : number.equals(limit.maximum()) ? "maximum" : "projects",
+                      Words.quote(number.toPlainString())
+                          + " cannot be counted exactly in this kind of limit. Use at most "
+                          + MOST_PEOPLE
+                          + ", with "
+                          + PLACES_OF_PEOPLE
+                          + " decimal places."));
+    }
   }
 
   private void value(Column<?> column, String text) {
@@ -178,7 +252,8 @@ final class EntryCheck {
               field,
               Words.quote(text) + " is not a link. Write it like https://uni.example/reefs.");
       case WHOLE, AMOUNT -> amount(field, new BigDecimal(text));
-      case TEXT, SCORE, OWN -> {}
+      case SELECTOR -> Selector.fault(text).ifPresent(message -> fault(field, message));
+      case TEXT, SCORE, WORD, OWN -> {}
     }
   }
 

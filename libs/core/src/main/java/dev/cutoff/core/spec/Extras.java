@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Extras {
   public static final Extras NONE = new Extras(Map.of());
 
+  static final Key<Map<String, String>> ATTRIBUTES = new Key<>("attributes", Map.of());
+
   /** One such value. It is {@code absent} until it is set. */
   public record Key<V>(String name, V absent) {}
 

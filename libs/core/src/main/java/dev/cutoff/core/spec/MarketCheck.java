@@ -1,5 +1,6 @@
 package dev.cutoff.core.spec;
 
+import dev.cutoff.core.spec.internal.RuleCheck;
 import java.util.List;
 
 /** Lists everything that is wrong with a market, so that people can fix it in one go. */
@@ -24,6 +25,7 @@ public final class MarketCheck {
       faults.addAll(ofTotals(market));
     }
     faults.addAll(ProgrammeCheck.faults(market));
+    faults.addAll(RuleCheck.faults(market));
     faults.addAll(SupervisorRankingCheck.clashes(market));
     boolean places = Budgets.countPlaces(market.projects(), market.supervisors());
     for (int entry = 0; needsFunding && entry < market.projects().size(); entry++) {

@@ -1,8 +1,12 @@
 package dev.cutoff.core.spec;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.spec.internal.Columns;
+import dev.cutoff.core.spec.internal.Teams;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A whole market before ties are broken. The order of the projects is their listed order. */
@@ -15,6 +19,8 @@ public record MarketSpec(
     List<PlacementSpec> placements,
     List<SupervisorRanking> supervisorRankings,
     Extras extras) {
+  private static final Extras.Key<List<RoomSpec>> ROOMS = new Extras.Key<>("rooms", List.of());
+
   public static final MarketSpec EMPTY =
       new MarketSpec(List.of(), List.of(), List.of(), List.of(), List.of());
 
@@ -77,6 +83,32 @@ public record MarketSpec(
         applicants, projects, rankings, supervisors, limits, placements, given, extras);
   }
 
+  public MarketSpec withSupervisors(List<SupervisorSpec> given) {
+    return new MarketSpec(
+        applicants, projects, rankings, given, limits, placements, supervisorRankings, extras);
+  }
+
+  public MarketSpec withLimits(List<LimitSpec> given) {
+    return new MarketSpec(
+        applicants, projects, rankings, supervisors, given, placements, supervisorRankings, extras);
+  }
+
+  public List<RoomSpec> rooms() {
+    return extras.get(ROOMS);
+  }
+
+  public MarketSpec withRooms(List<RoomSpec> given) {
+    return new MarketSpec(
+        applicants,
+        projects,
+        rankings,
+        supervisors,
+        limits,
+        placements,
+        supervisorRankings,
+        extras.with(ROOMS, List.copyOf(given)));
+  }
+
   /** Whether any project or supervisor gave a ranking, even an empty one. */
   public boolean hasRankings() {
     return !rankings.isEmpty() || !supervisorRankings.isEmpty();
@@ -89,13 +121,15 @@ public record MarketSpec(
 
   /**
    * The market of a later pass. Each of the earlier placements counts if its applicant and its
-   * project are still here, and this market's own placements do not name the applicant. It keeps
-   * those of its declines whose projects are still here.
+   * project are still here, and this market's own placements name neither the applicant nor their
+   * team. It keeps those of its declines whose projects are still here.
    */
   public MarketSpec after(List<PlacementSpec> earlier) {
     IdIndex present = IdIndex.of(applicants, ApplicantSpec::id);
     IdIndex offered = IdIndex.of(projects, ProjectSpec::id);
-    IdIndex named = IdIndex.of(placements, PlacementSpec::applicant);
+    Set<String> named =
+        Teams.withTeammates(
+            applicants, placements.stream().map(PlacementSpec::applicant).collect(toSet()));
     return withPlacements(
         Stream.concat(
                 placements.stream(),
@@ -104,7 +138,7 @@ public record MarketSpec(
                         held ->
                             present.find(held.applicant()) >= 0
                                 && offered.find(held.project()) >= 0
-                                && named.find(held.applicant()) < 0)
+                                && !named.contains(held.applicant()))
                     .map(
                         held ->
                             held.declined().isEmpty()

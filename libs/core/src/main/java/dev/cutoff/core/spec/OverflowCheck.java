@@ -35,6 +35,11 @@ final class OverflowCheck {
     for (int entry = 0; entry < market.limits().size(); entry++) {
       LimitSpec limit = market.limits().get(entry);
       List<BigDecimal> terms = new ArrayList<>(List.of(limit.maximum()));
+      if (!limit.projectSelector().isEmpty()) {
+        market
+            .projects()
+            .forEach(project -> terms.add(overFull(BigDecimal.ONE, project.capacity())));
+      }
       for (Weighted member : limit.projects()) {
         int project = projects.find(member.id());
         terms.add(

@@ -2,6 +2,7 @@ package dev.cutoff.core.spec;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ public record ProjectSpec(
     String description,
     String url,
     Extras extras) {
+  private static final Extras.Key<String> REQUIRES = new Extras.Key<>("requires", "");
+  private static final Extras.Key<Integer> MAX_ROOMS = new Extras.Key<>("max_rooms", 1);
+
   public ProjectSpec {
     supervisors = List.copyOf(supervisors);
     openTo = List.copyOf(openTo);
@@ -103,5 +107,40 @@ public record ProjectSpec(
   public ProjectSpec withExtras(Extras later) {
     return new ProjectSpec(
         id, title, capacity, cost, supervisors, minimum, openTo, description, url, later);
+  }
+
+  /**
+   * A selector, as in {@link LimitSpec#applicants()}: it accepts nobody else, unless promised to
+   * them.
+   */
+  public String requires() {
+    return extras.get(REQUIRES);
+  }
+
+  public ProjectSpec withRequires(String selector) {
+    return withExtras(extras.with(REQUIRES, selector));
+  }
+
+  /** How many rooms it may add up to seat its people. */
+  public int maxRooms() {
+    return extras.get(MAX_ROOMS);
+  }
+
+  public ProjectSpec withMaxRooms(int rooms) {
+    return withExtras(extras.with(MAX_ROOMS, rooms));
+  }
+
+  /** As a witness has it, into whose lists its programmes and its requirement are written. */
+  public ProjectSpec openToAll() {
+    return withRules(minimum, List.of()).withRequires("");
+  }
+
+  /** Further columns by their headings, for selectors to test. Only coordinators see them. */
+  public Map<String, String> attributes() {
+    return extras.get(Extras.ATTRIBUTES);
+  }
+
+  public ProjectSpec withAttributes(Map<String, String> values) {
+    return withExtras(extras.with(Extras.ATTRIBUTES, Map.copyOf(values)));
   }
 }

@@ -27,6 +27,12 @@ final class ReferenceCheck {
           "choices",
           market.applicants().get(entry).choices().ids(),
           projects);
+      resolve(
+          Table.APPLICANTS,
+          entry,
+          "apart_from",
+          market.applicants().get(entry).apartFrom(),
+          applicants);
     }
     for (int entry = 0; entry < market.projects().size(); entry++) {
       ProjectSpec project = market.projects().get(entry);

@@ -1,6 +1,8 @@
 package dev.cutoff.core.spec;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A supervisor and the most that they can take on in all.
@@ -11,6 +13,12 @@ import java.math.BigDecimal;
  */
 public record SupervisorSpec(
     String id, BigDecimal budget, Unit unit, String name, String email, Extras extras) {
+
+  private static final Extras.Key<Optional<Integer>> MAX_PROJECTS =
+      new Extras.Key<>("max_projects", Optional.empty());
+  private static final Extras.Key<Integer> AT_LEAST = new Extras.Key<>("at_least", 0);
+  private static final Extras.Key<Optional<BigDecimal>> TARGET =
+      new Extras.Key<>("target", Optional.empty());
 
   public SupervisorSpec(String id, BigDecimal budget, Unit unit, String name, String email) {
     this(id, budget, unit, name, email, Extras.NONE);
@@ -63,5 +71,32 @@ public record SupervisorSpec(
 
   public SupervisorSpec withExtras(Extras later) {
     return new SupervisorSpec(id, budget, unit, name, email, later);
+  }
+
+  /** At most so many of their projects run; null for any number. */
+  public @Nullable Integer maxProjects() {
+    return extras.get(MAX_PROJECTS).orElse(null);
+  }
+
+  public SupervisorSpec withMaxProjects(@Nullable Integer most) {
+    return withExtras(extras.with(MAX_PROJECTS, Optional.ofNullable(most)));
+  }
+
+  /** A floor on their students, which is missed by as little as can be. */
+  public int atLeast() {
+    return extras.get(AT_LEAST);
+  }
+
+  public SupervisorSpec withAtLeast(int students) {
+    return withExtras(extras.with(AT_LEAST, students));
+  }
+
+  /** The students that they should have, for even loads. Null counts as 0. */
+  public @Nullable BigDecimal target() {
+    return extras.get(TARGET).orElse(null);
+  }
+
+  public SupervisorSpec withTarget(@Nullable BigDecimal students) {
+    return withExtras(extras.with(TARGET, Optional.ofNullable(students)));
   }
 }

@@ -7,7 +7,8 @@ public enum Table {
   RANKINGS("ranking"),
   SUPERVISORS("supervisor"),
   LIMITS("limit"),
-  PLACEMENTS("placement");
+  PLACEMENTS("placement"),
+  ROOMS("room");
 
   private final String singular;
 

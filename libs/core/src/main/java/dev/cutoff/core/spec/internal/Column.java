@@ -4,9 +4,12 @@ import dev.cutoff.core.spec.Extras;
 import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Words;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,11 @@ public final class Column<T> {
     AMOUNT,
     /** Any decimal. */
     SCORE,
-    /** An id, a list or a choice of words. Whatever handles it knows it by its heading. */
+    /** One of its {@link Column#words()}. */
+    WORD,
+    /** A {@link Selector}. */
+    SELECTOR,
+    /** An id or a list. Whatever handles it knows it by its heading. */
     OWN
   }
 
@@ -44,7 +51,9 @@ public final class Column<T> {
   private boolean isRequired;
   private boolean isProse;
   private boolean isLater;
-  private Function<T, Optional<String>> rule = entry -> Optional.empty();
+  private boolean isRule;
+  private List<String> words = List.of();
+  private Function<T, Optional<String>> check = entry -> Optional.empty();
 
   Column(String heading, Type type, Function<T, String> getter, BiFunction<T, String, T> setter) {
     this.heading = heading;
@@ -63,12 +72,39 @@ public final class Column<T> {
       String heading,
       Type type,
       Function<T, @Nullable BigDecimal> getter,
-      BiFunction<T, BigDecimal, T> setter) {
+      BiFunction<T, @Nullable BigDecimal, T> setter) {
     return new Column<>(
         heading,
         type,
         entry -> Optional.ofNullable(getter.apply(entry)).map(BigDecimal::toPlainString).orElse(""),
-        (entry, text) -> setter.apply(entry, new BigDecimal(text)));
+        (entry, text) -> setter.apply(entry, text.isEmpty() ? null : new BigDecimal(text)));
+  }
+
+  /** A count, which is empty where it is {@code usual}. */
+  static <T> Column<T> whole(
+      String heading, int usual, ToIntFunction<T> getter, BiFunction<T, Integer, T> setter) {
+    return new Column<T>(
+            heading,
+            Type.WHOLE,
+            entry ->
+                getter.applyAsInt(entry) == usual ? "" : Integer.toString(getter.applyAsInt(entry)),
+            (entry, text) -> setter.apply(entry, text.isEmpty() ? usual : Integer.parseInt(text)))
+        .orElse(Integer.toString(usual));
+  }
+
+  /** A constant in lower case, which is empty where it is {@code usual}. */
+  static <T, E extends Enum<E>> Column<T> word(
+      String heading, E usual, Function<T, E> getter, BiFunction<T, E, T> setter) {
+    Column<T> column =
+        new Column<>(
+            heading,
+            Type.WORD,
+            entry -> getter.apply(entry) == usual ? "" : Words.lower(getter.apply(entry)),
+            (entry, text) ->
+                setter.apply(entry, Words.constant(usual.getDeclaringClass(), text).orElse(usual)));
+    column.words =
+        Stream.of(usual.getDeclaringClass().getEnumConstants()).map(Words::lower).toList();
+    return column;
   }
 
   /** A column that its record keeps among its {@link Extras}. */
@@ -119,9 +155,18 @@ public final class Column<T> {
     return this;
   }
 
+  /**
+   * A rule that few markets have. Its heading may mean something else, and only coordinators set
+   * it.
+   */
+  Column<T> rule() {
+    isRule = true;
+    return this;
+  }
+
   /** A check beyond that of its type, which gives the fault. */
-  Column<T> checked(Function<T, Optional<String>> check) {
-    rule = check;
+  Column<T> checked(Function<T, Optional<String>> further) {
+    check = further;
     return this;
   }
 
@@ -161,6 +206,15 @@ public final class Column<T> {
     return isLater;
   }
 
+  public boolean isRule() {
+    return isRule;
+  }
+
+  /** Of a {@link Type#WORD}. The first is what an empty value means. */
+  public List<String> words() {
+    return words;
+  }
+
   public boolean isDecimal() {
     return type == Type.AMOUNT || type == Type.SCORE;
   }
@@ -182,6 +236,6 @@ public final class Column<T> {
   }
 
   public Optional<String> fault(T entry) {
-    return rule.apply(entry);
+    return check.apply(entry);
   }
 }

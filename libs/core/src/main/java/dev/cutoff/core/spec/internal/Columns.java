@@ -1,16 +1,22 @@
 package dev.cutoff.core.spec.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Words;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -19,6 +25,15 @@ import java.util.Optional;
  * @param plain those that their type says all about
  */
 public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain) {
+  /** The decimal places of a supervisor's target. */
+  public static final int TARGET_PLACES = 2;
+
+  private static final int LARGEST_COUNT = 1_000;
+  private static final int LARGEST_LOAD = 1_000_000;
+
+  /** A list of ids may be long, but must fit a spreadsheet's cell. */
+  private static final int LONGEST_SELECTOR = 30_000;
+
   public static final Columns<ApplicantSpec> APPLICANTS =
       of(
           Table.APPLICANTS,
@@ -53,7 +68,15 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                       Column.Type.PROSE,
                       ApplicantSpec::statement,
                       ApplicantSpec::withStatement)
-                  .prose()));
+                  .prose(),
+              new Column<>("team", Column.Type.LINE, ApplicantSpec::team, ApplicantSpec::withTeam)
+                  .rule()
+                  .inForm("Team", "Those with the same team are placed together, or not at all."),
+              Column.whole("size", 1, ApplicantSpec::size, ApplicantSpec::withSize)
+                  .rule()
+                  .checked(one -> within("size", one.size(), 1, LARGEST_COUNT))
+                  .inForm("Size", "If this one entry stands for a whole team: how many people."),
+              Column.<ApplicantSpec>own("apart_from").rule()));
 
   public static final Columns<ProjectSpec> PROJECTS =
       of(
@@ -71,14 +94,11 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
               Column.decimal("cost", Column.Type.AMOUNT, ProjectSpec::cost, ProjectSpec::withCost)
                   .orElse("1"),
               Column.own("supervisors"),
-              new Column<ProjectSpec>(
+              Column.whole(
                       "minimum",
-                      Column.Type.WHOLE,
-                      one -> one.minimum() == 0 ? "" : Integer.toString(one.minimum()),
-                      (one, least) ->
-                          one.withRules(
-                              least.isEmpty() ? 0 : Integer.parseInt(least), one.openTo()))
-                  .orElse("0")
+                      0,
+                      ProjectSpec::minimum,
+                      (one, least) -> one.withRules(least, one.openTo()))
                   .checked(Columns::minimumAboveCapacity)
                   .inForm("Minimum", "Optional: with fewer students it does not run."),
               Column.own("open_to"),
@@ -98,7 +118,21 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                       ProjectSpec::url,
                       (one, link) -> one.withDescription(one.description(), link))
                   .prose()
-                  .inForm("Link", "Optional: a page with more about it.")));
+                  .inForm("Link", "Optional: a page with more about it."),
+              new Column<>(
+                      "requires",
+                      Column.Type.SELECTOR,
+                      ProjectSpec::requires,
+                      ProjectSpec::withRequires)
+                  .rule()
+                  .upTo(LONGEST_SELECTOR)
+                  .inForm("Requires", "It takes no other applicants."),
+              Column.whole("max_rooms", 1, ProjectSpec::maxRooms, ProjectSpec::withMaxRooms)
+                  .rule()
+                  .checked(one -> within("max_rooms", one.maxRooms(), 1, LARGEST_COUNT))
+                  .inForm(
+                      "Most rooms",
+                      "How many rooms it may add up to seat its people. Usually 1.")));
 
   public static final Columns<SupervisorSpec> SUPERVISORS =
       of(
@@ -119,18 +153,90 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                       Column.Type.LINE,
                       SupervisorSpec::email,
                       (one, email) -> one.withContact(one.name(), email))
-                  .prose()));
+                  .prose(),
+              new Column<SupervisorSpec>(
+                      "max_projects",
+                      Column.Type.WHOLE,
+                      one -> Objects.toString(one.maxProjects(), ""),
+                      (one, most) ->
+                          one.withMaxProjects(most.isEmpty() ? null : Integer.valueOf(most)))
+                  .rule()
+                  .inForm("Most projects", "At most so many of their projects run."),
+              Column.whole("at_least", 0, SupervisorSpec::atLeast, SupervisorSpec::withAtLeast)
+                  .rule()
+                  .checked(one -> within("at_least", Math.max(0, one.atLeast()), 0, LARGEST_LOAD))
+                  .inForm(
+                      "At least",
+                      "The fewest students that they should get. A run says if that cannot be"
+                          + " met."),
+              Column.decimal(
+                      "target",
+                      Column.Type.AMOUNT,
+                      SupervisorSpec::target,
+                      SupervisorSpec::withTarget)
+                  .rule()
+                  .checked(Columns::badTarget)
+                  .inForm(
+                      "Target",
+                      "The students that they should have. A run keeps everyone near theirs.")));
 
   public static final Columns<LimitSpec> LIMITS =
       of(
           Table.LIMITS,
           List.of(
               id("limit"),
-              Column.decimal(
-                      "maximum", Column.Type.AMOUNT, LimitSpec::maximum, LimitSpec::withMaximum)
-                  .required()
+              Column.<LimitSpec>decimal(
+                      "maximum",
+                      Column.Type.AMOUNT,
+                      one -> one.hasMaximum() ? one.maximum() : null,
+                      (one, most) -> most == null ? one.withoutMaximum() : one.withMaximum(most))
+                  .checked(Columns::withoutBounds)
                   .inForm("At most", ""),
-              required("projects")));
+              Column.own("projects"),
+              new Column<>(
+                      "applicants",
+                      Column.Type.SELECTOR,
+                      LimitSpec::applicants,
+                      LimitSpec::withApplicants)
+                  .rule()
+                  .upTo(LONGEST_SELECTOR)
+                  .inForm("Whom it counts", "Everyone, unless you narrow it."),
+              Column.<LimitSpec>decimal(
+                      "minimum",
+                      Column.Type.AMOUNT,
+                      one -> one.minimum().signum() == 0 ? null : one.minimum(),
+                      (one, least) -> one.withMinimum(requireNonNullElse(least, BigDecimal.ZERO)))
+                  .rule()
+                  .checked(Columns::minimumAboveMaximum)
+                  .inForm(
+                      "At least",
+                      "For each project, it is never broken: the project does not run. Otherwise a"
+                          + " run says by how much it is missed."),
+              Column.word("per", LimitSpec.Per.ALL, LimitSpec::per, LimitSpec::withPer)
+                  .rule()
+                  .inForm("It holds for", ""),
+              Column.word(
+                      "counts", LimitSpec.Counts.STUDENTS, LimitSpec::counts, LimitSpec::withCounts)
+                  .rule()
+                  .inForm("It counts", "")));
+
+  public static final Columns<RoomSpec> ROOMS =
+      of(
+          Table.ROOMS,
+          List.of(
+              id("room"),
+              new Column<RoomSpec>(
+                      "seats",
+                      Column.Type.WHOLE,
+                      one -> Integer.toString(one.seats()),
+                      (one, seats) -> one.withSeats(Integer.parseInt(seats)))
+                  .required(),
+              new Column<>(
+                      "projects", Column.Type.SELECTOR, RoomSpec::projects, RoomSpec::withProjects)
+                  .upTo(LONGEST_SELECTOR)
+                  .inForm(
+                      "Projects",
+                      "It serves one of them. A project that any room names needs a room.")));
 
   public static final Columns<RankingSpec> RANKINGS =
       of(Table.RANKINGS, List.of(required("project"), required("applicant"), required("rank")));
@@ -145,7 +251,7 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
               Column.own("declined")));
 
   public static final List<Columns<?>> TABLES =
-      List.of(APPLICANTS, PROJECTS, RANKINGS, SUPERVISORS, LIMITS, PLACEMENTS);
+      List.of(APPLICANTS, PROJECTS, RANKINGS, SUPERVISORS, LIMITS, PLACEMENTS, ROOMS);
 
   /** What a supervisor may still reword once choices have opened. */
   public static final List<Column<ProjectSpec>> PROJECT_WORDS =
@@ -181,6 +287,57 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                 + " is above its capacity of "
                 + project.capacity()
                 + ". Lower the one or raise the other; a capacity of 0 closes the project.");
+  }
+
+  private static Optional<String> within(String heading, int value, int least, int most) {
+    return value >= least && value <= most
+        ? Optional.empty()
+        : Optional.of(
+            "The "
+                + heading
+                + " "
+                + value
+                + " is out of range. Use "
+                + least
+                + " to "
+                + most
+                + ", or leave it empty.");
+  }
+
+  private static Optional<String> badTarget(SupervisorSpec supervisor) {
+    return Optional.ofNullable(supervisor.target())
+        .filter(
+            target ->
+                Decimals.places(target) > TARGET_PLACES
+                    || target.compareTo(BigDecimal.valueOf(LARGEST_LOAD)) > 0)
+        .map(
+            target ->
+                Words.quote(target.toPlainString())
+                    + " is not a number of students. Write it like 4 or 4.25.");
+  }
+
+  private static Optional<String> withoutBounds(LimitSpec limit) {
+    return limit.hasMaximum() || limit.minimum().signum() != 0
+        ? Optional.empty()
+        : Optional.of(
+            "The limit "
+                + Words.quote(limit.id())
+                + " has neither a maximum nor a minimum. Give it one, like 12.");
+  }
+
+  private static Optional<String> minimumAboveMaximum(LimitSpec limit) {
+    return !limit.hasMaximum()
+            || limit.minimum().signum() <= 0
+            || limit.minimum().compareTo(limit.maximum()) <= 0
+        ? Optional.empty()
+        : Optional.of(
+            "The minimum "
+                + Decimals.plain(limit.minimum())
+                + " of "
+                + Words.quote(limit.id())
+                + " is above its maximum of "
+                + Decimals.plain(limit.maximum())
+                + ". Lower the one or raise the other.");
   }
 
   /** The plain columns but for these headings. */
