@@ -3,10 +3,12 @@ package dev.cutoff.core.market;
 import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.collect.Partition;
+import dev.cutoff.core.rules.internal.Rulebook;
 import dev.cutoff.core.spec.Budgets;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketCheck;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Scales;
 import dev.cutoff.core.spec.SupervisorSpec;
@@ -21,8 +23,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * What decides whether head counts are feasible: capacities, minimums, budgets and limits. It knows
- * nothing of applicants.
+ * What decides whether head counts are feasible: capacities, minimums, budgets and limits. Rules
+ * about who people are come with it, and only a pass keeps them.
  *
  * <p>Money is counted in whole units of the finest decimal place in use. An <em>arc</em> is a pair
  * of a project and one of its supervisors, numbered by its slot in {@link #teams()}.
@@ -30,7 +32,7 @@ import java.util.stream.IntStream;
 public final class Constraints {
   private final List<ProjectSpec> projects;
   private final List<SupervisorSpec> supervisors;
-  private final List<LimitSpec> limits;
+  private final Rulebook rulebook;
   private final boolean countsPlaces;
   private final int moneyPlaces;
   private final int[] capacity;
@@ -47,10 +49,20 @@ public final class Constraints {
   /** Takes entries that have passed {@link MarketCheck}. */
   public Constraints(
       List<ProjectSpec> projects, List<SupervisorSpec> supervisors, List<LimitSpec> limits) {
+    this(new MarketSpec(List.of(), projects, List.of(), supervisors, limits));
+  }
+
+  /** With the rules about its applicants too, who are numbered as it lists them. */
+  public Constraints(MarketSpec market) {
+    this(market.projects(), market.supervisors(), new Rulebook(market));
+  }
+
+  private Constraints(
+      List<ProjectSpec> projects, List<SupervisorSpec> supervisors, Rulebook rulebook) {
     this.projects = List.copyOf(projects);
     this.supervisors = Budgets.withStandIns(projects, supervisors);
     countsPlaces = Budgets.countPlaces(projects, supervisors);
-    this.limits = List.copyOf(limits);
+    this.rulebook = rulebook;
     moneyPlaces = Scales.ofMoney(projects, supervisors);
     budget = new long[supervisors.size()];
     Arrays.setAll(
@@ -74,7 +86,7 @@ public final class Constraints {
     arcProject = teams.owners();
 
     IdIndex projectIds = IdIndex.of(projects, ProjectSpec::id);
-    limitCuts = limits.stream().map(limit -> cutOf(limit, projectIds)).toList();
+    limitCuts = rulebook.headCountLimits().stream().map(limit -> cutOf(limit, projectIds)).toList();
     IntLists.Builder limited = new IntLists.Builder();
     termWeight = new long[limitCuts.stream().mapToInt(Cut::size).sum()];
     int term = 0;
@@ -94,7 +106,7 @@ public final class Constraints {
     this.projects = projects;
     capacity = projects.stream().mapToInt(ProjectSpec::capacity).toArray();
     supervisors = same.supervisors;
-    limits = same.limits;
+    rulebook = same.rulebook;
     moneyPlaces = same.moneyPlaces;
     countsPlaces = same.countsPlaces;
     cost = same.cost;
@@ -115,7 +127,7 @@ public final class Constraints {
     // The stand-in for "no limit" follows the capacities, as it does when the market is read back.
     return supervisors.stream().allMatch(SupervisorSpec::hasLimit)
         ? new Constraints(this, List.copyOf(changed))
-        : new Constraints(changed, supervisors, limits);
+        : new Constraints(changed, supervisors, rulebook);
   }
 
   /** The same as a witness has them: open to all, and with no minimum at the waived projects. */
@@ -127,7 +139,8 @@ public final class Constraints {
                 project ->
                     projects
                         .get(project)
-                        .withRules(waived.test(project) ? 0 : minimum(project), List.of()))
+                        .withRules(waived.test(project) ? 0 : minimum(project), List.of())
+                        .openToAll())
             .toList());
   }
 
@@ -158,8 +171,50 @@ public final class Constraints {
     return supervisors;
   }
 
+  /** The limits on head counts, each with its projects listed. */
   public List<LimitSpec> limits() {
-    return limits;
+    return rulebook.headCountLimits();
+  }
+
+  /** It is no API. */
+  public Rulebook rulebook() {
+    return rulebook;
+  }
+
+  /**
+   * Whether teams, rooms, floors or the like make it matter who is placed, and not only how many.
+   */
+  public boolean hasRulesAboutPeople() {
+    return !rulebook.isEmpty();
+  }
+
+  /** All its rules as they were stated, without anybody's lists. */
+  public MarketSpec toSpec() {
+    return new MarketSpec(
+            rulebook.applicants(), projects, List.of(), supervisors, rulebook.limits())
+        .withRooms(rulebook.roomSpecs());
+  }
+
+  /** The people at each project. An applicant's entry may stand for several. */
+  public int[] headCounts(Matching matching) {
+    if (!rulebook.parties().hasTeams()) {
+      return matching.headCounts(projectCount());
+    }
+    int[] counts = new int[projectCount()];
+    for (int applicant = 0; applicant < rulebook.applicants().size(); applicant++) {
+      if (matching.projectOf(applicant) != Market.NONE) {
+        counts[matching.projectOf(applicant)] += rulebook.parties().size(applicant);
+      }
+    }
+    return counts;
+  }
+
+  /** For each supervisor, the people at their projects. A shared project counts for each. */
+  public int[] loads(int[] headCounts) {
+    int[] loads = new int[supervisorCount()];
+    IntStream.range(0, teams.slots())
+        .forEach(arc -> loads[teams.at(arc)] += headCounts[arcProject[arc]]);
+    return loads;
   }
 
   public int projectCount() {

@@ -18,6 +18,8 @@ import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Selectors;
+import dev.cutoff.core.spec.internal.Teams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,12 +43,12 @@ final class Freezer {
 
   Freezer(MarketSpec spec, FreezeOptions options, TieBreak tieBreak) {
     this.tieBreak = tieBreak;
-    this.spec = spec;
+    this.spec = Teams.asOne(Selectors.withoutUnnamedAttributes(spec));
     this.options = options;
     projects =
         options.order() == FreezeOptions.Order.LISTED
-            ? spec.projects()
-            : Lottery.sorted(options.seed(), Table.PROJECTS, spec.projects(), ProjectSpec::id);
+            ? this.spec.projects()
+            : Lottery.sorted(options.seed(), Table.PROJECTS, this.spec.projects(), ProjectSpec::id);
     applicantIds = IdIndex.of(spec.applicants(), ApplicantSpec::id);
     projectIds = IdIndex.of(projects, ProjectSpec::id);
     applicantDraw = new Lottery(options.seed(), Table.APPLICANTS, applicantIds.ids());
@@ -95,7 +97,7 @@ final class Freezer {
       ranking.refused().forEach(id -> refused.add(numberOf(id, applicantIds)));
       refused.endList();
     }
-    Constraints constraints = new Constraints(projects, spec.supervisors(), spec.limits());
+    Constraints constraints = new Constraints(spec.withProjects(projects));
     return new StatedMarket(
         new TiedMarket(people, constraints, chosen.build(), ranked.build()),
         refused.build(),

@@ -11,9 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Writes placements and programmes into the lists, so that nothing after it need know of them. A
- * project ranks its fixed, then its held, then everyone else to whom it is open; and a promised
- * project leads its tie, or ends the list. The promised places are then a fair matching.
+ * Writes placements, programmes and requirements into the lists, so that nothing after it need know
+ * of them. A project ranks its fixed, then its held, then everyone else to whom it is open; and a
+ * promised project leads its tie, or ends the list. The promised places are then a fair matching.
  */
 final class InForce {
   private final StatedMarket stated;

@@ -33,6 +33,7 @@ public final class Matching {
     return placed;
   }
 
+  /** Of entries. {@link Constraints#headCounts} also knows those that stand for several people. */
   public int[] headCounts(int projects) {
     int[] counts = new int[projects];
     for (int project : projectOf) {

@@ -312,29 +312,30 @@ public final class StatedMarket {
   public MarketSpec toSpec() {
     Market market = lists.drawn();
     return new MarketSpec(
-        IntStream.range(0, market.applicantCount())
-            .mapToObj(
-                applicant ->
-                    terms
-                        .applicants()
-                        .get(applicant)
-                        .withChoices(named(lists.choices(), applicant, market::projectId)))
-            .toList(),
-        market.constraints().projects(),
-        IntStream.range(0, hasRankings ? market.projectCount() : 0)
-            .mapToObj(
-                project ->
-                    new RankingSpec(
-                        market.projectId(project),
-                        named(lists.rankings(), project, market::applicantId),
-                        Arrays.stream(refusals.toArray(project))
-                            .mapToObj(market::applicantId)
-                            .toList()))
-            .toList(),
-        market.constraints().supervisors(),
-        market.constraints().limits(),
-        terms.placements(market),
-        List.of());
+            IntStream.range(0, market.applicantCount())
+                .mapToObj(
+                    applicant ->
+                        terms
+                            .applicants()
+                            .get(applicant)
+                            .withChoices(named(lists.choices(), applicant, market::projectId)))
+                .toList(),
+            market.constraints().projects(),
+            IntStream.range(0, hasRankings ? market.projectCount() : 0)
+                .mapToObj(
+                    project ->
+                        new RankingSpec(
+                            market.projectId(project),
+                            named(lists.rankings(), project, market::applicantId),
+                            Arrays.stream(refusals.toArray(project))
+                                .mapToObj(market::applicantId)
+                                .toList()))
+                .toList(),
+            market.constraints().supervisors(),
+            market.constraints().rulebook().limits(),
+            terms.placements(market),
+            List.of())
+        .withRooms(market.constraints().rulebook().roomSpecs());
   }
 
   private static RankedList named(Tiers tiers, int list, IntFunction<String> id) {

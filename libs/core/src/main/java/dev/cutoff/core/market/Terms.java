@@ -7,11 +7,14 @@ import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.core.spec.internal.Attributes;
 import dev.cutoff.core.spec.internal.Programmes;
+import dev.cutoff.core.spec.internal.Selector;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ public final class Terms {
 
   private final List<ApplicantSpec> applicants;
   private final List<Programmes> openTo;
+  private final Map<Integer, Predicate<ApplicantSpec>> requirements = new HashMap<>();
   private final int[] project;
   private final PlacementSpec.@Nullable Kind[] kind;
   private final Map<Integer, int[]> declinedBefore = new HashMap<>();
@@ -29,9 +33,11 @@ public final class Terms {
   /** For a market without any. */
   Terms(Market market) {
     this(
-        market.applicants().stream()
-            .map(person -> new ApplicantSpec(person, null, RankedList.EMPTY))
-            .toList(),
+        market.constraints().rulebook().applicants().isEmpty()
+            ? market.applicants().stream()
+                .map(person -> new ApplicantSpec(person, null, RankedList.EMPTY))
+                .toList()
+            : market.constraints().rulebook().applicants(),
         market.constraints().projects(),
         List.of(),
         new IdIndex(0),
@@ -46,6 +52,12 @@ public final class Terms {
       IdIndex projectIds) {
     this.applicants = applicants.stream().map(one -> one.withChoices(RankedList.EMPTY)).toList();
     openTo = projects.stream().map(spec -> Programmes.of(spec.openTo())).toList();
+    for (int index = 0; index < projects.size(); index++) {
+      if (!projects.get(index).requires().isEmpty()) {
+        requirements.put(
+            index, Selector.of(projects.get(index).requires()).on(Attributes.OF_APPLICANTS));
+      }
+    }
     project = Matching.empty(applicants.size()).toArray();
     kind = new PlacementSpec.Kind[project.length];
     hasPlacements = !placements.isEmpty();
@@ -69,7 +81,9 @@ public final class Terms {
 
   /** Whether they change nobody's list. */
   public boolean isEmpty() {
-    return !hasPlacements && openTo.stream().allMatch(Programmes::isEmpty);
+    return !hasPlacements
+        && requirements.isEmpty()
+        && openTo.stream().allMatch(Programmes::isEmpty);
   }
 
   /** All that was stated of each applicant, but for their choices. */
@@ -87,8 +101,15 @@ public final class Terms {
     return applicants.get(applicant).statement();
   }
 
+  /** By their programme, and by its requirement. */
   public boolean isOpenTo(int project, int applicant) {
-    return openTo.get(project).admit(applicants.get(applicant).programme());
+    return openTo.get(project).admit(applicants.get(applicant).programme())
+        && meetsRequirement(project, applicant);
+  }
+
+  public boolean meetsRequirement(int project, int applicant) {
+    return requirements.isEmpty()
+        || requirements.getOrDefault(project, anyone -> true).test(applicants.get(applicant));
   }
 
   /** The kind of the applicant's placement; null if they have none. */

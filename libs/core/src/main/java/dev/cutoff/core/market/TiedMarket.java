@@ -62,14 +62,16 @@ public final class TiedMarket {
     return promised;
   }
 
-  /** Whether there are promises or minimums. */
+  /** Whether there are promises, minimums or rules about people. */
   public boolean hasRules() {
-    return promised.size() > 0 || drawn.constraints().hasMinimums();
+    return promised.size() > 0
+        || drawn.constraints().hasMinimums()
+        || drawn.constraints().hasRulesAboutPeople();
   }
 
   /** Whether the matching keeps every promise, and leaves no project short. */
   public boolean keepsRules(Matching matching) {
-    int[] counts = matching.headCounts(drawn.projectCount());
+    int[] counts = drawn.constraints().headCounts(matching);
     return IntStream.range(0, counts.length)
             .noneMatch(project -> drawn.constraints().isShort(project, counts[project]))
         && IntStream.range(0, drawn.applicantCount())
