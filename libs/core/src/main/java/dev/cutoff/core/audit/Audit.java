@@ -1,8 +1,11 @@
 package dev.cutoff.core.audit;
 
+import dev.cutoff.core.audit.internal.PartyAudit;
+import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
@@ -20,6 +23,11 @@ public final class Audit {
     OutsideRules NONE = (from, to) -> true;
 
     boolean allow(int from, int to);
+
+    /** For so many who move together. */
+    default boolean allow(int from, int to, int heads) {
+      return allow(from, to);
+    }
   }
 
   private final Market market;
@@ -48,21 +56,36 @@ public final class Audit {
   }
 
   private AuditReport report() {
-    int[] headCounts = matching.headCounts(market.projectCount());
+    int[] headCounts = market.constraints().headCounts(matching);
     List<Finding> findings = unacceptablePairs();
     Room room = Room.within(market.constraints(), headCounts);
     Stream.of(
             Breach.overfull(market.constraints(), headCounts, Naming.BY_ID),
             Breach.tooFew(market.constraints(), headCounts),
-            room.breaches(Naming.BY_ID))
+            room.breaches(Naming.BY_ID),
+            PartyBreaches.ofBounds(market, matching, Naming.BY_ID),
+            PartyBreaches.ofMinimums(market, matching, Naming.BY_ID))
         .flatMap(List::stream)
         .forEach(breach -> findings.add(breach.finding()));
     if (!findings.isEmpty()) {
       return report(Level.INFEASIBLE, findings);
     }
+    if (market.constraints().hasRulesAboutPeople()) {
+      return ofParties();
+    }
     IntLists queues = Queues.of(market, matching);
     List<Finding> envy = envy(queues);
     return envy.isEmpty() ? waste(queues, room) : report(Level.UNFAIR, envy);
+  }
+
+  private AuditReport ofParties() {
+    PartyAudit audit = new PartyAudit(TiedMarket.of(market), matching);
+    List<Finding> passedOver = audit.passedOver(mostFindings);
+    if (!passedOver.isEmpty()) {
+      return report(Level.UNFAIR, passedOver);
+    }
+    List<Finding> moves = audit.fairMoves(outsideRules, mostFindings);
+    return report(moves.isEmpty() ? Level.CUTOFF : Level.FAIR, moves);
   }
 
   private AuditReport report(Level level, List<Finding> findings) {

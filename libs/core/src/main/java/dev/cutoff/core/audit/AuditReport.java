@@ -17,8 +17,7 @@ public record AuditReport(Level level, List<Finding> evidence) {
               + Words.lower(level)
               + ", not "
               + Words.lower(due)
-              + ": "
-              + evidence.get(0).text());
+              + evidence.stream().map(finding -> ": " + finding.text()).findFirst().orElse("."));
     }
     return level;
   }

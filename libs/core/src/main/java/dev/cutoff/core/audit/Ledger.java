@@ -74,17 +74,31 @@ final class Ledger {
 
   /** What a move would leave unpaid, or null if nothing. All must be paid before, and is after. */
   @Nullable Shortage shortageOfMove(int from, int to) {
-    long released = from == NONE ? 0 : constraints.cost(from);
+    return shortageOfMove(from, 1, to, 1);
+  }
+
+  /** The same when so many places are given up, and so many taken. */
+  @Nullable Shortage shortageOfMove(int from, int given, int to, int taken) {
+    long released = from == NONE ? 0 : constraints.cost(from) * given;
     refund(from, released);
-    charge(to, constraints.cost(to));
+    charge(to, constraints.cost(to) * taken);
     long missing = unpaid[to];
     Shortage shortage = missing == 0 ? null : shortage(missing);
     unpaid[to] = 0;
-    refund(to, constraints.cost(to) - missing);
+    refund(to, constraints.cost(to) * taken - missing);
     if (released > 0) {
       charge(from, released);
     }
     return shortage;
+  }
+
+  /** Books places that can be paid for, or with a negative number gives them up. */
+  void book(int project, int places) {
+    if (places < 0) {
+      refund(project, -places * constraints.cost(project));
+    } else {
+      charge(project, places * constraints.cost(project));
+    }
   }
 
   /** Of the supervisors that the last search reached. */

@@ -113,16 +113,37 @@ public final class Room {
     if (!canSpare(from) && canGrow(to)) {
       return Obstacle.of(Obstacle.Kind.MINIMUM);
     }
-    int limit = limitInTheWay(from, to);
+    Obstacle bound = boundOn(from, 1, to, 1);
+    return bound.kind() != Obstacle.Kind.NONE || canGrow(to)
+        ? bound
+        : Obstacle.of(Obstacle.Kind.CLOSED);
+  }
+
+  /**
+   * The capacity, limit or budget that stops {@code to} from taking so many more, when so many
+   * leave {@code from}.
+   */
+  public Obstacle boundOn(int from, int given, int to, int taken) {
+    if (taken > constraints.capacity(to) - headCounts[to]) {
+      return Obstacle.of(Obstacle.Kind.FULL);
+    }
+    int limit = limitInTheWay(from, given, to, taken);
     if (limit != Market.NONE) {
-      return new Obstacle(
-          Obstacle.Kind.LIMIT, constraints.limits().get(limit).id(), List.of(), BigDecimal.ZERO);
+      return Obstacle.of(Obstacle.Kind.LIMIT, constraints.limits().get(limit).id());
     }
-    Shortage shortage = ledger.shortageOfMove(from, to);
-    if (shortage != null) {
-      return budgetObstacle(shortage);
+    Shortage shortage = ledger.shortageOfMove(from, given, to, taken);
+    return shortage == null ? Obstacle.NONE : budgetObstacle(shortage);
+  }
+
+  /** Adds places that nothing stops, or with a negative number gives them up. */
+  public void book(int project, int places) {
+    headCounts[project] += places;
+    for (int index = 0; index < constraints.limitCount(project); index++) {
+      limitSlack[constraints.limit(project, index)] -=
+          constraints.limitWeight(project, index) * places;
     }
-    return canGrow(to) ? Obstacle.NONE : Obstacle.of(Obstacle.Kind.CLOSED);
+    ledger.book(project, places);
+    widest = null;
   }
 
   /** Whether one can leave the project, or no project, without leaving it short. */
@@ -153,7 +174,7 @@ public final class Room {
     Shortage shortage = shortageOfOneMore(to);
     return from ->
         canSpare(from)
-            && limitInTheWay(from, to) == Market.NONE
+            && limitInTheWay(from, 1, to, 1) == Market.NONE
             && (shortage == null
                 || (isPaidWithin(from, shortage) && ledger.shortageOfMove(from, to) == null));
   }
@@ -180,10 +201,11 @@ public final class Room {
     return headCounts[project] >= constraints.capacity(project);
   }
 
-  private int limitInTheWay(int from, int to) {
+  private int limitInTheWay(int from, int given, int to, int taken) {
     for (int index = 0; index < constraints.limitCount(to); index++) {
       int limit = constraints.limit(to, index);
-      if (limitSlack[limit] + weightIn(limit, from) < constraints.limitWeight(to, index)) {
+      if (limitSlack[limit] + weightIn(limit, from) * given
+          < constraints.limitWeight(to, index) * taken) {
         return limit;
       }
     }

@@ -1,5 +1,6 @@
 package dev.cutoff.core.audit;
 
+import dev.cutoff.core.audit.internal.PartyAudit;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
@@ -32,6 +33,13 @@ public final class StatedAudit {
                     " is placed at ",
                     ", but they do not accept each other.")));
       }
+    }
+    if (market.drawn().constraints().hasRulesAboutPeople()) {
+      List<Finding> ofParties =
+          ofWitness.level() == Level.INFEASIBLE
+              ? List.of()
+              : new PartyAudit(market, matching).passedOver(1);
+      return ofParties.isEmpty() ? ofWitness : new AuditReport(Level.UNFAIR, ofParties);
     }
     List<Finding> passedOver = new ArrayList<>();
     passedOver(
@@ -132,6 +140,9 @@ public final class StatedAudit {
           + (level == Level.UNFAIR
               ? "puts them ahead of someone who is placed there."
               : "they could move there.");
+    }
+    if (market.drawn().constraints().hasRulesAboutPeople()) {
+      return finding.text() + " Ties are broken as in this draw.";
     }
     return level == Level.UNFAIR && market.rankTier(project, applicant) == lowestHeld[project]
         ? person

@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks placements, programmes, refusals and minimums against what was stated. It does not look at
- * the lists into which they were written, so a fault there cannot hide a broken promise.
+ * Checks placements, programmes, requirements, refusals and minimums against what was stated. It
+ * does not look at the lists into which they were written, so a fault there cannot hide a broken
+ * promise.
  */
 public final class TermsAudit {
   private TermsAudit() {}
@@ -47,7 +48,7 @@ public final class TermsAudit {
             new Finding(applicant, place, Words.quote(market.applicantId(applicant)) + fault));
       }
     }
-    Breach.tooFew(market.constraints(), matching.headCounts(market.projectCount())).stream()
+    Breach.tooFew(market.constraints(), market.constraints().headCounts(matching)).stream()
         .filter(breach -> !runsAnyway.get(breach.project()))
         .forEach(breach -> findings.add(breach.finding()));
     if (findings.isEmpty()) {
@@ -102,11 +103,13 @@ public final class TermsAudit {
             ? ", which they gave up by declining "
                 + name(stated, stated.givenUpWith(applicant, place))
                 + "."
-            : !terms.isOpenTo(place, applicant)
-                ? ", which is not open to their programme."
-                : stated.refusals().indexOf(place, applicant) >= 0
-                    ? ", which said no to them."
-                    : null;
+            : !terms.meetsRequirement(place, applicant)
+                ? ", whose requirement they do not meet."
+                : !terms.isOpenTo(place, applicant)
+                    ? ", which is not open to their programme."
+                    : stated.refusals().indexOf(place, applicant) >= 0
+                        ? ", which said no to them."
+                        : null;
     return why == null ? null : " is placed at " + name(stated, place) + why;
   }
 
