@@ -13,6 +13,10 @@ public final class ApplicantsBest {
 
   /** The oracle must hold the head counts of {@code start}, and ends at those of the result. */
   public static Matching from(Matching start, Market market, FeasibilityOracle oracle) {
+    if (market.constraints().hasRulesAboutPeople()) {
+      throw new IllegalArgumentException(
+          "Deferred acceptance cannot keep rules about people; use Pass");
+    }
     Matching current = start;
     while (true) {
       // A fair matching is stable for its own head counts, and all stable matchings fill the same

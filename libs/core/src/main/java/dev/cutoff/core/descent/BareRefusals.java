@@ -26,6 +26,10 @@ final class BareRefusals {
     return true;
   }
 
+  void forget(int project) {
+    latest.remove(project);
+  }
+
   void recordDeparture(CutBook cuts) {
     departures++;
     while (!parked.isEmpty()) {

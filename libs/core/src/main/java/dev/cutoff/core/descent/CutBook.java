@@ -60,9 +60,9 @@ final class CutBook {
   }
 
   /** Learns the cut behind a refusal. Returns false if it does not explain that refusal. */
-  boolean learnFromRefusal(Cut cut, int from, int project) {
+  boolean learnFromRefusal(Cut cut, int from, int project, int places) {
     KnownCut known = learn(cut);
-    blame(known, from, project, weightIn(known, project) - weightIn(known, from));
+    blame(known, from, project, places * (weightIn(known, project) - weightIn(known, from)));
     return known.slack >= 0 && known.slack < slackNeeded[project];
   }
 
@@ -96,7 +96,7 @@ final class CutBook {
   }
 
   /** Parks the project on a cut that forbids the move, if the book has one. */
-  boolean holdsBack(int from, int project) {
+  boolean holdsBack(int from, int project, int places) {
     KnownCut last = blocker[project];
     if (last != null && blockedSource[project] == from && last.slack < slackNeeded[project]) {
       park(project, last);
@@ -104,8 +104,8 @@ final class CutBook {
     }
     for (int position = 0; position < cutCount[project]; position++) {
       KnownCut cut = cutsOf[project][position];
-      if (cut.slack < weightsOf[project][position]) {
-        long needed = weightsOf[project][position] - weightIn(cut, from);
+      if (cut.slack < places * weightsOf[project][position]) {
+        long needed = places * (weightsOf[project][position] - weightIn(cut, from));
         if (cut.slack < needed) {
           blockedSource[project] = from;
           slackNeeded[project] = needed;
@@ -137,16 +137,16 @@ final class CutBook {
   }
 
   /** Books a move, or with its ends swapped the undoing of one. Either end may be NONE. */
-  void recordMove(int from, int to) {
+  void recordMove(int from, int to, int places) {
     if (to != Market.NONE) {
       for (int position = 0; position < cutCount[to]; position++) {
-        cutsOf[to][position].slack -= weightsOf[to][position];
+        cutsOf[to][position].slack -= places * weightsOf[to][position];
       }
     }
     if (from != Market.NONE) {
       for (int position = 0; position < cutCount[from]; position++) {
         KnownCut cut = cutsOf[from][position];
-        cut.slack += weightsOf[from][position];
+        cut.slack += places * weightsOf[from][position];
         wakeEarliest(cut);
       }
     }

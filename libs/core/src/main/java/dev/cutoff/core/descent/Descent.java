@@ -2,6 +2,9 @@ package dev.cutoff.core.descent;
 
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.descent.internal.FairMoves;
+import dev.cutoff.core.descent.internal.PartyMarket;
+import dev.cutoff.core.descent.internal.RuleKeeper;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -9,7 +12,9 @@ import dev.cutoff.core.oracle.FeasibilityOracle;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
+import dev.cutoff.core.rules.internal.Parties;
 import dev.cutoff.core.spec.Words;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * <p>For a distant oracle the descent runs ahead on the cuts that it knows, sends those moves as a
  * batch, and rolls back to the first that is refused. Applicants only ever move up their lists, so
  * there are at most as many moves as acceptable pairs.
+ *
+ * <p>Under rules about people it runs on the market of parties, behind a {@link RuleKeeper}, and
+ * {@link FairMoves} then lets others pass a party that does not fit.
  */
 public final class Descent {
   private static final int SMALLEST_BATCH = 32;
@@ -33,6 +41,7 @@ public final class Descent {
   private final IntLists choices;
   private final IntLists rankings;
   private final FeasibilityOracle oracle;
+  private final Parties parties;
   private final Agenda agenda;
   private final CutBook cuts;
   private final CoreWatch watch;
@@ -47,6 +56,12 @@ public final class Descent {
 
   /** For each project that is held back, the applicant whose move it cannot make. */
   private final int[] heldApplicant;
+
+  /** For each project, whose refusal it remembers. Empty where it does not matter who moves. */
+  private final int[] lastInLine;
+
+  /** The projects that have places left, but too few for their first in line. */
+  private final BitSet tooSmall = new BitSet();
 
   // The unconfirmed batch. Per move: the applicant, their old choice, and the visits so far.
   // Per visit: the project and its old cutoff slot.
@@ -64,7 +79,9 @@ public final class Descent {
     for (int applicant = 0; applicant < placeOf.length; applicant++) {
       choiceHeld[applicant] = start.choiceOf(applicant, market);
     }
-    headCounts = start.headCounts(market.projectCount());
+    parties = market.constraints().rulebook().parties();
+    headCounts = market.constraints().headCounts(start);
+    lastInLine = new int[market.constraints().hasRulesAboutPeople() ? headCounts.length : 0];
     cutoffSlot = new int[headCounts.length];
     heldApplicant = new int[headCounts.length];
     agenda = new Agenda(headCounts.length);
@@ -88,15 +105,25 @@ public final class Descent {
    * worse off than they started.
    */
   public static Matching from(Matching start, Market market, FeasibilityOracle oracle) {
-    return new Descent(market, oracle, start).descend();
+    if (!market.constraints().hasRulesAboutPeople()) {
+      return new Descent(market, oracle, start).descend();
+    }
+    Market ofParties = PartyMarket.of(market);
+    // Once a party has been passed, even a move of the first in line may be unfair to it.
+    Matching descended =
+        !PartyMarket.isInOrder(ofParties, start)
+            ? start
+            : PartyMarket.withMembers(
+                market,
+                new Descent(ofParties, new RuleKeeper(market.constraints(), start, oracle), start)
+                    .descend());
+    return new FairMoves(ofParties, descended, oracle, FairMoves.Keep.BOUNDS).makeAll();
   }
 
   /** Descends from a fair, feasible matching under the market's own constraints. */
   public static Matching from(Matching start, Market market) {
     return from(
-        start,
-        market,
-        FlowOracle.at(market.constraints(), start.headCounts(market.projectCount())));
+        start, market, FlowOracle.at(market.constraints(), market.constraints().headCounts(start)));
   }
 
   private Matching descend() {
@@ -142,15 +169,15 @@ public final class Descent {
       cuts.sweep();
     }
     if (refusal != null) {
-      learn(refusal.cut(), batch.from(confirmed), batch.to(confirmed));
+      learn(refusal.cut(), batch.from(confirmed), batch.to(confirmed), batch.who(confirmed));
     }
     return confirmed;
   }
 
-  private void learn(@Nullable Cut cut, int from, int project) {
+  private void learn(@Nullable Cut cut, int from, int project, int applicant) {
     if (cut == null) {
       bareRefusals.learn(from, project);
-    } else if (!cuts.learnFromRefusal(cut, from, project)) {
+    } else if (!cuts.learnFromRefusal(cut, from, project, parties.heads(applicant))) {
       throw new IllegalStateException(
           "The oracle refused a move to "
               + Words.quote(market.projectId(project))
@@ -170,13 +197,27 @@ public final class Descent {
             : Market.NONE;
     if (applicant == Market.NONE) {
       agenda.remove(project);
-    } else if (cuts.holdsBack(placeOf[applicant], project)
-        || bareRefusals.holdsBack(placeOf[applicant], project)) {
+    } else if (isHeldBack(applicant, project)) {
       heldApplicant[project] = applicant;
       agenda.remove(project);
     } else {
       move(applicant, project);
     }
+  }
+
+  private boolean isHeldBack(int applicant, int project) {
+    int places = parties.heads(applicant);
+    if (lastInLine.length > 0 && lastInLine[project] != applicant) {
+      lastInLine[project] = applicant;
+      cuts.acquit(project);
+      bareRefusals.forget(project);
+    }
+    if (places > market.constraints().capacity(project) - headCounts[project]) {
+      tooSmall.set(project);
+      return true;
+    }
+    return cuts.holdsBack(placeOf[applicant], project, places)
+        || bareRefusals.holdsBack(placeOf[applicant], project);
   }
 
   private int firstWaiting(int project) {
@@ -195,19 +236,21 @@ public final class Descent {
   private void move(int applicant, int project) {
     int from = placeOf[applicant];
     int oldChoice = choiceHeld[applicant];
-    batch.add(from, project);
+    int places = parties.heads(applicant);
+    batch.add(from, project, applicant);
     moveLog.add(applicant);
     moveLog.add(oldChoice);
     moveLog.add(visitLog.size());
 
     placeOf[applicant] = project;
     choiceHeld[applicant] = market.choiceAt(cutoffSlot[project]);
-    headCounts[project]++;
-    cuts.recordMove(from, project);
+    headCounts[project] += places;
+    cuts.recordMove(from, project, places);
     if (from != Market.NONE) {
-      if (headCounts[from]-- == market.constraints().capacity(from)) {
+      if (headCounts[from] == market.constraints().capacity(from) || tooSmall.get(from)) {
         cuts.wake(from);
       }
+      headCounts[from] -= places;
       bareRefusals.recordDeparture(cuts);
     }
     // Where this applicant was first in line, the move in question has changed.
@@ -230,10 +273,11 @@ public final class Descent {
       int from = batch.from(index);
       placeOf[applicant] = from;
       choiceHeld[applicant] = oldChoice;
-      headCounts[batch.to(index)]--;
-      cuts.recordMove(batch.to(index), from);
+      int places = parties.heads(applicant);
+      headCounts[batch.to(index)] -= places;
+      cuts.recordMove(batch.to(index), from, places);
       if (from != Market.NONE) {
-        headCounts[from]++;
+        headCounts[from] += places;
         bareRefusals.undoDeparture();
       }
     }

@@ -1,5 +1,6 @@
 package dev.cutoff.core.descent;
 
+import dev.cutoff.core.descent.internal.FairMoves;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
@@ -28,6 +29,9 @@ public final class Finish {
     while (true) {
       Market witness = witnessOf.apply(current);
       Constraints constraints = witness.constraints();
+      if (constraints.hasRulesAboutPeople()) {
+        return FairMoves.finish(fair, witnessOf, oracle, FairMoves.Keep.MINIMUMS);
+      }
       Matching next =
           Descent.from(
               current,
@@ -49,7 +53,7 @@ public final class Finish {
     return from(
         fair,
         market::favouring,
-        FlowOracle.at(drawn.constraints(), fair.headCounts(drawn.projectCount())));
+        FlowOracle.at(drawn.constraints(), drawn.constraints().headCounts(fair)));
   }
 
   /**
