@@ -1,11 +1,17 @@
 package dev.cutoff.core.round;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.market.internal.Naming;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,12 +29,37 @@ public final class Closings {
 
   private final Market market;
   private final Function<Market, Matching> solve;
+  private final int[] promised;
   private final BitSet closed = new BitSet();
   private Matching matching;
   private final boolean complete;
 
   /** Once {@code outOfTime} says so, it closes all that are short and reopens nothing. */
   public Closings(Market market, Function<Market, Matching> solve, BooleanSupplier outOfTime) {
+    this(market, new int[market.projectCount()], solve, outOfTime, outOfTime);
+  }
+
+  /**
+   * For a search, which decides afresh what runs. It closes no project where a place is promised,
+   * even if that stays short.
+   */
+  public static Closings withoutReopening(
+      TiedMarket market, Function<Market, Matching> solve, BooleanSupplier outOfTime) {
+    return new Closings(
+        market.drawn(),
+        market.drawn().constraints().headCounts(market.promised()),
+        solve,
+        outOfTime,
+        () -> true);
+  }
+
+  private Closings(
+      Market market,
+      int[] promised,
+      Function<Market, Matching> solve,
+      BooleanSupplier outOfTime,
+      BooleanSupplier noMoreReopening) {
+    this.promised = promised;
     this.market = market;
     this.solve = solve;
     matching = solve.apply(market);
@@ -38,7 +69,7 @@ public final class Closings {
           .forEach(closed::set);
       matching = solve.apply(market.closing(closed));
     }
-    complete = reopen(outOfTime);
+    complete = reopen(noMoreReopening);
   }
 
   /**
@@ -70,13 +101,23 @@ public final class Closings {
   /** Those furthest from their minimum first, and of equals the last in the project order. */
   private List<Integer> shortIn(Matching trial) {
     Constraints constraints = market.constraints();
-    int[] counts = trial.headCounts(market.projectCount());
+    int[] counts = constraints.headCounts(trial);
+    Set<Integer> lacking =
+        !constraints.rulebook().hasRunningMinimums()
+            ? Set.of()
+            : PartyBreaches.ofMinimums(market, trial, Naming.BY_ID).stream()
+                .flatMap(breach -> breach.projects().stream())
+                .collect(toSet());
     return IntStream.range(0, counts.length)
-        .filter(project -> constraints.isShort(project, counts[project]))
+        .filter(
+            project ->
+                promised[project] == 0
+                    && (constraints.isShort(project, counts[project]) || lacking.contains(project)))
         .boxed()
         .sorted(
             Comparator.comparingDouble(
-                    (Integer project) -> (double) counts[project] / constraints.minimum(project))
+                    (Integer project) ->
+                        (double) counts[project] / Math.max(1, constraints.minimum(project)))
                 .thenComparing(Comparator.reverseOrder()))
         .toList();
   }

@@ -7,6 +7,8 @@ import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.round.internal.PeopleRules;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
@@ -35,8 +37,11 @@ public final class Fitness {
   /** The same, with the goals that would fit as its remedy. */
   public static Optional<Remark> refusal(Goal goal, StatedMarket stated, boolean hasOutsideRules) {
     Map<Goal.Rule, Need> needs = new EnumMap<>(Goal.Rule.class);
+    Constraints constraints = stated.lists().drawn().constraints();
+    Map<Goal.Rule, String> aboutPeople =
+        constraints.hasRulesAboutPeople() ? PeopleRules.in(constraints.toSpec()) : Map.of();
     for (Goal.Rule rule : Goal.Rule.values()) {
-      need(rule, stated, hasOutsideRules).ifPresent(need -> needs.put(rule, need));
+      need(rule, stated, hasOutsideRules, aboutPeople).ifPresent(need -> needs.put(rule, need));
     }
     Remedy fitting =
         Setting.GOAL.to(
@@ -51,7 +56,15 @@ public final class Fitness {
         .map(
             need ->
                 Remark.of(
-                    subject, " cannot honour ", need.what, ". Use ", fitting, need.otherwise, "."))
+                    subject,
+                    " cannot honour ",
+                    need.what,
+                    fitting.values().isEmpty()
+                        ? ". No goal honours all of "
+                            + Words.list(needs.values().stream().map(Need::what).toList())
+                            + ". Do without one of them"
+                        : Remark.of(". Use ", fitting, need.otherwise),
+                    "."))
         .or(
             () ->
                 Optional.of(
@@ -68,17 +81,22 @@ public final class Fitness {
                                     + ". Change that, or use another goal.")));
   }
 
-  /** Whether no market that is valid by itself can be a misfit. */
-  static boolean fitsAll(Goal goal) {
+  /** Whether that shows without freezing the market, which has no outside rules. */
+  static boolean surelyFits(Goal goal, MarketSpec market) {
     return !goal.has(Goal.Trait.RANKS_BY_SUPERVISOR)
-        && Stream.of(Goal.Rule.values())
-            .allMatch(rule -> rule == Goal.Rule.OUTSIDE_RULES || goal.honours(rule));
+        && goal.honours(Goal.Rule.MINIMUMS)
+        && goal.honours(Goal.Rule.HELD_PLACES)
+        && PeopleRules.in(market).keySet().stream().allMatch(goal::honours);
   }
 
   /** Where a market has a rule, and what else than another goal would do. */
   private record Need(String what, String otherwise) {}
 
-  private static Optional<Need> need(Goal.Rule rule, StatedMarket stated, boolean hasOutsideRules) {
+  private static Optional<Need> need(
+      Goal.Rule rule,
+      StatedMarket stated,
+      boolean hasOutsideRules,
+      Map<Goal.Rule, String> aboutPeople) {
     Market market = stated.lists().drawn();
     Constraints constraints = market.constraints();
     return switch (rule) {
@@ -107,6 +125,8 @@ public final class Fitness {
                       new Need(
                           "a held place, as " + names + " would need",
                           ", or make those places fixed"));
+      case TEAMS, QUOTAS, ROOMS, SEVERAL_ROOMS, FLOORS ->
+          Optional.ofNullable(aboutPeople.get(rule)).map(what -> new Need(what, ""));
     };
   }
 

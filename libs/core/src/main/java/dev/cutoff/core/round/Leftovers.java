@@ -3,16 +3,18 @@ package dev.cutoff.core.round;
 import dev.cutoff.core.audit.Queues;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.collect.Tiers;
+import dev.cutoff.core.descent.internal.FairMoves;
+import dev.cutoff.core.descent.internal.PartyMarket;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Lottery;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.rules.internal.Parties;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.Set;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -28,12 +30,17 @@ public final class Leftovers {
   static Matching place(StatedMarket stated, Market witness, Matching matching, Referee referee) {
     Constraints constraints = witness.constraints();
     IntLists queues = Queues.of(witness, matching);
+    Parties parties = constraints.rulebook().parties();
+    FairMoves fair =
+        constraints.hasRulesAboutPeople()
+            ? new FairMoves(PartyMarket.of(witness), matching, referee, FairMoves.Keep.MINIMUMS)
+            : null;
     Comparator<Integer> byShare =
         (first, second) ->
             Long.compare(
                 (long) referee.headCount(first) * constraints.capacity(second),
                 (long) referee.headCount(second) * constraints.capacity(first));
-    Set<Integer> open = new TreeSet<>(byShare.thenComparing(stated.projectDraw()));
+    NavigableSet<Integer> open = new TreeSet<>(byShare.thenComparing(stated.projectDraw()));
     // Someone may wait at a project with room, being needed where they are. Nobody may go before
     // them.
     IntStream.range(0, witness.projectCount())
@@ -41,7 +48,8 @@ public final class Leftovers {
             project ->
                 queues.size(project) == 0
                     && referee.headCount(project) < constraints.capacity(project)
-                    && !constraints.isShort(project, referee.headCount(project) + 1))
+                    && (fair != null
+                        || !constraints.isShort(project, referee.headCount(project) + 1)))
         .forEach(open::add);
     int[] placeOf = matching.toArray();
     for (int applicant :
@@ -49,15 +57,21 @@ public final class Leftovers {
             .filter(unplaced -> placeOf[unplaced] == Market.NONE)
             .boxed()
             .sorted(stated.applicantDraw())
+            .map(parties::of)
+            .distinct()
             .toList()) {
-      for (Iterator<Integer> emptiest = open.iterator();
-          placeOf[applicant] == Market.NONE && emptiest.hasNext(); ) {
-        int project = emptiest.next();
-        if (mayGo(stated, applicant, project)) {
-          // Head counts only rise here, so a project that cannot take one never will.
-          emptiest.remove();
-          if (referee.add(project)) {
-            placeOf[applicant] = project;
+      for (Integer next = open.isEmpty() ? null : open.first();
+          next != null && placeOf[applicant] == Market.NONE;
+          next = open.higher(next)) {
+        int project = next;
+        if (parties.members(applicant).allMatch(member -> mayGo(stated, member, project))) {
+          open.remove(project);
+          boolean placed = fair == null ? referee.add(project) : fair.tryMove(applicant, project);
+          if (placed) {
+            parties.members(applicant).forEach(member -> placeOf[member] = project);
+          }
+          // Head counts only rise here, so a project that cannot take anyone never will.
+          if (placed || (fair != null && referee.allow(Market.NONE, project))) {
             open.add(project);
           }
         }

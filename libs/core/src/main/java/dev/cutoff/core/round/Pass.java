@@ -7,12 +7,15 @@ import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.audit.StatedAudit;
 import dev.cutoff.core.audit.SupervisorAudit;
 import dev.cutoff.core.audit.TermsAudit;
+import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.descent.Finish;
+import dev.cutoff.core.descent.internal.FairMoves;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.oracle.FeasibilityOracle;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.oracle.Pools;
@@ -22,12 +25,17 @@ import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.round.internal.UsualGoal;
+import dev.cutoff.core.rules.internal.RoomPacking;
 import dev.cutoff.core.spec.MarketSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * One pass of a round. Each rule is a step that derives a market from the one before: promises,
@@ -71,10 +79,14 @@ public final class Pass {
     this.options = options;
     this.hasOwnRules = hasOwnRules;
     goal = options.goal();
-    referee = new Referee(oracle, stated.lists().drawn().projectCount());
+    referee = new Referee(oracle, stated.lists().drawn().constraints());
     TiedMarket inForce = stated.inForce();
     requireFit(goal, stated, hasOwnRules);
-    Promises promises = new Promises(stated, inForce, referee);
+    Promises promises =
+        new Promises(
+            stated,
+            inForce,
+            inForce.drawn().constraints().hasRulesAboutPeople() ? trials(inForce) : referee);
     released = promises.released(options.release());
     market = released.isEmpty() ? inForce : stated.inForce(released);
     if (!released.isEmpty()) {
@@ -91,7 +103,7 @@ public final class Pass {
 
   /** The same, which freezes the market only if it could be refused. */
   public static void check(MarketSpec spec, RunOptions options) {
-    if (!spec.placements().isEmpty() || !Fitness.fitsAll(options.goal())) {
+    if (!spec.placements().isEmpty() || !Fitness.surelyFits(options.goal(), spec)) {
       check(Frozen.of(spec, options.freeze()).stated(), options);
     }
   }
@@ -113,6 +125,11 @@ public final class Pass {
    * market.
    */
   public Settled descend() {
+    return withinReason(this::start);
+  }
+
+  private Settled start() {
+    remarks.addAll(UsualGoal.unheeded(market.drawn().constraints().supervisors(), options));
     boolean largePool = new Pools(market.drawn().constraints()).largest() > LARGE_POOL;
     // Only in a large pool is the advice's own descent worth a thread.
     BiFunction<TiedMarket, Matching, List<String>> advice =
@@ -120,13 +137,14 @@ public final class Pass {
             ? Advice.begin(stated, released, goal)
             : (matched, result) -> Advice.of(stated, released, matched, goal, result);
     TiedMarket open = market;
-    if (market.drawn().constraints().hasMinimums()) {
+    if (market.drawn().constraints().hasMinimums()
+        || market.drawn().constraints().rulebook().hasRunningMinimums()) {
       open = market.closing(closings());
     }
     Matching matching;
     if (goal.has(Goal.Trait.RANKS_BY_BAND)) {
       AdaptiveAcceptance bands =
-          new AdaptiveAcceptance(stated, market, trials().at(market.promised()), hasOwnRules);
+          new AdaptiveAcceptance(stated, market, trials(market).at(market.promised()), hasOwnRules);
       open = TiedMarket.of(bands.witness()).promising(market.promised());
       matching = bands.matching();
     } else {
@@ -144,10 +162,19 @@ public final class Pass {
     }
     // The search decides afresh which projects run.
     Matching start =
-        open.drawn().equals(market.drawn())
-            ? matching
-            : Finish.from(matching, any -> market.drawn(), referee);
-    return audited(market, market.drawn(), start, remarks);
+        open.drawn().equals(market.drawn()) ? matching : finished(matching, any -> market.drawn());
+    // Only the search can find others to join a promised place, where a limit's minimum needs them.
+    return PartyBreaches.ofMinimums(market.drawn(), start, Naming.BY_ID).isEmpty()
+        ? audited(market, market.drawn(), start, remarks)
+        : new Settled(market.drawn(), start, Level.INFEASIBLE, Remarks.of(remarks));
+  }
+
+  private static Settled withinReason(Supplier<Settled> work) {
+    try {
+      return work.get();
+    } catch (RoomPacking.TooIntricate intricate) {
+      throw new CannotSolve(String.valueOf(intricate.getMessage()));
+    }
   }
 
   /**
@@ -156,17 +183,17 @@ public final class Pass {
    */
   public Settled finish(Matching searched) {
     referee.at(searched);
-    return settle(market, searched, List.of());
+    return withinReason(() -> settle(market, searched, List.of()));
   }
 
   private BitSet closings() {
     long deadline = System.nanoTime() + options.timeLimit().toNanos();
-    Referee trials = trials();
+    Referee trials = trials(market);
+    BooleanSupplier outOfTime = () -> System.nanoTime() - deadline >= 0;
     Closings closings =
-        new Closings(
-            market.drawn(),
-            trial -> descendIn(trial, trials),
-            () -> System.nanoTime() - deadline >= 0);
+        goal.needsSearch() && market.drawn().constraints().hasRulesAboutPeople()
+            ? Closings.withoutReopening(market, trial -> descendIn(trial, trials), outOfTime)
+            : new Closings(market.drawn(), trial -> descendIn(trial, trials), outOfTime);
     if (!closings.isComplete() && !goal.needsSearch()) {
       remarks.add(
           Remark.of(
@@ -182,16 +209,19 @@ public final class Pass {
    * For questions by the thousand, to which a distant oracle without rules of its own would say the
    * same.
    */
-  private Referee trials() {
-    return hasOwnRules ? referee : Referee.local(market.drawn().constraints());
+  private Referee trials(TiedMarket inForce) {
+    return hasOwnRules ? referee : Referee.local(inForce.drawn().constraints());
   }
 
   /**
-   * A distant oracle would have to send each of a large pool's cuts in full. So there the descent
-   * runs here, and the oracle confirms its result.
+   * A distant oracle would have to send each of a large pool's cuts in full, and be asked about
+   * each party alone. So there the descent runs here, and the oracle confirms its result.
    */
   private Referee guide(boolean largePool) {
-    return largePool && referee.prefersBatches() ? trials() : referee;
+    return (largePool || market.drawn().constraints().hasRulesAboutPeople())
+            && referee.prefersBatches()
+        ? trials(market)
+        : referee;
   }
 
   private Matching studentOptimal() {
@@ -216,18 +246,37 @@ public final class Pass {
         break;
       }
       TiedMarket wider = Leftovers.admitting(stated, last, more);
-      current = Finish.from(more, any -> goal.witness(wider, any), referee);
+      current = finished(more, any -> goal.witness(wider, any));
       last = wider;
     }
     return audited(last, goal.witness(last, current), current, said);
   }
 
+  /** The referee must hold the matching's head counts. */
+  private Matching finished(Matching fair, Function<Matching, Market> witnessOf) {
+    if (!market.drawn().constraints().hasRulesAboutPeople() && !options.evensLoads()) {
+      return Finish.from(fair, witnessOf, referee);
+    }
+    Matching finished =
+        FairMoves.finish(
+            fair,
+            witnessOf,
+            guide(false).at(fair),
+            options.evensLoads() ? FairMoves.Keep.LOADS : FairMoves.Keep.MINIMUMS);
+    referee.at(finished);
+    return finished;
+  }
+
   private Settled audited(
       TiedMarket matched, Market witness, Matching matching, List<CharSequence> said) {
     AuditReport report =
-        Audit.of(witness, matching, hasOwnRules ? referee::wouldAllow : Audit.OutsideRules.NONE, 1);
+        Audit.of(witness, matching, hasOwnRules ? referee : Audit.OutsideRules.NONE, 1);
     report = StatedAudit.confirm(report, matched, matching);
     report = TermsAudit.confirm(report, stated, matching, released, 1);
-    return new Settled(witness, matching, report.require(Level.CUTOFF), Remarks.of(said));
+    return new Settled(
+        witness,
+        matching,
+        report.require(options.evensLoads() ? Level.FAIR : Level.CUTOFF),
+        Remarks.of(said));
   }
 }

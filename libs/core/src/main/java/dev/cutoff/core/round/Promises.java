@@ -3,7 +3,9 @@ package dev.cutoff.core.round;
 import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.audit.Breach;
+import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.descent.internal.Occupancy;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -14,6 +16,7 @@ import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.rules.internal.Parties;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
@@ -24,6 +27,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out which promised places can be kept: the fixed first, then the held, each in project
@@ -38,12 +43,19 @@ final class Promises {
   private final Market market;
   private final Referee referee;
 
+  /** Null unless there are rules about people. */
+  private final @Nullable Occupancy occupancy;
+
   /** The referee must hold nobody, and ends at the places that are kept. */
   Promises(StatedMarket stated, TiedMarket inForce, Referee referee) {
     this.stated = stated;
     this.inForce = inForce;
     this.referee = referee;
     market = inForce.drawn();
+    occupancy =
+        market.constraints().hasRulesAboutPeople() && stated.terms().hasPlacements()
+            ? new Occupancy(market.constraints(), Matching.empty(market.applicantCount()), referee)
+            : null;
   }
 
   /** Those whose held place is not kept; or throws {@link CannotSolve} if that is not allowed. */
@@ -81,6 +93,22 @@ final class Promises {
         }
       }
     }
+    return occupancy == null ? placeInBatches(queue) : placeByParty(queue, occupancy);
+  }
+
+  private BitSet placeByParty(IntList queue, Occupancy places) {
+    Parties parties = market.constraints().rulebook().parties();
+    BitSet unfit = new BitSet();
+    Arrays.stream(queue.toArray())
+        .map(parties::of)
+        .distinct()
+        .filter(party -> !places.admit(party, placeOf(party)))
+        .flatMap(parties::members)
+        .forEach(unfit::set);
+    return unfit;
+  }
+
+  private BitSet placeInBatches(IntList queue) {
     BitSet unfit = new BitSet();
     int batch = Referee.MOST_MOVES;
     for (int next = 0; next < queue.size(); ) {
@@ -107,8 +135,13 @@ final class Promises {
             !onlyFixed || stated.terms().kind(applicant) == PlacementSpec.Kind.FIXED
                 ? placeOf(applicant)
                 : Market.NONE);
-    int[] counts = new Matching(places).headCounts(market.projectCount());
-    List<Breach> breaches = Breach.named(market.constraints(), counts);
+    int[] counts = market.constraints().headCounts(new Matching(places));
+    List<Breach> onHeads = Breach.named(market.constraints(), counts);
+    List<Breach> breaches =
+        Stream.concat(
+                onHeads.stream(),
+                PartyBreaches.ofBounds(market, new Matching(places), Naming.BY_NAME).stream())
+            .toList();
     StringJoiner lines = new StringJoiner("\n");
     lines.add("The " + (onlyFixed ? "fixed" : "promised") + " places cannot all be kept.");
     for (Breach breach : breaches.subList(0, Math.min(MOST_BREACHES, breaches.size()))) {
@@ -127,7 +160,11 @@ final class Promises {
               + names(unfit.stream(), true, Naming.BY_NAME)
               + ".");
     }
-    lines.add(Words.capitalised(remedy(breaches, counts)));
+    lines.add(
+        Words.capitalised(remedy(onHeads, counts))
+            + (onHeads.isEmpty() || onHeads.size() == breaches.size()
+                ? ""
+                : " and change the other rules"));
     return new CannotSolve(
         onlyFixed
             ? Remark.of(lines, ", or change those placements.")

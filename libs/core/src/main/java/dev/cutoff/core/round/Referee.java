@@ -1,5 +1,7 @@
 package dev.cutoff.core.round;
 
+import dev.cutoff.core.audit.Audit;
+import dev.cutoff.core.descent.internal.Occupancy;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
@@ -13,22 +15,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An oracle whose head counts are known, so that it can be taken to any others. */
-final class Referee implements FeasibilityOracle {
+final class Referee implements FeasibilityOracle, Audit.OutsideRules {
   /** Keeps a batch within one message of a distant oracle. */
   static final int MOST_MOVES = 8192;
 
   private final FeasibilityOracle oracle;
+  private final Constraints constraints;
   private final int[] counts;
   private @Nullable List<Cut> initialCuts;
 
   /** Takes an oracle with nobody placed. */
-  Referee(FeasibilityOracle oracle, int projects) {
+  Referee(FeasibilityOracle oracle, Constraints constraints) {
     this.oracle = oracle;
-    counts = new int[projects];
+    this.constraints = constraints;
+    counts = new int[constraints.projectCount()];
   }
 
   static Referee local(Constraints constraints) {
-    return new Referee(new FlowOracle(constraints), constraints.projectCount());
+    return new Referee(new FlowOracle(constraints), constraints);
   }
 
   int headCount(int project) {
@@ -41,13 +45,20 @@ final class Referee implements FeasibilityOracle {
   }
 
   /** Tries a move and takes it back. */
-  boolean wouldAllow(int from, int to) {
+  @Override
+  public boolean allow(int from, int to) {
     return apply(new Moves().add(from, to).add(to, from)) == null;
+  }
+
+  @Override
+  public boolean allow(int from, int to, int heads) {
+    return Occupancy.shift(this, from, heads, to, heads) == null
+        && Occupancy.shift(this, to, heads, from, heads) == null;
   }
 
   /** Goes to the head counts of a matching that is known to be feasible. */
   Referee at(Matching feasible) {
-    int[] wanted = feasible.headCounts(counts.length);
+    int[] wanted = constraints.headCounts(feasible);
     Moves moves = new Moves();
     for (int sign : new int[] {-1, 1}) {
       for (int project = 0; project < counts.length; project++) {
