@@ -7,9 +7,16 @@ import dev.cutoff.core.market.Market;
 public final class Moves {
   private final IntList sources = new IntList();
   private final IntList targets = new IntList();
+  private final IntList movers = new IntList();
 
   /** Appends a move. An end is {@link Market#NONE} where someone has no place. */
   public Moves add(int from, int to) {
+    return add(from, to, Market.NONE);
+  }
+
+  /** The same, saying who moves. An oracle of head counts takes no notice of that. */
+  public Moves add(int from, int to, int who) {
+    movers.add(who);
     sources.add(from);
     targets.add(to);
     return this;
@@ -27,7 +34,13 @@ public final class Moves {
     return targets.get(index);
   }
 
+  /** An applicant, or {@link Market#NONE} if it was not said. */
+  public int who(int index) {
+    return movers.get(index);
+  }
+
   public void clear() {
+    movers.clear();
     sources.clear();
     targets.clear();
   }

@@ -98,7 +98,9 @@ public final class Advice {
     // A search's own verdict says what it leaves open.
     return Remarks.of(
         Stream.concat(
-                (market.hasTies() && !goal.needsSearch()
+                (market.hasTies()
+                            && !goal.needsSearch()
+                            && !market.drawn().constraints().hasRulesAboutPeople()
                         ? onTies(market, descended)
                         : Optional.<Remark>empty())
                     .stream(),
@@ -139,7 +141,7 @@ public final class Advice {
             + " ranked nobody, and so "
             + (silent.length == 1 ? "takes" : "take")
             + " nobody";
-    if (!goal.descends()) {
+    if (!goal.descends() || stated.lists().drawn().constraints().hasRulesAboutPeople()) {
       return isWantedByTheUnplaced(stated, silent, descended)
           ? Optional.of(
               Remark.of(subject, ", not even applicants who have no place. Try ", SILENT, "."))
@@ -177,7 +179,7 @@ public final class Advice {
       StatedMarket stated, int[] silent, Matching matching) {
     Market market = stated.lists().drawn();
     FlowOracle oracle =
-        FlowOracle.at(market.constraints(), matching.headCounts(market.projectCount()));
+        FlowOracle.at(market.constraints(), market.constraints().headCounts(matching));
     return IntStream.range(0, market.applicantCount())
         .filter(applicant -> matching.projectOf(applicant) == Market.NONE)
         .flatMap(applicant -> Arrays.stream(market.choices().toArray(applicant)))

@@ -3,10 +3,12 @@ package dev.cutoff.core.outcome;
 import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.audit.Obstacle;
+import dev.cutoff.core.audit.internal.PartyAudit;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.Terms;
 import dev.cutoff.core.market.TieBreak;
+import dev.cutoff.core.rules.internal.Parties;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Words one applicant's {@link Explanation}. Queues are the witness's; all else is as stated. */
 final class Explainer {
@@ -34,6 +37,7 @@ final class Explainer {
   private final Market witness;
   private final int applicant;
   private final Backstory backstory;
+  private final Parties parties;
 
   Explainer(Standings standings, int applicant, Reader reader, Backstory backstory) {
     this.backstory = backstory;
@@ -43,6 +47,7 @@ final class Explainer {
     allocation = standings.allocation();
     stated = allocation.stated();
     witness = allocation.witness();
+    parties = witness.constraints().rulebook().parties();
   }
 
   Explanation explanation() {
@@ -51,12 +56,17 @@ final class Explainer {
     String summary =
         switch (placement.status()) {
           case PLACED ->
-              "Placed at "
+              "Placed "
+                  + (parties.memberCount(parties.of(applicant)) > 1 ? "with your team " : "")
+                  + "at "
                   + title(place)
                   + (placement.statedChoice() == 0 ? "" : ", your " + choiceWords(place))
                   + basisWords(placement.basis());
           case NOT_PLACED -> "Not placed.";
-          case NO_CHOICES -> "Not placed, because you chose no project.";
+          case NO_CHOICES ->
+              parties.memberCount(parties.of(applicant)) > 1
+                  ? "Not placed, because there is no project that all of your team chose."
+                  : "Not placed, because you chose no project.";
         };
     Terms terms = stated.terms();
     if (allocation.isReleased(applicant)) {
@@ -133,28 +143,46 @@ final class Explainer {
         withdrawn || rank == Market.NONE
             ? 0
             : standings.queues().indexOf(project, witness.rankings().start(project) + rank) + 1;
+    PartyAudit.Stop own =
+        position > 0
+                && witness.constraints().hasRulesAboutPeople()
+                && witness.constraints().capacity(project) > 0
+            ? standings.stop(applicant, project)
+            : null;
+    Obstacle obstacle = own == null ? standing.obstacle() : own.obstacle();
     return new Explanation.Reason(
         standing.project(),
         choice + 1,
         position,
-        position == 0
-            ? null
-            : reader == Reader.APPLICANT
-                ? standing.obstacle().withoutDetails()
-                : standing.obstacle(),
+        position == 0 ? null : reader == Reader.APPLICANT ? obstacle.withoutDetails() : obstacle,
         Words.capitalised(choiceWords(project))
             + ", "
             + title(project)
             + ": "
             + (withdrawn
                 ? "it was withdrawn."
-                : position == 0 ? whyNotAccepted(project) : whyWaiting(project, position)),
+                : position == 0
+                    ? whyNotAccepted(project)
+                    : whyWaiting(project, position, obstacle, own)),
         stated.choice(applicant, project));
   }
 
   private String whyNotAccepted(int project) {
     if (stated.lists().drawn().constraints().projects().get(project).isStandIn()) {
       return NO_PLACES;
+    }
+    if (witness.rankOf(project, applicant) != Market.NONE) {
+      return "it could not accept every member of your team.";
+    }
+    if (!stated.terms().meetsRequirement(project, applicant)) {
+      // The requirement would tell an applicant something of all who are placed there.
+      return "you do not meet its requirement"
+          + (reader == Reader.APPLICANT
+              ? "."
+              : ", "
+                  + Words.quote(
+                      stated.lists().drawn().constraints().projects().get(project).requires())
+                  + ".");
     }
     if (!stated.terms().isOpenTo(project, applicant)) {
       return "it is open only to "
@@ -166,29 +194,45 @@ final class Explainer {
         : "it did not rank you, so it could not take you.";
   }
 
-  private String whyWaiting(int project, int position) {
+  private String whyWaiting(
+      int project, int position, Obstacle obstacle, PartyAudit.@Nullable Stop own) {
     Standing standing = standings.byProject().get(project);
     if (standing.capacity() == 0) {
       return NO_PLACES;
     }
-    if (standing.obstacle().kind() == Obstacle.Kind.CLOSED) {
-      return reader == Reader.APPLICANT
+    if (obstacle.kind() == Obstacle.Kind.CLOSED
+        || (standing.filled() == 0 && standing.obstacle().kind() == Obstacle.Kind.CLOSED)) {
+      return reader == Reader.APPLICANT || standing.obstacle().kind() != Obstacle.Kind.CLOSED
           ? "it did not run."
           : "it " + standings.reason(project) + ".";
     }
     Rivals rivals = Rivals.of(allocation, project, applicant);
     boolean unranked = stated.standsByScore(project, applicant);
+    int heads = parties.heads(parties.of(applicant));
+    if (own != null && parties.memberCount(parties.of(applicant)) > 1) {
+      String before =
+          rivals.total() == 0
+              ? ""
+              : "it took " + some(rivals.total()) + " ahead of your team, and ";
+      return before
+          + StopWords.of(own, heads, !before.isEmpty(), reader, standings::supervisorName)
+          + (rivals.total() == 0 ? "" : " A team stands where its lowest-ranked member does.");
+    }
+    String stop =
+        own != null
+            ? StopWords.of(own, heads, rivals.total() > 0, reader, standings::supervisorName)
+            : reader == Reader.APPLICANT
+                ? stopForApplicant(obstacle, position)
+                : stopForCoordinator(obstacle);
     return taken(rivals, unranked)
-        + (reader == Reader.APPLICANT
-            ? stopForApplicant(standing.obstacle(), position)
-            : stopForCoordinator(standing.obstacle()))
+        + stop
         + (unranked && stated.hasRankings() ? byScore(project) : "")
         + (rivals.tied() == 0 ? "" : lostTie(rivals, unranked))
         + (rivals.earlier() == 0
             ? ""
             : " Applicants were taken in bands, by score and then by lottery. The places of an"
                 + " earlier band were final, whatever the project's ranking.")
-        + ahead(project, position, rivals);
+        + (own == null ? ahead(project, position, rivals) : "");
   }
 
   private String byScore(int project) {
@@ -204,20 +248,21 @@ final class Explainer {
       case BUDGET ->
           obstacle.describe(standings::supervisorName)
               + (obstacle.inPlaces() ? "." : " of paying for the next applicant.");
-      case MINIMUM, CLOSED -> obstacle.describe() + ".";
       case NONE, OUTSIDE_RULE -> OUTSIDE_RULE;
+      default -> obstacle.describe() + ".";
     };
   }
 
   private static String stopForApplicant(Obstacle obstacle, int position) {
     return switch (obstacle.kind()) {
       case FULL -> "is full.";
-      case LIMIT, BUDGET, CLOSED -> obstacle.describeToApplicant() + ".";
+
       case MINIMUM ->
           position == 1
               ? "your own project could not run without you."
               : "an applicant who comes before you could not move there, so nor could you.";
       case NONE, OUTSIDE_RULE -> OUTSIDE_RULE;
+      default -> obstacle.describeToApplicant() + ".";
     };
   }
 

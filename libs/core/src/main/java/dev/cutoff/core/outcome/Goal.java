@@ -10,22 +10,27 @@ import dev.cutoff.core.oracle.FeasibilityOracle;
 import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Which cutoff stable matching is wanted. */
 public enum Goal {
   /** Exactly the paper's Algorithm 1. */
-  CUTOFF(Set.of(Rule.values()), Trait.DESCENDS),
+  CUTOFF(Rule.allBut(Rule.SEVERAL_ROOMS, Rule.FLOORS), Trait.DESCENDS),
   /** One that leaves nobody worse off than {@link #CUTOFF}, and many better. */
-  APPLICANTS(Set.of(Rule.values()), Trait.DESCENDS, Trait.BEST_FOR_APPLICANTS),
+  APPLICANTS(
+      Set.of(Rule.OUTSIDE_RULES, Rule.MINIMUMS, Rule.HELD_PLACES),
+      Trait.DESCENDS,
+      Trait.BEST_FOR_APPLICANTS),
   /** One that places the most. */
   LARGEST(Set.of(Rule.MINIMUMS, Rule.HELD_PLACES), Trait.DESCENDS, Trait.SEARCHES),
   /** A strongly stable one, if any exists. */
   STRONG(Set.of(Rule.HELD_PLACES), Trait.DESCENDS, Trait.SEARCHES),
   /** One that places the most however ties fall, and then is best by an {@link Objective}. */
   BEST(
-      Set.of(Rule.MINIMUMS, Rule.HELD_PLACES),
+      Rule.allBut(Rule.OUTSIDE_RULES),
       Trait.DESCENDS,
       Trait.SEARCHES,
       Trait.SETTLES_TIES,
@@ -40,7 +45,19 @@ public enum Goal {
     /** Those of a feasibility service, beyond the market's own. */
     OUTSIDE_RULES,
     MINIMUMS,
-    HELD_PLACES
+    HELD_PLACES,
+    TEAMS,
+    /** Maximums on some kind of applicant, or on the projects that run, and people kept apart. */
+    QUOTAS,
+    ROOMS,
+    /** A project may add rooms up. */
+    SEVERAL_ROOMS,
+    /** A limit's minimum, or a supervisor's least load. */
+    FLOORS;
+
+    private static Set<Rule> allBut(Rule... others) {
+      return Set.copyOf(EnumSet.complementOf(EnumSet.copyOf(List.of(others))));
+    }
   }
 
   /** How a goal works. Stored runs rest on these, so a released goal's never change. */

@@ -27,6 +27,7 @@ public final class Incentives {
     return goal.descends()
         && (canBind(constraints)
             || constraints.hasMinimums()
+            || constraints.hasRulesAboutPeople()
             || (!goal.has(Goal.Trait.BEST_FOR_APPLICANTS) && !oneOrder));
   }
 

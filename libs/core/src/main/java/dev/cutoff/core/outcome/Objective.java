@@ -7,7 +7,12 @@ public enum Objective {
   /** The most first choices, then the most seconds, and so on. */
   FIRSTS("more first choices, or failing that more seconds, and so on"),
   /** The fewest at the worst choice, then at the next worst, and so on. */
-  WORST("fewer at the worst choice, or failing that at the next worst, and so on");
+  WORST("fewer at the worst choice, or failing that at the next worst, and so on"),
+  /**
+   * The least sum of (load - target) squared over the supervisors, and then as {@link #TOTAL}. A
+   * fair move may remain.
+   */
+  EVEN("more even loads, or failing that a lower sum of choices");
 
   private final String better;
 

@@ -62,12 +62,13 @@ public final class Overview {
                         + " ranks "
                         + inOrder(stated.lists().rankings(), project, market::applicantId)));
     lines.add(supervisors(constraints));
+    List<LimitSpec> limits = constraints.rulebook().limits();
     lines.add(
-        constraints.limits().isEmpty()
+        limits.isEmpty()
             ? "No limits."
-            : Words.count(constraints.limits().size(), "limit")
+            : Words.count(limits.size(), "limit")
                 + ": "
-                + Words.list(constraints.limits().stream().map(LimitSpec::id).toList())
+                + Words.list(limits.stream().map(LimitSpec::id).toList())
                 + ".");
     long withMinimum =
         constraints.projects().stream().filter(project -> project.minimum() > 1).count();
@@ -80,6 +81,7 @@ public final class Overview {
               + restricted
               + " open only to some programmes.");
     }
+    lines.addAll(RuleLines.of(constraints.toSpec().withApplicants(stated.terms().applicants())));
     if (stated.terms().hasPlacements()) {
       lines.add(
           "Placements: "

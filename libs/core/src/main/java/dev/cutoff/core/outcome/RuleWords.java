@@ -1,17 +1,27 @@
 package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Terms;
 import dev.cutoff.core.market.internal.Naming;
+import dev.cutoff.core.rules.internal.Parties;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** What promises, minimums and leftovers came to in an outcome, in a sentence each. */
+/**
+ * What promises, minimums, teams, floors and leftovers came to in an outcome, in a sentence each.
+ */
 public final class RuleWords {
+  private static final int MOST_FLOORS_NAMED = 10;
+
   private RuleWords() {}
 
   /** Empty for a round without such rules. */
@@ -22,7 +32,10 @@ public final class RuleWords {
       lines.add(placements(allocation));
     }
     Constraints constraints = outcome.stated().lists().drawn().constraints();
-    int[] counts = outcome.matching().headCounts(constraints.projectCount());
+    int[] counts = constraints.headCounts(outcome.matching());
+    teams(outcome, Arrays.stream(counts).sum()).ifPresent(lines::add);
+    lines.addAll(floors(allocation));
+    loads(outcome).ifPresent(lines::add);
     List<String> idle =
         names(
             constraints,
@@ -51,6 +64,89 @@ public final class RuleWords {
               + " got a leftover place, which they did not choose.");
     }
     return lines;
+  }
+
+  private static Optional<String> teams(Outcome outcome, int peoplePlaced) {
+    Parties parties = outcome.market().constraints().rulebook().parties();
+    if (!parties.hasTeams()) {
+      return Optional.empty();
+    }
+    int applicants = outcome.market().applicantCount();
+    int[] teams =
+        IntStream.range(0, applicants)
+            .filter(party -> parties.isParty(party) && parties.heads(party) > 1)
+            .toArray();
+    long placed =
+        Arrays.stream(teams)
+            .filter(team -> outcome.matching().projectOf(team) != Market.NONE)
+            .count();
+    int people = IntStream.range(0, applicants).map(parties::size).sum();
+    return Optional.of(
+        placed
+            + " of "
+            + Words.count(teams.length, "team")
+            + (placed == 1 ? " has" : " have")
+            + " a place, and none is split."
+            + (people == applicants
+                ? ""
+                : " Counting each applicant by their size, "
+                    + peoplePlaced
+                    + " of "
+                    + people
+                    + " people are placed."));
+  }
+
+  private static List<String> floors(Allocation allocation) {
+    List<MissedFloor> missed = MissedFloor.of(allocation);
+    List<String> lines = new ArrayList<>();
+    MissedFloor.shortfall(allocation)
+        .ifPresent(
+            shortfall ->
+                lines.add(
+                    missed.isEmpty()
+                        ? "Every floor is met."
+                        : Words.count(missed.size(), "floor")
+                            + (missed.size() == 1 ? " is" : " are")
+                            + " missed, by "
+                            + shortfall.toPlainString()
+                            + " in all."
+                            + (missed.size() > MOST_FLOORS_NAMED
+                                ? " floors.csv lists them all."
+                                : "")));
+    missed.stream().limit(MOST_FLOORS_NAMED).map(MissedFloor::text).forEach(lines::add);
+    return lines;
+  }
+
+  private static Optional<String> loads(Outcome outcome) {
+    List<Load> loads = outcome.options().evensLoads() ? Load.of(outcome.allocation()) : List.of();
+    IntSummaryStatistics students = loads.stream().mapToInt(Load::students).summaryStatistics();
+    List<Load> targeted =
+        loads.stream().filter(load -> load.supervisor().target() != null).toList();
+    long near =
+        targeted.stream()
+            .filter(
+                load ->
+                    BigDecimal.valueOf(load.students())
+                            .subtract(load.supervisor().target())
+                            .abs()
+                            .compareTo(BigDecimal.ONE)
+                        < 0)
+            .count();
+    return Optional.of(
+            "Loads run from "
+                + students.getMin()
+                + " to "
+                + Words.count(students.getMax(), "student")
+                + (targeted.isEmpty()
+                    ? "."
+                    : "; "
+                        + near
+                        + " of "
+                        + Words.count(targeted.size(), "supervisor")
+                        + " with a target "
+                        + (near == 1 ? "meets" : "meet")
+                        + " it."))
+        .filter(any -> !loads.isEmpty());
   }
 
   private static String placements(Allocation allocation) {

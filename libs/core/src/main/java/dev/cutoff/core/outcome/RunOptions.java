@@ -21,6 +21,8 @@ public record RunOptions(
     Extras extras) {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
 
+  private static final Extras.Key<Boolean> SPREAD = new Extras.Key<>("spread", false);
+
   public RunOptions(
       Goal goal,
       Duration timeLimit,
@@ -37,5 +39,24 @@ public record RunOptions(
 
   public RunOptions withGoal(Goal other, Duration limit) {
     return new RunOptions(other, limit, freeze, objective, release, placeLeftovers, extras);
+  }
+
+  /** For {@code best}: after the objective, the least sum of squared project sizes. */
+  public boolean spread() {
+    return extras.get(SPREAD) && goal.has(Goal.Trait.HAS_OBJECTIVE);
+  }
+
+  public RunOptions withSpread(boolean spread) {
+    return new RunOptions(
+        goal, timeLimit, freeze, objective, release, placeLeftovers, extras.with(SPREAD, spread));
+  }
+
+  public RunOptions withObjective(Objective other) {
+    return new RunOptions(goal, timeLimit, freeze, other, release, placeLeftovers, extras);
+  }
+
+  /** Whether even loads come before people's choices, so that a fair move may remain. */
+  public boolean evensLoads() {
+    return objective == Objective.EVEN && goal.has(Goal.Trait.HAS_OBJECTIVE);
   }
 }

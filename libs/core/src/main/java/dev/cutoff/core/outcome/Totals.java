@@ -67,7 +67,9 @@ public record Totals(
       if (matching.projectOf(applicant) != Market.NONE) {
         count(byChoice, matching.choiceOf(applicant, market) + 1);
         count(byStatedChoice, allocation.statedChoice(applicant));
-        cost += constraints.cost(matching.projectOf(applicant));
+        cost +=
+            constraints.cost(matching.projectOf(applicant))
+                * constraints.rulebook().parties().size(applicant);
       }
     }
     long budget =

@@ -91,6 +91,16 @@ public final class Verdicts {
 
   /** What the audit found, in words that are true of the stated market. */
   public static String audit(Outcome outcome) {
+    if (outcome.options().evensLoads() && !outcome.stability().reaches(Level.CUTOFF)) {
+      return (outcome.stability() == Level.WEAK ? "weakly stable" : "fair")
+          + ". Nobody is passed over. Someone could still move up fairly, but the loads would then"
+          + " be less even.";
+    }
+    if (outcome.market().constraints().hasRulesAboutPeople()
+        && outcome.stability() == Level.CUTOFF) {
+      return "cutoff stable. Every rule is kept, nobody is passed over where they would fit, and"
+                 + " nobody could fairly move up.";
+    }
     if (outcome.options().goal().has(Goal.Trait.RANKS_BY_SUPERVISOR)
         && outcome.allocation().count(Basis.LEFTOVER) == 0) {
       return meaning(outcome.stability())
@@ -157,7 +167,13 @@ public final class Verdicts {
       return Remark.of();
     }
     if (search instanceof SearchReport.Best best) {
-      return Remark.of(meaning(best, outcome.options().objective().better()));
+      String better =
+          outcome.options().objective().better()
+              + (outcome.options().spread() ? ", or failing that more even project sizes" : "");
+      return Remark.of(
+          outcome.market().constraints().hasRulesAboutPeople()
+              ? underRules(best, better, outcome)
+              : meaning(best, better));
     }
     if (!outcome.stated().lists().hasTies()
         || search == SearchReport.Strong.FOUND
@@ -184,6 +200,31 @@ public final class Verdicts {
         "Proven for this draw of the lottery only: with ties broken as drawn, no strongly stable"
             + " matching exists.",
         FALLS_BACK);
+  }
+
+  /** The bound is a gap in people, since an applicant may stand for several. */
+  private static String underRules(SearchReport.Best best, String better, Outcome outcome) {
+    boolean missesFloors =
+        MissedFloor.shortfall(outcome.allocation())
+            .filter(shortfall -> shortfall.signum() > 0)
+            .isPresent();
+    String fair = "no matching that keeps the rules and passes nobody over ";
+    if (best.proven()) {
+      return "Proven: however ties are settled, "
+          + fair
+          + (missesFloors ? "misses the floors by less, none that is as near " : "")
+          + "places more people, and none that does as well has "
+          + better
+          + ".";
+    }
+    int gap = best.bound() - best.placed();
+    return "The search was cut short, so another matching may "
+        + (missesFloors ? "miss the floors by less, " : "")
+        + (gap > 0 ? "place up to " + gap + " more, " : "")
+        + (missesFloors || gap > 0 ? "or " : "")
+        + "have "
+        + better
+        + ".";
   }
 
   private static String meaning(SearchReport.Best best, String better) {

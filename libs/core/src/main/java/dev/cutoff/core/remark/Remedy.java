@@ -37,7 +37,8 @@ public record Remedy(Setting setting, List<String> values, @Nullable Table table
     /** The format of what is read. */
     FORMAT("the format %s"),
     /** The format of what is written. */
-    TO("the format %s");
+    TO("the format %s"),
+    OBJECTIVE("the objective %s");
 
     private final String words;
 
