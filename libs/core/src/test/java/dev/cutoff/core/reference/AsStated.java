@@ -190,7 +190,7 @@ public final class AsStated {
       if (got > 0) {
         merit[0]++;
         switch (objective) {
-          case TOTAL -> merit[1] -= got;
+          case TOTAL, EVEN -> merit[1] -= got;
           case FIRSTS -> merit[got]++;
           case WORST -> merit[1 + steps - got]--;
         }
