@@ -4,6 +4,7 @@ import dev.cutoff.core.descent.Finish;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.search.internal.Criteria;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

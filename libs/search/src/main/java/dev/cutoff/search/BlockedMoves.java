@@ -11,6 +11,7 @@ import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.search.internal.HeadCountRows;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,6 +2,8 @@ package dev.cutoff.search;
 
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.search.internal.Criteria;
+import dev.cutoff.search.internal.Effort;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;

@@ -8,6 +8,8 @@ import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.descent.DeferredAcceptance;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.search.internal.CutPool;
+import dev.cutoff.search.internal.Effort;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -7,7 +7,13 @@ import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.core.round.CannotSolve;
+import dev.cutoff.core.rules.internal.RoomPacking;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.search.internal.Aims;
+import dev.cutoff.search.internal.Criteria;
+import dev.cutoff.search.internal.Effort;
+import dev.cutoff.search.internal.PartySearch;
 import java.time.Duration;
 import java.util.Arrays;
 
@@ -34,6 +40,9 @@ public final class Search {
    */
   public static SearchResult run(
       TiedMarket market, Matching start, RunOptions options, SearchObserver observer) {
+    if (needsParties(market, options)) {
+      return ofParties(market, start, options, observer);
+    }
     try (Effort effort = new Effort(options.timeLimit(), observer)) {
       return switch (options.goal()) {
         case LARGEST ->
@@ -53,6 +62,38 @@ public final class Search {
     }
   }
 
+  private static boolean needsParties(TiedMarket market, RunOptions options) {
+    return market.drawn().constraints().hasRulesAboutPeople()
+        || options.evensLoads()
+        || options.spread();
+  }
+
+  private static SearchResult ofParties(
+      TiedMarket market, Matching start, RunOptions options, SearchObserver observer) {
+    if (!options.goal().has(Goal.Trait.HAS_OBJECTIVE)) {
+      throw new CannotSolve(
+          "The goal " + Words.lower(options.goal()) + " cannot honour rules about people.");
+    }
+    try (Effort effort = new Effort(options.timeLimit(), observer)) {
+      // In the paper's market the plain search is the stronger, and leaves only the spread to do.
+      boolean isPlain =
+          !market.drawn().constraints().hasRulesAboutPeople() && !options.evensLoads();
+      SearchResult plain =
+          isPlain
+              ? run(
+                  market,
+                  start,
+                  options
+                      .withSpread(false)
+                      .withGoal(options.goal(), options.timeLimit().multipliedBy(3).dividedBy(4)),
+                  observer)
+              : null;
+      return PartySearch.run(market, start, plain, options, effort, observer);
+    } catch (RoomPacking.TooIntricate intricate) {
+      throw new CannotSolve(String.valueOf(intricate.getMessage()));
+    }
+  }
+
   /**
    * The result of a search, made no worse than what an earlier search of the same run had reached.
    *
@@ -66,6 +107,17 @@ public final class Search {
       Matching better = earlier.size() > found.size() ? earlier : found;
       return new SearchResult(
           better, new SearchReport.Largest(better.size(), Math.min(bound, largest.bound())));
+    }
+    if (result.report() instanceof SearchReport.Best best
+        && !best.proven()
+        && needsParties(market, options)) {
+      // Nearer floors may place fewer, so an earlier bound need not hold for this matching.
+      Aims aims = new Aims(market, options);
+      return Arrays.compare(aims.of(earlier), aims.of(found)) < 0
+          ? new SearchResult(
+              earlier,
+              new SearchReport.Best(earlier.size(), Math.max(earlier.size(), best.bound()), false))
+          : result;
     }
     if (result.report() instanceof SearchReport.Best best && !best.proven()) {
       Criteria criteria = new Criteria(options.objective(), market);

@@ -12,6 +12,8 @@ import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.search.internal.CutPool;
+import dev.cutoff.search.internal.Effort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

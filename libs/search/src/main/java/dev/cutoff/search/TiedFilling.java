@@ -4,6 +4,8 @@ import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.descent.DeferredAcceptance;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.search.internal.Criteria;
+import dev.cutoff.search.internal.Effort;
 import java.util.Arrays;
 import java.util.Random;
 

@@ -1,6 +1,8 @@
 package dev.cutoff.search;
 
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.search.internal.Criteria;
+import dev.cutoff.search.internal.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

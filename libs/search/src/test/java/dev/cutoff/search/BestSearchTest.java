@@ -29,10 +29,14 @@ import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
+import dev.cutoff.search.internal.Criteria;
+import dev.cutoff.search.internal.CutPool;
+import dev.cutoff.search.internal.Effort;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +61,8 @@ class BestSearchTest {
       AsStated truth = new AsStated(spec);
       List<Matching> fair = truth.allFair();
       Set<String> profiles = new HashSet<>();
-      for (Objective objective : Objective.values()) {
+      // Even loads have their own enumeration, in PartySearchTest.
+      for (Objective objective : EnumSet.complementOf(EnumSet.of(Objective.EVEN))) {
         SearchResult result = best(spec, objective, seed, AMPLE, SearchObserver.NONE);
         Matching found = result.matching();
 

@@ -3,6 +3,7 @@ package dev.cutoff.search;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.ortools.sat.CpModel;
+import dev.cutoff.search.internal.Effort;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 

@@ -15,6 +15,7 @@ import dev.cutoff.core.outcome.SearchReport;
 import dev.cutoff.core.reference.Literal;
 import dev.cutoff.core.reference.PaperMilp;
 import dev.cutoff.core.reference.RandomMarkets;
+import dev.cutoff.search.internal.Effort;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

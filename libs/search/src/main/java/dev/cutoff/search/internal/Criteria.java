@@ -1,4 +1,4 @@
-package dev.cutoff.search;
+package dev.cutoff.search.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * An objective as a list of sums to keep low, each of which counts only among the matchings that
  * are best by those before it. The first is always the number without a place.
  */
-final class Criteria {
+public final class Criteria {
   private final @Nullable Objective objective;
 
   /** The longest list, in tiers. As a choice, this stands for no place. */
   private final int tiers;
 
-  /** Without an objective, only the size counts. */
-  Criteria(@Nullable Objective objective, TiedMarket market) {
-    this.objective = objective;
+  /** Without an objective, only the size counts. Of even loads, only the choices do. */
+  public Criteria(@Nullable Objective objective, TiedMarket market) {
+    this.objective = objective == Objective.EVEN ? Objective.TOTAL : objective;
     tiers =
         Math.max(
             1,
@@ -32,18 +32,18 @@ final class Criteria {
                 .orElse(0));
   }
 
-  int count() {
+  public int count() {
     return objective == null ? 1 : objective == Objective.TOTAL ? Math.min(2, tiers) : tiers;
   }
 
   /** What one applicant adds to a sum, by their stated choice from 0; last, by having no place. */
-  long[] costs(int criterion) {
+  public long[] costs(int criterion) {
     long[] costs = new long[tiers + 1];
     costs[tiers] = criterion == 0 ? 1 : 0;
     for (int choice = 0; criterion > 0 && choice < tiers; choice++) {
       costs[choice] =
           switch (requireNonNull(objective)) {
-            case TOTAL -> choice;
+            case TOTAL, EVEN -> choice;
             case FIRSTS -> choice >= criterion ? 1 : 0;
             case WORST -> choice >= tiers - criterion ? 1 : 0;
           };
@@ -55,7 +55,7 @@ final class Criteria {
    * Weighs criteria from {@code first} on into one cost, as many as keep it below {@code most}.
    * Among so many applicants, no gain in a later one makes up for a loss in an earlier one.
    */
-  Blend blend(int first, int applicants, long most) {
+  public Blend blend(int first, int applicants, long most) {
     long[] blended = costs(first);
     int end = first + 1;
     long base = (long) applicants * (objective == Objective.TOTAL ? tiers : 1) + 1;
@@ -70,7 +70,7 @@ final class Criteria {
    * Costs to steer by, which follow the objective closely but not exactly. No place costs {@code
    * most}, and each choice far less.
    */
-  long[] guide(long most) {
+  public long[] guide(long most) {
     long[] guide = new long[tiers + 1];
     double growth =
         objective == Objective.TOTAL
@@ -91,7 +91,7 @@ final class Criteria {
   }
 
   /** All the sums of a matching. Of two such arrays, the lexicographically lower is better. */
-  long[] of(TiedMarket market, Matching matching) {
+  public long[] of(TiedMarket market, Matching matching) {
     long[] people = new long[tiers + 1];
     for (int applicant = 0; applicant < market.drawn().applicantCount(); applicant++) {
       int project = matching.projectOf(applicant);
@@ -108,12 +108,12 @@ final class Criteria {
   }
 
   /** Several criteria as one cost. */
-  static final class Blend {
+  public static final class Blend {
     /** Indexed as {@link Criteria#costs}. */
-    final long[] costs;
+    public final long[] costs;
 
     /** The first criterion that did not fit. */
-    final int end;
+    public final int end;
 
     private Blend(long[] costs, int end) {
       this.costs = costs;

@@ -1,4 +1,4 @@
-package dev.cutoff.search;
+package dev.cutoff.search.internal;
 
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
@@ -15,14 +15,14 @@ import java.util.stream.Stream;
  * Budget cuts that have bound some descent. The flow rows imply them, but stated over head counts
  * they round down to whole places, and that rounding is most of the gap in the linear relaxation.
  */
-final class CutPool {
+public final class CutPool {
   private static final int LARGEST_CUT = 200;
 
   private final Constraints constraints;
   private final List<List<Cut>> byFirstProject;
   private final Set<List<Integer>> seen = new HashSet<>();
 
-  CutPool(Constraints constraints) {
+  public CutPool(Constraints constraints) {
     this.constraints = constraints;
     byFirstProject =
         Stream.<List<Cut>>generate(ArrayList::new).limit(constraints.projectCount()).toList();
@@ -32,7 +32,7 @@ final class CutPool {
   }
 
   /** Adds the cut that stops each project at these head counts. */
-  void learnFrom(int[] headCounts) {
+  public void learnFrom(int[] headCounts) {
     FlowOracle oracle = FlowOracle.at(constraints, headCounts);
     for (int project = 0; project < headCounts.length; project++) {
       Violation violation = oracle.add(project, 1);
@@ -45,7 +45,7 @@ final class CutPool {
   }
 
   /** The cuts whose lowest project is this one. */
-  List<Cut> startingAt(int project) {
+  public List<Cut> startingAt(int project) {
     return byFirstProject.get(project);
   }
 

@@ -1,4 +1,4 @@
-package dev.cutoff.search;
+package dev.cutoff.search.internal;
 
 import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.market.Constraints;
@@ -8,28 +8,33 @@ import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.outcome.SearchReport;
 import dev.cutoff.core.spec.LimitSpec;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Weighted;
+import dev.cutoff.search.SearchObserver;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
  * A market numbered afresh, with everything in the order of the lottery. Whatever a search does
  * there depends on the seed and the ids, and never on the order of rows.
  */
-final class DrawOrder {
+public final class DrawOrder {
   private final TiedMarket market;
 
   // For each new number, the old one.
   private final int[] applicants;
   private final int[] projects;
 
-  DrawOrder(TiedMarket listed, long seed) {
+  public DrawOrder(TiedMarket listed, long seed) {
     Market old = listed.drawn();
     Constraints constraints = old.constraints();
+    MarketSpec rules = constraints.toSpec();
     applicants =
         new Lottery(seed, Table.APPLICANTS, old.applicants().stream().map(Person::id).toList())
             .order();
@@ -41,38 +46,53 @@ final class DrawOrder {
         new TiedMarket(
                 Arrays.stream(applicants).mapToObj(old.applicants()::get).toList(),
                 new Constraints(
-                    Arrays.stream(projects)
-                        .mapToObj(constraints.projects()::get)
-                        .map(
-                            project ->
-                                project.withSupervisors(
-                                    Lottery.sorted(
-                                        seed,
-                                        Table.SUPERVISORS,
-                                        project.supervisors(),
-                                        Weighted::id)))
-                        .toList(),
-                    Lottery.sorted(
-                        seed, Table.SUPERVISORS, constraints.supervisors(), SupervisorSpec::id),
-                    Lottery.sorted(seed, Table.LIMITS, constraints.limits(), LimitSpec::id).stream()
-                        .map(
-                            limit ->
-                                new LimitSpec(
-                                    limit.id(),
-                                    limit.maximum(),
-                                    Lottery.sorted(
-                                        seed, Table.PROJECTS, limit.projects(), Weighted::id)))
-                        .toList()),
+                    new MarketSpec(
+                            rules.applicants().isEmpty()
+                                ? List.of()
+                                : Arrays.stream(applicants)
+                                    .mapToObj(rules.applicants()::get)
+                                    .toList(),
+                            Arrays.stream(projects)
+                                .mapToObj(constraints.projects()::get)
+                                .map(
+                                    project ->
+                                        project.withSupervisors(
+                                            Lottery.sorted(
+                                                seed,
+                                                Table.SUPERVISORS,
+                                                project.supervisors(),
+                                                Weighted::id)))
+                                .toList(),
+                            List.of(),
+                            Lottery.sorted(
+                                seed,
+                                Table.SUPERVISORS,
+                                constraints.supervisors(),
+                                SupervisorSpec::id),
+                            Lottery.sorted(seed, Table.LIMITS, rules.limits(), LimitSpec::id)
+                                .stream()
+                                .map(
+                                    limit ->
+                                        limit.withProjects(
+                                            Lottery.sorted(
+                                                seed,
+                                                Table.PROJECTS,
+                                                limit.projects(),
+                                                Weighted::id),
+                                            limit.projectSelector()))
+                                .toList())
+                        .withRooms(Lottery.sorted(seed, Table.ROOMS, rules.rooms(), RoomSpec::id))),
                 renumbered(listed.choices(), applicants, inverse(projects)),
                 renumbered(listed.rankings(), projects, inverse(applicants)))
             .promising(drawn(listed.promised()));
   }
 
-  TiedMarket market() {
+  public TiedMarket market() {
     return market;
   }
 
-  private Matching drawn(Matching listed) {
+  /** A matching in the numbers of {@link #market()}. */
+  public Matching drawn(Matching listed) {
     int[] newProject = inverse(projects);
     return new Matching(
         Arrays.stream(applicants)
@@ -82,7 +102,7 @@ final class DrawOrder {
   }
 
   /** A matching of {@link #market()} in the old numbers. */
-  Matching listed(Matching drawn) {
+  public Matching listed(Matching drawn) {
     int[] placeOf = new int[applicants.length];
     for (int applicant = 0; applicant < placeOf.length; applicant++) {
       int project = drawn.projectOf(applicant);
@@ -92,7 +112,7 @@ final class DrawOrder {
   }
 
   /** Lets an observer follow the progress of a search of {@link #market()} in the old numbers. */
-  SearchObserver listing(SearchObserver observer) {
+  public SearchObserver listing(SearchObserver observer) {
     return new SearchObserver() {
       @Override
       public void improved(SearchReport.Largest progress) {

@@ -1,10 +1,11 @@
-package dev.cutoff.search;
+package dev.cutoff.search.internal;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import dev.cutoff.search.SearchObserver;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -16,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A search's time, and the running of CP-SAT within it. */
-final class Effort implements AutoCloseable {
+public final class Effort implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(20);
 
   private final long deadline;
@@ -31,19 +32,19 @@ final class Effort implements AutoCloseable {
   private long nextQuestion = System.nanoTime();
   private boolean over;
 
-  Effort(Duration timeLimit, SearchObserver observer) {
+  public Effort(Duration timeLimit, SearchObserver observer) {
     deadline = System.nanoTime() + timeLimit.toNanos();
     this.observer = observer;
   }
 
   /** Loads the solver's native code, which a search that ends early never needs. */
-  static CpModel newModel() {
+  public static CpModel newModel() {
     Loader.loadNativeLibraries();
     return new CpModel();
   }
 
   /** One worker, which makes it repeatable, with a limit in CP-SAT's own measure of work. */
-  static CpSolver newSolver(double workLimit, int seed) {
+  public static CpSolver newSolver(double workLimit, int seed) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -56,7 +57,7 @@ final class Effort implements AutoCloseable {
   }
 
   /** The same for a tied model, where the full linear relaxation at once beats probing for more. */
-  static CpSolver newLeanSolver(double workLimit, int seed) {
+  public static CpSolver newLeanSolver(double workLimit, int seed) {
     CpSolver solver = newSolver(workLimit, seed);
     solver
         .getParameters()
@@ -66,7 +67,7 @@ final class Effort implements AutoCloseable {
     return solver;
   }
 
-  boolean isOver() {
+  public boolean isOver() {
     long now = System.nanoTime();
     if (!over && now - nextQuestion >= 0) {
       over = observer.shouldStop();
@@ -76,12 +77,12 @@ final class Effort implements AutoCloseable {
     return over;
   }
 
-  CpSolverStatus solve(CpSolver solver, CpModel model) {
+  public CpSolverStatus solve(CpSolver solver, CpModel model) {
     return solve(solver, model, null, () -> false);
   }
 
   /** Solves on a second thread, while this one keeps asking whether it is {@code enough}. */
-  CpSolverStatus solve(
+  public CpSolverStatus solve(
       CpSolver solver,
       CpModel model,
       @Nullable CpSolverSolutionCallback callback,
@@ -114,12 +115,12 @@ final class Effort implements AutoCloseable {
     }
   }
 
-  static boolean hasSolution(CpSolverStatus status) {
+  public static boolean hasSolution(CpSolverStatus status) {
     return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
   }
 
   /** The whole-number bound behind CP-SAT's double, erring upwards. */
-  static int wholeBound(double bound) {
+  public static int wholeBound(double bound) {
     return (int) Math.floor(bound + 0.25);
   }
 

@@ -1,4 +1,4 @@
-package dev.cutoff.search;
+package dev.cutoff.search.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,29 +20,29 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /** Variables for the head counts of some projects, with the rows that keep them feasible. */
-final class HeadCountRows {
+public final class HeadCountRows {
   private final CpModel model;
   private final Constraints constraints;
   private final IntUnaryOperator fixedHeadCount;
   private final Map<Integer, IntVar> headCounts = new HashMap<>();
 
   /** A project without a variable counts as holding its fixed head count. */
-  HeadCountRows(CpModel model, Constraints constraints, IntUnaryOperator fixedHeadCount) {
+  public HeadCountRows(CpModel model, Constraints constraints, IntUnaryOperator fixedHeadCount) {
     this.fixedHeadCount = fixedHeadCount;
     this.model = model;
     this.constraints = constraints;
   }
 
-  IntVar of(int project) {
+  public IntVar of(int project) {
     return requireNonNull(headCounts.get(project));
   }
 
-  LinearExpr total(int[] projects) {
+  public LinearExpr total(int[] projects) {
     return LinearExpr.sum(Arrays.stream(projects).mapToObj(this::of).toArray(IntVar[]::new));
   }
 
   /** Adds head counts, and a flow that pays for them from what these budgets allow. */
-  void addProjects(
+  public void addProjects(
       int[] projects, IntUnaryOperator mostPlaces, IntToLongFunction budget, CutPool cuts) {
     long unit = moneyUnit(constraints, projects);
     Map<Integer, LinearExprBuilder> spending = new TreeMap<>();
@@ -75,7 +75,7 @@ final class HeadCountRows {
   }
 
   /** Adds the limits on these projects. */
-  void addLimits(int[] projects) {
+  public void addLimits(int[] projects) {
     Arrays.stream(projects)
         .flatMap(
             project ->
@@ -86,7 +86,8 @@ final class HeadCountRows {
   }
 
   /** What the supervisors have after paying for the projects that keep their head counts. */
-  static IntToLongFunction budgetsLeftFor(int[] freed, Constraints constraints, int[] counts) {
+  public static IntToLongFunction budgetsLeftFor(
+      int[] freed, Constraints constraints, int[] counts) {
     int[] kept = counts.clone();
     Arrays.stream(freed).forEach(project -> kept[project] = 0);
     FlowOracle funding = FlowOracle.at(constraints, counts);
@@ -99,7 +100,7 @@ final class HeadCountRows {
   }
 
   /** The largest amount of which the pool's costs and budgets are all multiples. */
-  static long moneyUnit(Constraints constraints, int[] pool) {
+  public static long moneyUnit(Constraints constraints, int[] pool) {
     long unit = 0;
     for (int project : pool) {
       unit = ArithmeticUtils.gcd(unit, constraints.cost(project));
