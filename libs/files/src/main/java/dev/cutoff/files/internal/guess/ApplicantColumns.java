@@ -16,6 +16,7 @@ import dev.cutoff.files.internal.cells.Sample;
 import dev.cutoff.files.internal.cells.Scale;
 import dev.cutoff.files.internal.cells.Source;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -106,6 +107,23 @@ final class ApplicantColumns {
                   + " are not read. Add the projects first, and upload this file again.",
               Offer.of("Or take the projects from the choices, with %s.", Setting.CAPACITY.to())));
     }
+  }
+
+  /** In the plain form only the score orders applicants, whatever else the rules test. */
+  static void warnOfMarksForRules(ColumnRoles columns) {
+    Arrays.stream(columns.header.columns(Role.ATTRIBUTE))
+        .filter(
+            column -> !columns.header.has(Role.SCORE) && Field.SCORE.is(columns.heading(column)))
+        .forEach(
+            column ->
+                columns.body.warn(
+                    "mark for rules",
+                    0,
+                    column,
+                    Remark.of(
+                        "Rules test it, but it does not order the applicants, so the lottery will.",
+                        Offer.of(
+                            "To have it do both, use %s.", columns.remedy(Role.SCORE, column)))));
   }
 
   /** A form's question can have any words. */

@@ -18,6 +18,7 @@ import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Body;
+import dev.cutoff.files.internal.cells.Contradictions;
 import dev.cutoff.files.internal.cells.Header;
 import dev.cutoff.files.internal.cells.Sample;
 import dev.cutoff.files.internal.cells.Scale;
@@ -92,7 +93,7 @@ public final class ColumnRoles {
       if (!role.repeats() && header.has(role)) {
         header.assign(header.column(role), Role.IGNORE, "you chose another");
       }
-      header.assign(column, role, role == Role.CHOICE ? place : 0, "you said so");
+      header.assign(column, role, role == Role.CHOICE ? place : 0, Header.Meaning.BY_CORRECTION);
     }
   }
 
@@ -278,7 +279,8 @@ public final class ColumnRoles {
 
   void lacks(String what, Role role) {
     if (gapsAllowed
-        && Set.of(Role.CAPACITY, Role.CHOICE, Role.MAXIMUM, Role.PROJECTS).contains(role)) {
+        && Set.of(Role.CAPACITY, Role.CHOICE, Role.MAXIMUM, Role.PROJECTS, Role.SEATS)
+            .contains(role)) {
       return;
     }
     missing.add(what);

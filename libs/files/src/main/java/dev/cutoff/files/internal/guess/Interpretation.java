@@ -1,11 +1,13 @@
 package dev.cutoff.files.internal.guess;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Ids;
+import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Corrections;
@@ -13,6 +15,7 @@ import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.internal.cells.Body;
@@ -50,6 +53,7 @@ public final class Interpretation {
   private final Notes notes;
   private final Sources sources;
   private final Current current;
+  private final boolean isOwn;
   private final Map<Table, ColumnRoles> tables = new EnumMap<>(Table.class);
   private final Set<Table> failed = EnumSet.noneOf(Table.class);
   private final Map<Table, Directory> ids = new EnumMap<>(Table.class);
@@ -59,10 +63,19 @@ public final class Interpretation {
 
   /** Notes what it cannot tell as faults. One such table does not stop the others. */
   public Interpretation(Current current, List<InputFile> files, ReadOptions options, Notes notes) {
+    this(current, files, options, notes, false);
+  }
+
+  /** With {@code isOwn}, Cutoff wrote the files, so that their headings mean what they say. */
+  public Interpretation(
+      Current current, List<InputFile> files, ReadOptions options, Notes notes, boolean isOwn) {
+    this.isOwn = isOwn;
     this.current = current;
     this.options = options;
     this.notes = notes;
     sources = NameSearch.of(files, options, notes);
+    sources.keepAttributesOf(current.market());
+    RoomColumns.findTable(sources, !current.market().rooms().isEmpty());
     TableSearch search = new TableSearch(sources);
     PartSearch parts = new PartSearch(search, current);
     findProjects(search, parts);
@@ -85,7 +98,9 @@ public final class Interpretation {
     search.findRankings(this::applicants, this::projects);
     tell(Table.RANKINGS);
     tell(Table.PLACEMENTS);
+    tell(Table.ROOMS);
     markSharedScale();
+    tables.forEach((table, columns) -> keepAttributes(table, columns, false));
     tables.forEach((table, columns) -> attempt(table, columns::close));
     sources.noteUnplaced();
     if (current.merging() && Arrays.stream(Table.values()).noneMatch(sources::has)) {
@@ -135,6 +150,9 @@ public final class Interpretation {
       attempt(
           Table.APPLICANTS,
           () -> tell(Table.APPLICANTS, source, corrections, notes, columns -> classList = columns));
+      attempt(
+          Table.APPLICANTS,
+          () -> keepAttributes(Table.APPLICANTS, requireNonNull(classList), false));
       attempt(Table.APPLICANTS, () -> requireNonNull(classList).close());
     }
   }
@@ -215,7 +233,9 @@ public final class Interpretation {
       Notes into,
       Consumer<ColumnRoles> begun) {
     Optional<Header> plain =
-        corrections.isEmpty() ? PlainForm.header(table, source.sheet()) : Optional.empty();
+        corrections.isEmpty()
+            ? PlainForm.header(table, source.sheet(), sources::isAttribute)
+            : Optional.empty();
     Header header =
         plain.orElseGet(
             () ->
@@ -229,11 +249,18 @@ public final class Interpretation {
         new ColumnRoles(new Body(header, options, into, sources.besides(source)), table);
     begun.accept(columns);
     if (plain.isPresent()) {
+      if (header.free().findAny().isPresent()) {
+        findRules(table, columns, false);
+      }
+      if (table == Table.APPLICANTS && !isOwn && !sources.has(Table.RANKINGS)) {
+        ApplicantColumns.warnOfMarksForRules(columns);
+      }
       return;
     }
     columns.body.noteLayout();
     columns.correct(corrections);
     columns.findLater();
+    findRules(table, columns, true);
     if (current.merging() || source.equals(sources.classList())) {
       columns.allowGaps();
     }
@@ -250,7 +277,11 @@ public final class Interpretation {
       case LIMITS -> LimitColumns.find(columns, this::projects);
       case APPLICANTS -> {
         RuleColumns.findOfApplicants(
-            columns, projects(), current.merging() || restrictsProgrammes());
+            columns,
+            projects(),
+            current.merging()
+                || restrictsProgrammes()
+                || sources.isAttribute(Role.PROGRAMME.word()));
         ApplicantColumns.find(columns, projects(), sources.find(Table.RANKINGS));
         if (current.merging() && projects().size() == 0) {
           ApplicantColumns.warnOfEarlyChoices(columns);
@@ -258,7 +289,32 @@ public final class Interpretation {
       }
       case PLACEMENTS -> RuleColumns.findOfPlacements(columns, this::projects);
       case RANKINGS -> RankingColumns.find(columns, applicants(), projects());
+      case ROOMS -> RoomColumns.find(columns);
     }
+  }
+
+  private void findRules(Table table, ColumnRoles columns, boolean beforeOthers) {
+    new PeopleColumns(columns, isOwn).of(table, this::mostPlaces, current.merging());
+    keepAttributes(table, columns, beforeOthers);
+  }
+
+  private void keepAttributes(Table table, ColumnRoles columns, boolean beforeOthers) {
+    if (Role.of(table).contains(Role.ATTRIBUTE)) {
+      new PeopleColumns(columns, isOwn).ofAttributes(sources::isAttribute, beforeOthers);
+    }
+  }
+
+  private int mostPlaces() {
+    ColumnRoles projects = told(Table.PROJECTS);
+    return Math.max(
+        current.market().projects().stream()
+            .mapToInt(ProjectSpec::capacity)
+            .max()
+            .orElse(requireNonNullElse(options.capacity(), 0)),
+        projects == null
+            ? 0
+            : (int)
+                projects.sample().values(projects.header.column(Role.CAPACITY)).max().orElse(0));
   }
 
   private boolean restrictsProgrammes() {
@@ -281,6 +337,11 @@ public final class Interpretation {
       case SUPERVISORS -> new HeaderSearch(SupervisorColumns.FIELDS, given, cell -> false);
       case PLACEMENTS -> new HeaderSearch(RuleColumns.PLACEMENT_FIELDS, given, cell -> false);
       case LIMITS -> new HeaderSearch(LimitColumns.FIELDS, given, cell -> false);
+      case ROOMS ->
+          new HeaderSearch(
+              List.of(Field.ID, Field.NAME, Field.MEMBERS),
+              given.or(RoomColumns::isOfSeats),
+              cell -> false);
       case APPLICANTS ->
           new HeaderSearch(
               ApplicantColumns.FIELDS,

@@ -5,10 +5,10 @@ import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Sample;
+import dev.cutoff.files.internal.parse.LimitsTable;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Tells what the columns of the limits are. */
 final class LimitColumns {
@@ -34,7 +34,13 @@ final class LimitColumns {
                 && sample.holdsNumbers(column));
     columns.byContent(
         Role.LIMIT, "it stands first", column -> column == 0 && !sample.holdsNumbers(column));
-    Stream.of(Role.LIMIT, Role.MAXIMUM, Role.PROJECTS).forEach(columns::require);
+    columns.require(Role.LIMIT);
+    if (!columns.header.has(Role.MINIMUM)) {
+      columns.require(Role.MAXIMUM);
+    }
+    if (!LimitsTable.countsAllByDefault(columns.header)) {
+      columns.require(Role.PROJECTS);
+    }
     columns
         .header
         .free()

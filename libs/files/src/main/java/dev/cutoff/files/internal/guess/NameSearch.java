@@ -303,8 +303,10 @@ public final class NameSearch {
   private static @Nullable Table tableNamed(String name) {
     String normal = Headings.normal(name);
     return Arrays.stream(Table.values())
-        // The name alone does not settle the placements.
-        .filter(table -> table != Table.PLACEMENTS && table.plural().equals(normal))
+        // The name alone does not settle the placements, or the rooms.
+        .filter(
+            table ->
+                table != Table.PLACEMENTS && table != Table.ROOMS && table.plural().equals(normal))
         .findFirst()
         .or(
             () ->

@@ -12,6 +12,7 @@ import dev.cutoff.files.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Knows the plain form by its first row alone, so that a large market costs no search. */
 public final class PlainForm {
@@ -19,6 +20,14 @@ public final class PlainForm {
 
   /** The header with every role given, if the first row is plain throughout. */
   public static Optional<Header> header(Table table, Sheet sheet) {
+    return header(table, sheet, heading -> false);
+  }
+
+  /**
+   * The same beside attributes. They are left without a role, as are rules, whose cells must first
+   * be seen to fit.
+   */
+  static Optional<Header> header(Table table, Sheet sheet, Predicate<String> isAttribute) {
     List<Row> first = new ArrayList<>();
     try {
       sheet.read(row -> !first.add(row));
@@ -32,6 +41,10 @@ public final class PlainForm {
     int choices = 0;
     for (int column = 0; column < header.row.width(); column++) {
       String heading = header.heading(column);
+      if (Columns.of(table).all().stream()
+          .anyMatch(known -> known.isRule() && known.heading().equals(heading))) {
+        continue;
+      }
       Optional<Role> role =
           table == Table.APPLICANTS && heading.equals("choice_" + (choices + 1))
               ? Optional.of(Role.CHOICE)
@@ -45,6 +58,9 @@ public final class PlainForm {
                               && plain.word().equals(heading)
                               && !header.has(plain))
                   .findFirst();
+      if (role.isEmpty() && Role.of(table).contains(Role.ATTRIBUTE) && isAttribute.test(heading)) {
+        continue;
+      }
       if (role.isEmpty()) {
         return Optional.empty();
       }
@@ -52,9 +68,10 @@ public final class PlainForm {
           column, role.get(), role.get() == Role.CHOICE ? ++choices : 0, ColumnRoles.BY_HEADING);
     }
     return Columns.of(table).all().stream()
-            .filter(Column::isRequired)
-            .map(PlainCells::roleOf)
-            .allMatch(header::has)
+                .filter(Column::isRequired)
+                .map(PlainCells::roleOf)
+                .allMatch(header::has)
+            && (table != Table.LIMITS || (header.has(Role.MAXIMUM) && header.has(Role.PROJECTS)))
         ? Optional.of(header)
         : Optional.empty();
   }

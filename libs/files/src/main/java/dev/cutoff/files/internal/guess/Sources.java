@@ -3,8 +3,12 @@ package dev.cutoff.files.internal.guess;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy;
 import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.spec.Ids;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Attributes;
+import dev.cutoff.core.spec.internal.Selectors;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.Role;
@@ -14,13 +18,17 @@ import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.cells.Notes;
 import dev.cutoff.files.internal.cells.Others;
 import dev.cutoff.files.internal.cells.Source;
+import dev.cutoff.files.internal.cells.TestedColumns;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +45,8 @@ public final class Sources {
   private final Map<Source, String> reasons = new HashMap<>();
 
   private @Nullable Source classList;
+  private final Set<String> keptBefore = new HashSet<>();
+  private final Map<Source, Set<String>> tested = new HashMap<>();
 
   Sources(Notes notes) {
     this.notes = notes;
@@ -89,10 +99,43 @@ public final class Sources {
       return unplaced();
     }
     try {
-      return PlainForm.header(table, placed.sheet()).isPresent() ? List.of() : List.of(placed);
+      return PlainForm.header(table, placed.sheet(), this::isAttribute).isPresent()
+          ? List.of()
+          : List.of(placed);
     } catch (BadInput toBeReportedByItsTable) {
       return List.of();
     }
+  }
+
+  /** Lets the attributes that a market has, and those that its rules test, be kept. */
+  void keepAttributesOf(MarketSpec market) {
+    Stream.of(
+            Attributes.OF_APPLICANTS.headings(market.applicants()),
+            Attributes.OF_PROJECTS.headings(market.projects()),
+            Selectors.tested(market, Table.APPLICANTS),
+            Selectors.tested(market, Table.PROJECTS))
+        .flatMap(Collection::stream)
+        .map(Ids::key)
+        .forEach(keptBefore::add);
+  }
+
+  /** Whether a column of applicants or of projects with this heading is one for rules. */
+  boolean isAttribute(String heading) {
+    return keptBefore.contains(Ids.key(heading))
+        || Stream.of(Table.LIMITS, Table.ROOMS, Table.PROJECTS)
+            .filter(this::has)
+            .anyMatch(
+                table ->
+                    tested
+                        .computeIfAbsent(
+                            get(table),
+                            source ->
+                                TestedColumns.in(
+                                    source,
+                                    own ->
+                                        table != Table.PROJECTS
+                                            || Headings.isOfRule("requires", own)))
+                        .contains(Ids.key(heading)));
   }
 
   /** Forgets one that turns out to hold several tables. */
@@ -170,6 +213,7 @@ public final class Sources {
                       Headings.isNear(normal, table.plural())
                           || (!has(table) && normal.contains(table.plural())))
               .filter(table -> table != Table.PLACEMENTS || RuleColumns.hasKinds(source))
+              .filter(table -> table != Table.ROOMS || RoomColumns.areIn(source))
               .map(Table::plural)
               .findFirst();
       reasons.put(source, "no table fits its name and content");
@@ -197,6 +241,15 @@ public final class Sources {
                         "To read it, with all fixed unless a column \"kind\" says otherwise, use"
                             + " %s.",
                         remedy(source, Table.PLACEMENTS)),
+                    orIgnore)));
+      } else if (RoomColumns.isCalledSo(source)) {
+        notes.warn(
+            "unused",
+            about(
+                source,
+                Remark.of(
+                    "It is not read, as it does not say which projects each room can serve. Give it"
+                        + " the columns room, seats and projects.",
                     orIgnore)));
       } else {
         notes.warn(

@@ -8,6 +8,7 @@ import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Spelling;
+import dev.cutoff.files.internal.cells.Contradictions;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Header;
 import dev.cutoff.files.internal.cells.Sample;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what the columns of the supervisors are. */
@@ -69,7 +71,8 @@ final class SupervisorColumns {
     findContact();
     if (!header.has(Role.BUDGET)
         && !header.has(Role.CAPACITY)
-        && !projectsHave(Role.SUPERVISOR_CAPACITY)) {
+        && !projectsHave(Role.SUPERVISOR_CAPACITY)
+        && Stream.of(Role.MAX_PROJECTS, Role.AT_LEAST, Role.TARGET).noneMatch(header::has)) {
       columns.lacks("a column \"budget\" (money) or \"capacity\" (a head count)", Role.CAPACITY);
     }
     header

@@ -46,7 +46,11 @@ final class UnreadRules {
             Role.IGNORE);
       } else if (Cue.TEAM.in(heading) && table != Table.SUPERVISORS) {
         columns.warnUnread(
-            column, "it could be about teams, and everyone is placed alone", Role.IGNORE);
+            column,
+            columns.header.has(Role.TEAM)
+                ? "it could be about teams"
+                : "it could be about teams, and everyone is placed alone",
+            Role.IGNORE);
       } else if (Cue.REQUIREMENT.in(heading)) {
         columns.warnUnread(
             column, "it could be a requirement, which the result will not keep", Role.IGNORE);
@@ -54,7 +58,9 @@ final class UnreadRules {
         columns.warnUnread(
             column,
             "it could be the least that a supervisor must get, which the result will not keep",
-            Role.IGNORE);
+            Cue.PROJECT.in(heading) || Cue.MONEY.in(heading) || Cue.MEASURE.in(heading)
+                ? Role.IGNORE
+                : Role.AT_LEAST);
       }
     }
   }
