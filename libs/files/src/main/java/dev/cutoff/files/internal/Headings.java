@@ -33,6 +33,19 @@ public final class Headings {
     }
   }
 
+  /**
+   * Whether it is a usual heading of the rule with this name. A remark such as "(hours)" makes it
+   * another.
+   */
+  public static boolean isOfRule(String rule, String heading) {
+    String remark = heading.substring(Math.max(0, heading.indexOf('(')));
+    return Vocabulary.normal("rule." + rule).contains(normal(heading))
+        && !(heading.contains("(")
+            && (Cue.MEASURE.in(remark)
+                || Cue.MONEY.in(remark)
+                || remark.matches(".*[\\p{Sc}%].*")));
+  }
+
   /** Whether the texts are 0, 1, 2 or 1, 2, 3 and so on. */
   public static boolean countUp(List<String> texts) {
     int start = texts.indexOf("0") == 0 ? 0 : 1;

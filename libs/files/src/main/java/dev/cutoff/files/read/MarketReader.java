@@ -103,7 +103,7 @@ public final class MarketReader {
   static MarketSpec readWritten(Path market) {
     Notes notes = new Notes();
     Interpretation tables =
-        new Interpretation(Current.NONE, InputFile.allAt(market), ReadOptions.DEFAULT, notes);
+        new Interpretation(Current.NONE, InputFile.allAt(market), ReadOptions.DEFAULT, notes, true);
     Arrays.stream(Table.values())
         .flatMap(table -> Stream.ofNullable(tables.body(table)))
         .forEach(Body::takeVerbatim);

@@ -58,12 +58,14 @@ public record SavedOutcome(
               + audit.evidence().get(0).text()
               + " Solve the market again, or use verify.");
     }
-    if (!audit.level().reaches(Level.CUTOFF)) {
+    SavedSummary summary = SavedSummary.in(folder);
+    // Even loads may leave a fair move.
+    if (!audit.level().reaches(Level.CUTOFF)
+        && (summary == null || !summary.goal().has(Goal.Trait.HAS_OBJECTIVE))) {
       notices.accept(
           "The market's own constraints do not account for every refusal: the outcome was edited,"
               + " or solved under further rules.");
     }
-    SavedSummary summary = SavedSummary.in(folder);
     if (summary != null && summary.hasLapses()) {
       notices.accept(
           "Some places in "

@@ -193,13 +193,20 @@ final class StatedFolder {
     for (SupervisorSpec supervisor : constraints.supervisors()) {
       terms.put(
           "the budget of " + Words.quote(supervisor.id()),
-          List.of(supervisor.budget().stripTrailingZeros(), supervisor.unit()));
+          List.of(
+              supervisor.budget().stripTrailingZeros(), supervisor.unit(), supervisor.extras()));
     }
-    for (LimitSpec limit : constraints.limits()) {
+    MarketSpec rules = constraints.toSpec();
+    for (LimitSpec limit : rules.limits()) {
       terms.put(
           "the limit " + Words.quote(limit.id()),
-          List.of(limit.maximum().stripTrailingZeros(), weights(limit.projects())));
+          List.of(limit.maximum().stripTrailingZeros(), weights(limit.projects()), limit.extras()));
     }
+    rules.rooms().forEach(room -> terms.put("the room " + Words.quote(room.id()), List.of(room)));
+    rules
+        .applicants()
+        .forEach(
+            one -> terms.put("the rules about " + Words.quote(one.id()), List.of(one.extras())));
     return terms;
   }
 

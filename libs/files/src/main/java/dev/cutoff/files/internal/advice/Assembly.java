@@ -11,8 +11,12 @@ import dev.cutoff.core.spec.RankingSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Attributes;
 import dev.cutoff.core.spec.internal.Column;
 import dev.cutoff.core.spec.internal.Columns;
+import dev.cutoff.core.spec.internal.RuleWarnings;
+import dev.cutoff.core.spec.internal.Selectors;
+import dev.cutoff.core.spec.internal.Teams;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.Role;
@@ -30,14 +34,21 @@ import dev.cutoff.files.internal.parse.ProjectRules;
 import dev.cutoff.files.internal.parse.ProjectsTable;
 import dev.cutoff.files.internal.parse.RankingsMerge;
 import dev.cutoff.files.internal.parse.RankingsTable;
+import dev.cutoff.files.internal.parse.RoomsTable;
+import dev.cutoff.files.internal.parse.RuleCells;
 import dev.cutoff.files.internal.parse.Staff;
+import dev.cutoff.files.sheet.Row;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +81,28 @@ public final class Assembly {
     }
     if (!notes.isFaulty()) {
       tables.warnOfUnreadRules(this::directory);
+      warnOfRules(market);
     }
     return market;
+  }
+
+  private void warnOfRules(MarketSpec market) {
+    // A merge is checked only for the faults that it adds.
+    if (current.merging() && !MarketCheck.ofEntries(market).isEmpty()) {
+      return;
+    }
+    Set<String> old =
+        RuleWarnings.of(current.market()).stream().map(Fault::message).collect(Collectors.toSet());
+    for (Fault doubt : RuleWarnings.of(market)) {
+      // Those of teams are many and alike, so they are counted.
+      String kind =
+          doubt.table() == Table.APPLICANTS
+              ? doubt.field() + doubt.message().substring(doubt.message().lastIndexOf(". "))
+              : doubt.message();
+      if (!old.contains(doubt.message())) {
+        notes.warnOfState(kind, placed(doubt));
+      }
+    }
   }
 
   private MarketSpec parseAll() {
@@ -82,6 +113,12 @@ public final class Assembly {
     Body ranks = tables.body(Table.RANKINGS);
     if (ranks != null && ranks.header.has(Role.SUPERVISOR)) {
       staff.expectRankings();
+    }
+    Body bounds = tables.body(Table.LIMITS);
+    if (bounds != null
+        && !tables.has(Table.SUPERVISORS)
+        && LimitsTable.speakOfSupervisors(bounds)) {
+      staff.expectLimits();
     }
     if (tables.has(Table.SUPERVISORS)) {
       staff.expectTable();
@@ -144,14 +181,97 @@ public final class Assembly {
                 body ->
                     RankingsMerge.ofSupervisors(
                         body, current, RankingsTable.read(body, applicantIds, staff.ids)));
-    return new MarketSpec(
-        applicants,
-        projects,
-        rankings,
-        staff.supervisors(),
-        List.copyOf(limits.values()),
-        placements.all(),
-        shared);
+    return withRules(
+        new MarketSpec(
+            applicants,
+            projects,
+            rankings,
+            staff.supervisors(),
+            List.copyOf(limits.values()),
+            placements.all(),
+            shared));
+  }
+
+  private MarketSpec withRules(MarketSpec plain) {
+    Directory applicantIds = directory(Table.APPLICANTS);
+    Directory projectIds = directory(Table.PROJECTS);
+    MarketSpec market =
+        plain.withRooms(
+            parse(
+                Table.ROOMS,
+                current.market().rooms(),
+                body -> RoomsTable.read(body, directory(Table.ROOMS), projectIds, current)));
+    // Until the applicants have come, a list of their ids is taken as it stands.
+    if (applicantIds.size() > 0) {
+      market =
+          market
+              .withProjects(
+                  again(
+                      Table.PROJECTS,
+                      plain.projects(),
+                      body ->
+                          RuleCells.withSelectors(
+                              body,
+                              Role.REQUIRES,
+                              plain.projects(),
+                              projectIds,
+                              applicantIds,
+                              ProjectSpec::withRequires)))
+              .withLimits(
+                  again(
+                      Table.LIMITS,
+                      plain.limits(),
+                      body ->
+                          RuleCells.withSelectors(
+                              body,
+                              Role.APPLICANTS,
+                              plain.limits(),
+                              directory(Table.LIMITS),
+                              applicantIds,
+                              LimitSpec::withApplicants)));
+    }
+    MarketSpec ruled = market;
+    BiFunction<Body, ToIntFunction<Row>, UnaryOperator<List<ApplicantSpec>>> details =
+        (body, entryOf) ->
+            people ->
+                RuleCells.withAttributes(
+                    body,
+                    Attributes.OF_APPLICANTS,
+                    RuleCells.withApart(body, people, entryOf, applicantIds),
+                    entryOf,
+                    ruled);
+    List<ApplicantSpec> answered =
+        again(
+            Table.APPLICANTS,
+            ruled.applicants(),
+            body -> details.apply(body, RuleCells.rowsOf(applicantIds)).apply(ruled.applicants()));
+    // The office's own list counts before what people say of themselves.
+    Body list = tables.classList();
+    return ruled
+        .withApplicants(
+            list == null || notes.isFaulty()
+                ? answered
+                : details
+                    .apply(
+                        list, row -> applicantIds.find(row.id(list.header.column(Role.APPLICANT))))
+                    .apply(answered))
+        .withProjects(
+            again(
+                Table.PROJECTS,
+                ruled.projects(),
+                body ->
+                    RuleCells.withAttributes(
+                        body,
+                        Attributes.OF_PROJECTS,
+                        ruled.projects(),
+                        RuleCells.rowsOf(projectIds),
+                        ruled)));
+  }
+
+  /** A second look at a table, whose faults as a whole have been noted by the first. */
+  private <T> List<T> again(Table table, List<T> entries, Function<Body, List<T>> parser) {
+    Body body = tables.body(table);
+    return body == null || !directory(table).isComplete() ? entries : parser.apply(body);
   }
 
   private MarketSpec withRankings(MarketSpec market, EarlyRankings ahead) {
@@ -179,7 +299,11 @@ public final class Assembly {
             .map(applicant -> applicant.withChoices(RankedList.EMPTY).withScore(null))
             .toList();
     return MarketCheck.withKnownIds(
-        market.withApplicants(people).withRankings(List.of()).withPlacements(List.of()), funded);
+        market
+            .withApplicants(people)
+            .withRankings(List.of())
+            .withPlacements(Teams.of(people).isEmpty() ? List.of() : market.placements()),
+        funded);
   }
 
   /**
@@ -206,10 +330,21 @@ public final class Assembly {
   }
 
   /**
-   * Tables may come one at a time, so a programme or a supervisor that only another table can give
-   * may yet come.
+   * Tables may come one at a time, so a programme, a supervisor or a tested column that only
+   * another table can give may yet come.
    */
   private boolean awaitsOtherTable(Fault fault, MarketSpec market) {
+    Optional<Selectors.Use> selector =
+        Selectors.in(market).stream()
+            .filter(
+                use ->
+                    use.table() == fault.table()
+                        && use.entry() == fault.entry()
+                        && use.field().equals(fault.field()))
+            .findFirst();
+    if (selector.isPresent()) {
+      return !selector.get().tests().isEmpty() && !tables.has(selector.get().of());
+    }
     if (fault.table() != Table.PROJECTS) {
       return false;
     }
@@ -259,7 +394,7 @@ public final class Assembly {
             .filter(known -> known.field().equals(fault.field()))
             .map(Column::heading)
             .findFirst()
-            .orElse(fault.field());
+            .orElse(fault.field().replace("project_selector", "projects"));
     Directory entries = directory(fault.table());
     boolean listed = fault.entry() < entries.size();
     // Supervisors may come from the projects' table, and limits from the supervisors'.

@@ -11,7 +11,7 @@ public final class RoleWords {
     return switch (role) {
       case CHOICE -> place > 0 ? Words.ordinal(place) + " choice" : "A choice";
       case CHOICES -> "A whole list, best first";
-      case APPLICANT, PROJECT, SUPERVISOR, LIMIT -> Words.capitalised(role.word()) + "'s id";
+      case APPLICANT, PROJECT, SUPERVISOR, LIMIT, ROOM -> Words.capitalised(role.word()) + "'s id";
       case SCORE -> "Score or mark: high is good";
       case MERIT_RANK -> "Place in the class: low is good";
       case RANK -> "Rank: low is good";
@@ -22,6 +22,16 @@ public final class RoleWords {
       case URL -> "Link";
       case FIXED -> "Fixed placement";
       case PART -> "One of a project's groups";
+      case TEAM -> "Team, placed together";
+      case SIZE -> "People that the row stands for";
+      case ATTRIBUTE -> "Keep, for rules";
+      case MAX_ROOMS -> "Most rooms";
+      case MAX_PROJECTS -> "Most projects that run";
+      case AT_LEAST -> "Fewest students";
+      case TARGET -> "Target number of students";
+      case APPLICANTS -> "Whom it counts";
+      case PER -> "For each project or supervisor";
+      case COUNTS -> "Counts students or projects";
       case IGNORE -> "Not read";
       default -> Words.capitalised(role.word().replace('_', ' '));
     };

@@ -64,9 +64,13 @@ public final class Body {
     return trial;
   }
 
-  /** Lets no row be a comment. */
+  /** Lets no row be a comment, and every cell mean what it says. */
   public void takeVerbatim() {
     verbatim = true;
+  }
+
+  public boolean isVerbatim() {
+    return verbatim;
   }
 
   /** Says which table of a market this is, so that advice can name its columns. */

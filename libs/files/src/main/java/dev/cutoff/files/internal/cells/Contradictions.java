@@ -1,4 +1,4 @@
-package dev.cutoff.files.internal.guess;
+package dev.cutoff.files.internal.cells;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.ReadOptions;
@@ -6,7 +6,6 @@ import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Vocabulary;
-import dev.cutoff.files.internal.cells.Scale;
 import java.util.stream.Stream;
 
 /** Tells when a heading says that a column is not what a role would make it. */
@@ -48,7 +47,7 @@ public final class Contradictions {
         || (isAboutTheRow(heading) && !Cue.CAPACITY.in(heading));
   }
 
-  static boolean saysPeople(String heading) {
+  public static boolean saysPeople(String heading) {
     return Cue.APPLICANT.in(heading)
         || Vocabulary.words(heading).stream().anyMatch(Vocabulary.normal("word.place")::contains);
   }

@@ -376,7 +376,7 @@ public final class Directory {
     return entry;
   }
 
-  boolean isComplete() {
+  public boolean isComplete() {
     return complete;
   }
 

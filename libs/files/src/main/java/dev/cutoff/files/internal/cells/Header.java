@@ -47,7 +47,13 @@ public final class Header {
   private @Nullable Integer places;
 
   /** The place orders the columns of one role. */
-  public record Meaning(Role role, int place, String why) {}
+  public record Meaning(Role role, int place, String why) {
+    public static final String BY_CORRECTION = "you said so";
+
+    public boolean isCorrected() {
+      return why.equals(BY_CORRECTION);
+    }
+  }
 
   public Header(Sheet sheet, Row row) {
     this.sheet = sheet;

@@ -25,13 +25,8 @@ public final class ListCells {
   /** The members in a cell such as {@code Ng:2;Diaz}, with faults noted and left out. */
   public static List<Weighted> weighted(Body body, Row row, int column, Directory directory) {
     List<Weighted> members = new ArrayList<>();
-    String cell = CellText.isProtected(row.raw(column)) ? row.text(column) : row.raw(column);
-    // The plain form parts with semicolons, even if the whole cell happens to be an id.
-    Predicate<String> isKnown = item -> directory.find(Member.of(item, directory).id()) >= 0;
-    List<String> items =
-        cell.indexOf(';') >= 0
-            ? ListText.splitAt(';', cell, isKnown)
-            : ListText.split(cell, isKnown);
+    String cell = cellOf(row, column);
+    List<String> items = items(cell, directory);
     if (items.size() > 1 && cell.indexOf(';') < 0) {
       body.notice(
           "split",
@@ -55,6 +50,24 @@ public final class ListCells {
               requireNonNullElse(value, BigDecimal.ONE)));
     }
     return members;
+  }
+
+  /** Whether every member of such a cell is known. */
+  public static boolean areKnown(Row row, int column, Directory directory) {
+    return items(cellOf(row, column), directory).stream()
+        .allMatch(item -> directory.find(Member.of(item, directory).id()) >= 0);
+  }
+
+  private static String cellOf(Row row, int column) {
+    return CellText.isProtected(row.raw(column)) ? row.text(column) : row.raw(column);
+  }
+
+  /** The plain form parts with semicolons, even if the whole cell happens to be an id. */
+  private static List<String> items(String cell, Directory directory) {
+    Predicate<String> isKnown = item -> directory.find(Member.of(item, directory).id()) >= 0;
+    return cell.indexOf(';') >= 0
+        ? ListText.splitAt(';', cell, isKnown)
+        : ListText.split(cell, isKnown);
   }
 
   /** The plain form's mark is the point; a comma that could group thousands needs the flag. */

@@ -1,4 +1,4 @@
-package dev.cutoff.files.internal.guess;
+package dev.cutoff.files.internal.cells;
 
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Vocabulary;
@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a number of places that a heading or a caption gives in words. */
-final class PlacesInWords {
+public final class PlacesInWords {
   private static final int MOST_SPELT = 6;
 
   private PlacesInWords() {}
 
   /** As in "Places (blank = 1)". */
-  static OptionalInt ofBlank(String text) {
+  public static OptionalInt ofBlank(String text) {
     List<String> words = Vocabulary.words(text);
     int[] numbers =
         words.stream().mapToInt(PlacesInWords::number).filter(number -> number >= 0).toArray();
@@ -25,7 +25,7 @@ final class PlacesInWords {
   }
 
   /** As in "one student each" or "Each topic takes two.", but not "each student picks three". */
-  static OptionalInt ofEach(String text) {
+  public static OptionalInt ofEach(String text) {
     if (!Cue.EACH.in(text) || Stream.of(Cue.SUPERVISOR, Cue.LEAST).anyMatch(cue -> cue.in(text))) {
       return OptionalInt.empty();
     }

@@ -92,10 +92,19 @@ public final class ApplicantsTable {
       turnRanksIntoScores();
     }
     tieNoisyScores();
-    // It also shows up a note or a section's label that was taken for a person.
+
     int choiceColumn = choiceColumn();
+    List<ApplicantSpec> all =
+        IntStream.range(0, scores.size())
+            .mapToObj(applicant -> merged(applicant, choices.get(applicant), choiceColumn))
+            .toList();
+    // It also shows up a note or a section's label that was taken for a person.
     IntStream.range(present.size(), scores.size())
-        .filter(applicant -> choiceColumn >= 0 && choices.get(applicant).size() == 0)
+        .filter(
+            applicant ->
+                choiceColumn >= 0
+                    && choices.get(applicant).size() == 0
+                    && all.get(applicant).team().isEmpty())
         .forEach(
             applicant ->
                 body.notice(
@@ -103,9 +112,7 @@ public final class ApplicantsTable {
                     applicants.row(applicant),
                     "",
                     Words.quote(applicants.id(applicant)) + " is an applicant with no choices."));
-    return IntStream.range(0, scores.size())
-        .mapToObj(applicant -> merged(applicant, choices.get(applicant), choiceColumn))
-        .toList();
+    return all;
   }
 
   /** The first column of choices in any shape; -1 in a class list. */

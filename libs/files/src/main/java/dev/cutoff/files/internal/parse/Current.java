@@ -44,6 +44,7 @@ public record Current(
                   supervisor ->
                       ids.addPresent(supervisor.id(), supervisor.name(), supervisor.email()));
       case LIMITS -> market.limits().forEach(limit -> ids.addPresent(limit.id(), "", ""));
+      case ROOMS -> market.rooms().forEach(room -> ids.addPresent(room.id(), "", ""));
       case RANKINGS, PLACEMENTS -> {}
     }
     formerNames.getOrDefault(table, Map.of()).forEach(ids::addFormer);

@@ -6,6 +6,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.core.spec.internal.Column;
 import dev.cutoff.files.CellText;
 import dev.cutoff.files.Role;
+import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
 import dev.cutoff.files.internal.cells.Numbers;
@@ -97,15 +98,19 @@ public final class PlainCells<T> {
     return said.computeIfAbsent(entry, first -> new String[columns.size()]);
   }
 
-  /** Null if it says nothing; empty if it says that there is no such number. */
+  /** Null if it says nothing; empty if it says that there is no such number, or no such rule. */
   private @Nullable String cell(Found<T> found, Row row) {
     int index = found.index;
-    if (found.column.isNumber() && Directory.meansNothing(row.text(index))) {
+    if (found.column.isNumber()
+        ? Directory.meansNothing(row.text(index))
+            || (found.column.isRule() && Numbers.meansNoLimit(row.text(index)))
+        : saysNoRule(found.column, row.text(index))) {
       return row.text(index).isEmpty() ? null : "";
     }
     String text =
         switch (found.column.type()) {
-          case TEXT, OWN -> row.text(index);
+          case TEXT, SELECTOR, OWN -> row.text(index);
+          case WORD -> word(found, row);
           case LINE -> cut(row.text(index).replaceAll("\\p{Cc}", " "), found, row);
           case PROSE -> cut(Texts.printable(CellText.readProse(row.raw(index))), found, row);
           case LINK -> link(row, index);
@@ -116,6 +121,42 @@ public final class PlainCells<T> {
                   .orElse("");
         };
     return text.isEmpty() ? null : text;
+  }
+
+  private boolean saysNoRule(Column<T> column, String cell) {
+    return column.isRule()
+        && !body.isVerbatim()
+        && (column.type() == Column.Type.LINE ? meansNoTeam(cell) : Directory.meansNothing(cell));
+  }
+
+  /** Those who write "none" or "alone" are no team of that name. */
+  public static boolean meansNoTeam(String cell) {
+    return Directory.meansNothing(cell)
+        || Vocabulary.isCell("word.no", cell)
+        || Vocabulary.isCell("word.alone", cell);
+  }
+
+  private String word(Found<T> found, Row row) {
+    String cell = row.text(found.index);
+    Optional<String> meant =
+        found.column.words().stream()
+            .filter(
+                word ->
+                    Vocabulary.words(cell).stream()
+                        .anyMatch(
+                            own ->
+                                List.of(own, own + "s").contains(word) || own.equals(word + "s")))
+            .findFirst();
+    if (meant.isEmpty() && !cell.isEmpty()) {
+      body.fault(
+          row,
+          found.index,
+          Words.quote(cell)
+              + " is not known here. Write "
+              + String.join(" or ", found.column.words().subList(1, found.column.words().size()))
+              + ", or leave it empty.");
+    }
+    return meant.orElse("");
   }
 
   /** With a row for each choice, someone may have written something beside each. */

@@ -130,7 +130,7 @@ public final class ProjectsTable {
     int capacity = capacity(row);
     BigDecimal cost = null;
     List<Weighted> team = List.of();
-    if (staff.hasTable() || countColumn >= 0 || staff.givesRankings()) {
+    if (staff.areNeeded() || countColumn >= 0) {
       team = team(row);
       cost = staff.hasMoney() ? cost(row) : uncounted(row);
     } else if (!row.text(costColumn).isEmpty()

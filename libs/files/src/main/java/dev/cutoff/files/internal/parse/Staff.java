@@ -50,6 +50,7 @@ public final class Staff {
   private @Nullable Body table;
   private boolean expected;
   private boolean ranking;
+  private boolean limiting;
   private final Set<SupervisorSpec.Unit> units = EnumSet.noneOf(SupervisorSpec.Unit.class);
 
   public Staff(Directory ids, Current current) {
@@ -66,6 +67,16 @@ public final class Staff {
   /** Says that supervisors give the rankings, so they count even if nothing limits them. */
   public void expectRankings() {
     ranking = true;
+  }
+
+  /** Says that a limit goes by supervisor, for the same reason. */
+  public void expectLimits() {
+    limiting = true;
+  }
+
+  /** Whether the projects' supervisors are read. */
+  boolean areNeeded() {
+    return expected || ranking || limiting;
   }
 
   public boolean givesRankings() {
