@@ -2,6 +2,8 @@ package dev.cutoff.files.research;
 
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
+import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.round.internal.PeopleRules;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.write.OutputFile;
@@ -42,6 +44,12 @@ public record Conversion(List<OutputFile> files, List<String> notices, List<Stri
     if (!spec.placements().isEmpty()) {
       rules.add("placements");
     }
+    if (spec.projects().stream().anyMatch(project -> !project.requires().isEmpty())) {
+      rules.add("requirements");
+    }
+    PeopleRules.in(spec).entrySet().stream()
+        .filter(rule -> rule.getKey() != Goal.Rule.FLOORS)
+        .forEach(rule -> rules.add(rule.getValue()));
     return rules;
   }
 }

@@ -1,11 +1,13 @@
 package dev.cutoff.files.research;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.ProjectSpec;
@@ -51,7 +53,7 @@ final class GlasgowReader {
 
   private Set<String> applicantIds = Set.of();
   private boolean quotas;
-  private int targets;
+  private final List<LimitSpec> floors = new ArrayList<>();
 
   GlasgowReader(List<Line> lines, Format format) {
     this.lines = lines;
@@ -92,10 +94,10 @@ final class GlasgowReader {
             rankings.add(new RankingSpec(owner, list));
           }
         });
+    dropIdleTargets();
     describe();
     return findings.checked(
-        file,
-        new MarketSpec(applicants, projects, rankings, lecturers, List.of(), List.of(), shared));
+        file, new MarketSpec(applicants, projects, rankings, lecturers, floors, List.of(), shared));
   }
 
   /** The lines of applicants, of projects and of lecturers. */
@@ -171,10 +173,17 @@ final class GlasgowReader {
   private void project(Line line, Set<String> lecturerIds) {
     Fields fields = new Fields(line);
     String id = fields.id(projectKind);
-    if (quotas) {
-      lowerQuota(line, projectKind + " " + id, fields.whole("the lower quota"));
-    }
+    int least = quotas ? fields.whole("the lower quota") : 0;
     int capacity = fields.whole("the capacity");
+    if (least > 0) {
+      floors.add(
+          new LimitSpec(
+                  "lower quota of " + projectKind + " " + id,
+                  BigDecimal.ZERO,
+                  List.of(new Weighted(id, BigDecimal.ONE)))
+              .withoutMaximum()
+              .withMinimum(BigDecimal.valueOf(least)));
+    }
     List<Weighted> team = List.of();
     if (format.hasLecturers()) {
       String lecturer = fields.id("lecturer");
@@ -235,28 +244,31 @@ final class GlasgowReader {
   private void lecturer(Line line) {
     Fields fields = new Fields(line);
     String id = fields.id("lecturer");
-    int target = 0;
-    if (quotas) {
-      lowerQuota(line, "lecturer " + id, fields.whole("the lower quota"));
-      target = fields.whole("the target");
-    }
-    int capacity = fields.whole("the capacity");
-    targets += target > 0 && target < capacity ? 1 : 0;
-    lecturers.add(SupervisorSpec.ofPlaces(id, capacity));
+    int least = quotas ? fields.whole("the lower quota") : 0;
+    int target = quotas ? fields.whole("the target") : 0;
+    lecturers.add(
+        SupervisorSpec.ofPlaces(id, fields.whole("the capacity"))
+            .withAtLeast(least)
+            .withTarget(BigDecimal.valueOf(target)));
     lists.put(id, fields.list(applicantIds, applicantKind));
   }
 
-  /** Every lower quota passes through here. */
-  private static void lowerQuota(Line line, String owner, int quota) {
-    if (quota > 0) {
-      throw line.fault(
-          "The lower quota of "
-              + owner
-              + " is "
-              + quota
-              + ", which must be reached. Cutoff cannot guarantee that: a project's minimum means"
-              + " nobody or at least so many. Set it to 0; if that is what you mean, convert the"
-              + " file to csv and add the column minimum.");
+  private boolean hasFloors() {
+    return !floors.isEmpty() || lecturers.stream().anyMatch(one -> one.atLeast() > 0);
+  }
+
+  /** A file must have targets, so 0 or the capacity throughout says that it has none. */
+  private void dropIdleTargets() {
+    boolean allAtZero =
+        lecturers.stream().allMatch(one -> requireNonNull(one.target()).signum() == 0);
+    if (allAtZero
+        || (!hasFloors()
+            && lecturers.stream()
+                .allMatch(
+                    one ->
+                        requireNonNull(one.target()).signum() == 0
+                            || one.budget().compareTo(one.target()) <= 0))) {
+      lecturers.replaceAll(one -> one.withTarget(null));
     }
   }
 
@@ -273,12 +285,11 @@ final class GlasgowReader {
               Goal.with(Goal.Trait.RANKS_BY_SUPERVISOR),
               " also compares students at different projects, as SPA-S does."));
     }
-    if (targets > 0) {
-      findings.warnings.add(
+    if (hasFloors()) {
+      findings.notices.add(
           file
-              + ": It sets a target below the capacity for "
-              + Words.count(targets, "lecturer")
-              + ". Cutoff does not aim at targets, and may fill the capacity.");
+              + ": A lower quota is a floor, which is missed by as little as can be. If a project"
+              + " may close instead, convert the file to csv and give it a minimum.");
     }
     if (!quotas
         && !format.hasLecturers()

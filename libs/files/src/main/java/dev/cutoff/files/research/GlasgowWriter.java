@@ -1,8 +1,12 @@
 package dev.cutoff.files.research;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
@@ -26,7 +30,10 @@ final class GlasgowWriter {
   private final Numbering projects;
   private final Map<String, RankedList> rankings = new HashMap<>();
 
-  private record Lecturer(String id, int capacity, List<ProjectSpec> projects) {}
+  private final Map<String, Integer> lowerQuotas = new HashMap<>();
+
+  private record Lecturer(
+      String id, int capacity, List<ProjectSpec> projects, int least, int target) {}
 
   GlasgowWriter(MarketSpec spec, StatedMarket stated, Draft draft) {
     this.spec = spec;
@@ -53,12 +60,18 @@ final class GlasgowWriter {
       throw draft.refusal(
           "It cannot hold " + Words.list(rules) + ". Remove them, or use ", Format.CSV);
     }
-    if (!spec.limits().isEmpty()) {
+    if (!spec.limits().stream().allMatch(this::takeAsLowerQuota)) {
       throw draft.refusal(
           "It cannot hold limits on groups of projects. Remove them, or use ", Format.CSV);
     }
     if (!spa && !spec.supervisors().isEmpty()) {
       throw draft.refusal("It cannot hold supervisors. Use ", Format.SPA, Format.CSV);
+    }
+    if (hasQuotas() && !draft.format.hasQuotas()) {
+      throw draft.refusal(
+          "It cannot hold lower quotas or targets. Use ",
+          spa ? Format.SPA_QUOTAS : Format.HR_QUOTAS,
+          Format.CSV);
     }
     List<Lecturer> lecturers = spa ? lecturers() : List.of();
     draft.line(
@@ -80,6 +93,35 @@ final class GlasgowWriter {
     }
   }
 
+  /** Whether the limit is a whole floor under one project, and nothing else. */
+  private boolean takeAsLowerQuota(LimitSpec limit) {
+    return !limit.hasMaximum()
+        && limit.countsHeads()
+        && limit.per() == LimitSpec.Per.ALL
+        && Decimals.places(limit.minimum()) == 0
+        && limit.projects().size() == 1
+        && limit.projects().get(0).weight().compareTo(BigDecimal.ONE) == 0
+        && lowerQuotas.putIfAbsent(limit.projects().get(0).id(), limit.minimum().intValue())
+            == null;
+  }
+
+  private boolean hasQuotas() {
+    return !lowerQuotas.isEmpty()
+        || spec.supervisors().stream().anyMatch(one -> one.atLeast() > 0 || one.target() != null);
+  }
+
+  private int target(SupervisorSpec supervisor) {
+    BigDecimal target = requireNonNullElse(supervisor.target(), BigDecimal.ZERO);
+    if (Decimals.places(target) > 0) {
+      throw draft.refusal(
+          "Its targets are whole, unlike that of "
+              + Words.quote(supervisor.id())
+              + ". Round it, or use ",
+          Format.CSV);
+    }
+    return target.intValue();
+  }
+
   private void writeProjectsAndLecturers(List<Lecturer> lecturers) {
     Numbering numbers = draft.number("supervisor", lecturers.stream().map(Lecturer::id).toList());
     Map<String, Integer> owners = new HashMap<>();
@@ -98,7 +140,12 @@ final class GlasgowWriter {
             Format.CSV);
       }
       if (draft.format.hasQuotas()) {
-        line(numbers.of(lecturer.id), 0, lecturer.capacity, lecturer.capacity, list(list));
+        line(
+            numbers.of(lecturer.id),
+            lecturer.least,
+            hasQuotas() ? lecturer.target : lecturer.capacity,
+            lecturer.capacity,
+            list(list));
       } else {
         line(numbers.of(lecturer.id), lecturer.capacity, list(list));
       }
@@ -128,7 +175,7 @@ final class GlasgowWriter {
           id += " (project)";
         }
         offered.put(id, List.of(project));
-        standIns.add(new Lecturer(id, project.capacity(), List.of(project)));
+        standIns.add(new Lecturer(id, project.capacity(), List.of(project), 0, 0));
       } else {
         Objects.requireNonNull(offered.get(project.supervisors().get(0).id())).add(project);
       }
@@ -136,7 +183,13 @@ final class GlasgowWriter {
     List<Lecturer> lecturers = new ArrayList<>();
     for (SupervisorSpec supervisor : spec.supervisors()) {
       List<ProjectSpec> own = offered.getOrDefault(supervisor.id(), List.of());
-      lecturers.add(new Lecturer(supervisor.id(), places(supervisor, own), own));
+      lecturers.add(
+          new Lecturer(
+              supervisor.id(),
+              places(supervisor, own),
+              own,
+              supervisor.atLeast(),
+              target(supervisor)));
     }
     if (spec.supervisors().stream().anyMatch(one -> one.unit() == SupervisorSpec.Unit.MONEY)) {
       draft.warnings.add(
@@ -166,7 +219,7 @@ final class GlasgowWriter {
   private void project(ProjectSpec project, String last) {
     int capacity = Math.min(project.capacity(), Line.LARGEST);
     if (draft.format.hasQuotas()) {
-      line(projects.of(project.id()), 0, capacity, last);
+      line(projects.of(project.id()), lowerQuotas.getOrDefault(project.id(), 0), capacity, last);
     } else {
       line(projects.of(project.id()), capacity, last);
     }
