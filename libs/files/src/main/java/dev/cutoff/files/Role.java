@@ -1,6 +1,5 @@
 package dev.cutoff.files;
 
-import static dev.cutoff.core.spec.Table.APPLICANTS;
 import static dev.cutoff.core.spec.Table.LIMITS;
 import static dev.cutoff.core.spec.Table.RANKINGS;
 import static java.util.stream.Collectors.joining;
@@ -13,33 +12,33 @@ import java.util.Set;
 
 /** What a column does in its table. */
 public enum Role {
-  APPLICANT(APPLICANTS, RANKINGS, Table.PLACEMENTS),
+  APPLICANT(Table.APPLICANTS, RANKINGS, Table.PLACEMENTS),
   /** In the applicants and the rankings, one half of a pair. */
-  PROJECT(Table.PROJECTS, APPLICANTS, RANKINGS, Table.PLACEMENTS),
+  PROJECT(Table.PROJECTS, Table.APPLICANTS, RANKINGS, Table.PLACEMENTS),
   /** In the rankings, whose one ranking serves all their projects. */
   SUPERVISOR(Table.SUPERVISORS, RANKINGS),
   LIMIT(LIMITS),
   /** A second id, by which other tables may refer to the row. */
-  OTHER_ID(APPLICANTS, Table.PROJECTS),
-  NAME(APPLICANTS, Table.SUPERVISORS),
-  GIVEN_NAME(APPLICANTS),
-  FAMILY_NAME(APPLICANTS),
-  EMAIL(APPLICANTS, Table.SUPERVISORS),
-  TIMESTAMP(APPLICANTS),
+  OTHER_ID(Table.APPLICANTS, Table.PROJECTS),
+  NAME(Table.APPLICANTS, Table.SUPERVISORS),
+  GIVEN_NAME(Table.APPLICANTS),
+  FAMILY_NAME(Table.APPLICANTS),
+  EMAIL(Table.APPLICANTS, Table.SUPERVISORS),
+  TIMESTAMP(Table.APPLICANTS),
   /** High is good. */
-  SCORE(APPLICANTS, RANKINGS),
+  SCORE(Table.APPLICANTS, RANKINGS),
   /** The applicant's place in the cohort: low is good. */
-  MERIT_RANK(APPLICANTS),
+  MERIT_RANK(Table.APPLICANTS),
   /** One place of a ranked list. */
-  CHOICE(APPLICANTS, RANKINGS),
+  CHOICE(Table.APPLICANTS, RANKINGS),
   /** A whole ranked list in one cell. */
-  CHOICES(APPLICANTS, RANKINGS),
+  CHOICES(Table.APPLICANTS, RANKINGS),
   /** Ranks or scores of the entry that the heading names. */
-  GRID(APPLICANTS, RANKINGS),
+  GRID(Table.APPLICANTS, RANKINGS),
   /** Of a pair: low is good. */
-  RANK(APPLICANTS, RANKINGS),
+  RANK(Table.APPLICANTS, RANKINGS),
   /** How much the applicant wants the row's project: high is good. */
-  RATING(APPLICANTS),
+  RATING(Table.APPLICANTS),
   TITLE(Table.PROJECTS),
   CAPACITY(Table.PROJECTS, Table.SUPERVISORS),
   COST(Table.PROJECTS),
@@ -49,30 +48,48 @@ public enum Role {
   BUDGET(Table.SUPERVISORS),
   /** What the budget counts. */
   UNIT(Table.SUPERVISORS),
-  PROJECTS(Table.SUPERVISORS, LIMITS),
+  PROJECTS(Table.SUPERVISORS, LIMITS, Table.ROOMS),
   MAXIMUM(LIMITS),
-  /** The project holds nobody, or at least this many. */
-  MINIMUM(Table.PROJECTS),
+  /** The project holds nobody, or at least this many; or the least that a limit counts. */
+  MINIMUM(Table.PROJECTS, LIMITS),
   /** The programmes whose applicants the project accepts. */
   OPEN_TO(Table.PROJECTS),
-  PROGRAMME(APPLICANTS),
+  PROGRAMME(Table.APPLICANTS),
   /**
    * The applicant's pre-assigned project, or the project's pre-assigned applicants. Beside an
    * applicant, a yes means their first choice.
    */
-  FIXED(APPLICANTS, Table.PROJECTS),
+  FIXED(Table.APPLICANTS, Table.PROJECTS),
   /** Whether a placement is fixed, held or declined. */
   KIND(Table.PLACEMENTS),
   DESCRIPTION(Table.PROJECTS),
   URL(Table.PROJECTS),
   /** The applicant's own words to the supervisors. */
-  STATEMENT(APPLICANTS),
+  STATEMENT(Table.APPLICANTS),
   /** Other projects that the applicant gave up before. */
   DECLINED(Table.PLACEMENTS),
   /** The addresses of the row's supervisors. */
   SUPERVISOR_EMAIL(Table.PROJECTS),
   /** Tells apart the rows of one project, whose places add up. */
   PART(Table.PROJECTS),
+  /** Those with one value are placed together. */
+  TEAM(Table.APPLICANTS),
+  /** How many people the row stands for. */
+  SIZE(Table.APPLICANTS),
+  APART_FROM(Table.APPLICANTS),
+  /** Kept for rules to test. */
+  ATTRIBUTE(Table.APPLICANTS, Table.PROJECTS),
+  REQUIRES(Table.PROJECTS),
+  MAX_ROOMS(Table.PROJECTS),
+  MAX_PROJECTS(Table.SUPERVISORS),
+  AT_LEAST(Table.SUPERVISORS),
+  TARGET(Table.SUPERVISORS),
+  /** Whom a limit counts. */
+  APPLICANTS(LIMITS),
+  PER(LIMITS),
+  COUNTS(LIMITS),
+  ROOM(Table.ROOMS),
+  SEATS(Table.ROOMS),
   /** Not read. */
   IGNORE(Table.values());
 
@@ -102,6 +119,7 @@ public enum Role {
       case PROJECTS, RANKINGS -> PROJECT;
       case SUPERVISORS -> SUPERVISOR;
       case LIMITS -> LIMIT;
+      case ROOMS -> ROOM;
     };
   }
 
@@ -112,6 +130,7 @@ public enum Role {
         || this == SUPERVISORS
         || this == SUPERVISOR_EMAIL
         || this == PROJECTS
+        || this == ATTRIBUTE
         || this == IGNORE;
   }
 

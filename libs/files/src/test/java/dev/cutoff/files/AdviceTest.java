@@ -145,27 +145,27 @@ class AdviceTest {
   }
 
   @Test
-  void aMinimumIsNeverOfferedAsAMaximum() {
+  void aMinimumIsNeverTakenForAMaximum() {
     String staffed = "project,capacity,supervisors/A,1,Ng/B,2,Ng/C,1,Orr";
 
     assertThat(
             market("projects", staffed, "supervisors", "supervisor,Min students/Ng,1/Orr,1")
-                .faults())
-        .contains(
-            "its headings are \"supervisor\" and \"Min students\"", "The roles are supervisor,")
-        .doesNotContain("capacity=");
+                .read()
+                .spec()
+                .supervisors())
+        .hasSize(2)
+        .allMatch(one -> one.atLeast() == 1 && !one.hasLimit());
     assertThat(
-            Saved.warnings(
-                market(
-                        "projects",
-                        staffed,
-                        "supervisors",
-                        "supervisor,budget,Min students/Ng,9,1/Orr,9,1")
-                    .read()))
-        .singleElement()
-        .asString()
-        .contains("supervisors.ignore=Min students")
-        .doesNotContain("capacity=");
+            market(
+                    "projects",
+                    staffed,
+                    "supervisors",
+                    "supervisor,budget,Min students/Ng,9,1/Orr,9,1")
+                .read()
+                .spec()
+                .supervisors())
+        .hasSize(2)
+        .allMatch(one -> one.atLeast() == 1 && one.budget().intValue() == 9);
   }
 
   @Test

@@ -139,7 +139,7 @@ class OfficeKindsTest {
                 "projects",
                 "project,capacity,supervisors/A,1,Ng/B,2,Ng/C,1,Orr",
                 "supervisors",
-                STAFF)),
+                "supervisor,budget,unit,max_projects/Ng,2,places,5/Orr,1,places,5")),
         same(
             "supervisors as projects",
             market(

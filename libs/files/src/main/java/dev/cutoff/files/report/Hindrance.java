@@ -1,5 +1,6 @@
 package dev.cutoff.files.report;
 
+import dev.cutoff.core.audit.Obstacle;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Allocation;
 import dev.cutoff.core.outcome.Standing;
@@ -16,6 +17,7 @@ enum Hindrance {
   MONEY("chose a project that had room but no funded place left"),
   HEAD_COUNT("chose a project whose supervisors could take no more students"),
   LIMIT("chose a project that had reached a limit on places"),
+  TEAM("chose a project that had too few places left for their team"),
   CLOSED("chose a project that did not run"),
   RULE("chose a project where another rule allowed no more"),
   FULL("found every choice that would accept them full");
@@ -34,7 +36,8 @@ enum Hindrance {
   /** How many of those without a place each one accounts for. */
   static Map<Hindrance, Integer> count(Standings standings) {
     Map<Hindrance, Integer> counts = new EnumMap<>(Hindrance.class);
-    List<Hindrance> byProject = standings.byProject().stream().map(Hindrance::at).toList();
+    List<Hindrance> byProject =
+        standings.byProject().stream().map(standing -> at(standing, standing.obstacle())).toList();
     for (int applicant = 0; applicant < standings.market().applicantCount(); applicant++) {
       if (standings.matching().projectOf(applicant) == Market.NONE) {
         counts.merge(of(standings, applicant, byProject), 1, Integer::sum);
@@ -55,8 +58,16 @@ enum Hindrance {
     Hindrance first = null;
     for (int choice = 0; choice < witness.choices().size(applicant); choice++) {
       int project = witness.choices().get(applicant, choice);
-      Hindrance met = byProject.get(project);
-      if ((first == null || met.compareTo(first) < 0)
+      Standing standing = standings.byProject().get(project);
+      Hindrance met =
+          !witness.constraints().hasRulesAboutPeople()
+              ? byProject.get(project)
+              : standings
+                  .obstacleFor(applicant, project)
+                  .map(obstacle -> at(standing, obstacle))
+                  .orElse(null);
+      if (met != null
+          && (first == null || met.compareTo(first) < 0)
           && allocation.prefers(applicant, project)
           && witness.rankAt(witness.choices().start(applicant) + choice) != Market.NONE) {
         first = met;
@@ -65,16 +76,17 @@ enum Hindrance {
     return first == null ? NOT_ACCEPTED : first;
   }
 
-  private static Hindrance at(Standing standing) {
+  private static Hindrance at(Standing standing, Obstacle obstacle) {
     if (standing.filled() >= standing.capacity()) {
       return FULL;
     }
-    return switch (standing.obstacle().kind()) {
+    return switch (obstacle.kind()) {
       case FULL -> FULL;
-      case BUDGET -> standing.obstacle().inPlaces() ? HEAD_COUNT : MONEY;
+      case BUDGET -> obstacle.inPlaces() ? HEAD_COUNT : MONEY;
       case LIMIT -> LIMIT;
       case CLOSED -> CLOSED;
-      case NONE, MINIMUM, OUTSIDE_RULE -> RULE;
+      case TEAM -> TEAM;
+      default -> RULE;
     };
   }
 }

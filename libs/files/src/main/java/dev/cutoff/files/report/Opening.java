@@ -101,7 +101,7 @@ final class Opening {
   private String whatItTakes() {
     Allowance allowance = totals.allowance();
     if (constraints.supervisorCount() == 0) {
-      int[] sizes = outcome.matching().headCounts(constraints.projectCount());
+      int[] sizes = constraints.headCounts(outcome.matching());
       return "Staff have students on "
           + Markup.grouped((int) Arrays.stream(sizes).filter(size -> size > 0).count())
           + " of "
@@ -139,7 +139,9 @@ final class Opening {
                     + (hasTiedChoices() ? ", counting tied firsts" : "")),
             Markup.figureOf(
                 "Empty places",
-                Markup.grouped(BigDecimal.valueOf(places - totals.placed())),
+                Markup.grouped(
+                    BigDecimal.valueOf(
+                        places - Arrays.stream(constraints.headCounts(outcome.matching())).sum())),
                 "of the " + Labels.count(places, "place") + " that projects offered"),
             constraints.supervisorCount() == 0
                 ? null

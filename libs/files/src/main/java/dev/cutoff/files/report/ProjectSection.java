@@ -1,6 +1,8 @@
 package dev.cutoff.files.report;
 
+import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
 
 import dev.cutoff.core.audit.Obstacle;
 import dev.cutoff.core.outcome.Standing;
@@ -36,7 +38,11 @@ final class ProjectSection {
               Standing standing = standings.byProject().get(project);
               int turnedAway = (int) standings.preferring(project).count();
               return List.of(
-                  labels.project(project),
+                  standings.rooms(project).isEmpty()
+                      ? labels.project(project)
+                      : each(
+                          labels.project(project),
+                          text(" in " + Words.list(standings.rooms(project)))),
                   Markup.grouped(standing.filled()) + " of " + Markup.grouped(standing.capacity()),
                   Markup.bar(standing.filled(), standing.capacity()),
                   Markup.grouped(turnedAway),

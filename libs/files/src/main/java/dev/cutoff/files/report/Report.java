@@ -90,6 +90,7 @@ public final class Report {
         Markup.warnings(labels.worded(outcome.warnings())),
         opening(),
         applicants.choices(),
+        LoadSection.of(outcome, labels),
         outcome.market().constraints().supervisorCount() == 0
             ? null
             : each(supervisors.bottlenecks(bottlenecks), supervisors.loads()),

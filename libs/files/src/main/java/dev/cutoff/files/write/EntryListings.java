@@ -7,11 +7,14 @@ import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.Attributes;
 import dev.cutoff.core.spec.internal.Column;
 import dev.cutoff.core.spec.internal.Columns;
+import dev.cutoff.core.spec.internal.Selector;
 import dev.cutoff.files.CellText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +55,7 @@ final class EntryListings<T> {
   private final List<T> entries;
   private final Map<String, Function<T, String>> cells = new HashMap<>();
   private final Map<String, Boolean> shown = new HashMap<>();
+  private final List<String> attributes = new ArrayList<>();
 
   /** The headings whose cells are numbers, or protected already. */
   private final Set<String> verbatim = new HashSet<>();
@@ -68,7 +73,7 @@ final class EntryListings<T> {
                 entry ->
                     column.of(entry).isEmpty() ? "" : decimal(new BigDecimal(column.of(entry))));
         case PROSE -> verbatim(column.heading(), entry -> CellText.writeProse(column.of(entry)));
-        case TEXT, LINE, LINK, OWN -> text(column.heading(), column::of);
+        case TEXT, LINE, LINK, WORD, SELECTOR, OWN -> text(column.heading(), column::of);
       }
     }
   }
@@ -77,7 +82,17 @@ final class EntryListings<T> {
   static Listing applicants(
       List<ApplicantSpec> applicants, boolean bothContacts, int mostChoices, Choices choices) {
     EntryListings<ApplicantSpec> table =
-        new EntryListings<>(Columns.APPLICANTS, applicants).text("applicant", ApplicantSpec::id);
+        new EntryListings<>(Columns.APPLICANTS, applicants)
+            .text("applicant", ApplicantSpec::id)
+            .text(
+                "apart_from",
+                one ->
+                    one.apartFrom().isEmpty()
+                        ? ""
+                        : one.apartFrom().stream()
+                            .map(EntryListings::member)
+                            .collect(Collectors.joining(";")))
+            .attributes(Attributes.OF_APPLICANTS);
     if (bothContacts && (table.isUsed("name") || table.isUsed("email"))) {
       table.shown("name", true).shown("email", true);
     }
@@ -91,6 +106,7 @@ final class EntryListings<T> {
         .text("open_to", EntryListings::programmes)
         .shown("cost", funded)
         .shown("supervisors", funded)
+        .attributes(Attributes.OF_PROJECTS)
         .listing();
   }
 
@@ -103,10 +119,35 @@ final class EntryListings<T> {
         .listing();
   }
 
+  /** An empty cell of projects means all of them, but only beside a column of the later rules. */
   static Listing limits(List<LimitSpec> limits) {
-    return new EntryListings<>(Columns.LIMITS, limits)
-        .text("limit", LimitSpec::id)
-        .text("projects", limit -> members(limit.projects()))
+    EntryListings<LimitSpec> table =
+        new EntryListings<>(Columns.LIMITS, limits)
+            .text("limit", LimitSpec::id)
+            .shown("maximum", true)
+            .shown("projects", true);
+    Predicate<LimitSpec> countsAll =
+        limit -> !limit.projectSelector().isEmpty() && Selector.of(limit.projectSelector()).isAll();
+    table.shown("applicants", table.isUsed("applicants") || limits.stream().anyMatch(countsAll));
+    String none =
+        Stream.of("applicants", "minimum", "per", "counts").anyMatch(table::isUsed) ? "none" : "";
+    return table
+        .text(
+            "projects",
+            limit ->
+                countsAll.test(limit)
+                    ? ""
+                    : !limit.projectSelector().isEmpty()
+                        ? limit.projectSelector()
+                        : limit.projects().isEmpty() ? none : members(limit.projects()))
+        .listing();
+  }
+
+  static Listing rooms(List<RoomSpec> rooms) {
+    return new EntryListings<>(Columns.ROOMS, rooms)
+        .text("room", RoomSpec::id)
+        .text("projects", room -> Selector.of(room.projects()).isAll() ? "" : room.projects())
+        .shown("projects", true)
         .listing();
   }
 
@@ -128,6 +169,21 @@ final class EntryListings<T> {
   private EntryListings<T> verbatim(String heading, Function<T, String> cell) {
     verbatim.add(heading);
     return text(heading, cell);
+  }
+
+  /**
+   * They come after the table's own columns. A negative number is no formula, and stays as it is.
+   */
+  private EntryListings<T> attributes(Attributes<T> table) {
+    for (String heading : table.headings(entries)) {
+      attributes.add(CellText.write(heading));
+      verbatim(
+          CellText.write(heading),
+          table
+              .column(heading)
+              .andThen(cell -> cell.matches("-[\\d.]+") ? cell : CellText.write(cell)));
+    }
+    return this;
   }
 
   private EntryListings<T> shown(String heading, boolean wanted) {
@@ -156,6 +212,7 @@ final class EntryListings<T> {
         headings.add(column.heading());
       }
     }
+    headings.addAll(attributes);
     int firstChoice = headings.indexOf(CHOICE + "_1");
     List<@Nullable Function<T, String>> inOrder = headings.stream().map(cells::get).toList();
     return Listing.of(

@@ -67,6 +67,9 @@ public final class MarketFiles {
     if (!market.limits().isEmpty()) {
       listings.add(EntryListings.limits(market.limits()));
     }
+    if (!market.rooms().isEmpty()) {
+      listings.add(EntryListings.rooms(market.rooms()));
+    }
     if (!market.placements().isEmpty()) {
       listings.add(EntryListings.placements(market.placements(), market.projects()));
     }

@@ -4,6 +4,7 @@ import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.internal.Columns;
 import dev.cutoff.files.CellText;
@@ -79,11 +80,7 @@ public final class MarketListings {
             constraints.projects().stream()
                 .map(
                     project ->
-                        asStated
-                            ? project
-                            : Columns.PROJECTS
-                                .withoutProse(project)
-                                .withRules(project.minimum(), List.of()))
+                        asStated ? project : Columns.PROJECTS.withoutProse(project).openToAll())
                 .map(project -> project.withCost(project.costOrDefault()))
                 .toList(),
             funded));
@@ -100,8 +97,12 @@ public final class MarketListings {
                           asStated ? supervisor : Columns.SUPERVISORS.withoutProse(supervisor))
                   .toList()));
     }
-    if (!constraints.limits().isEmpty()) {
-      listings.add(EntryListings.limits(constraints.limits()));
+    MarketSpec rules = constraints.toSpec();
+    if (!rules.limits().isEmpty()) {
+      listings.add(EntryListings.limits(rules.limits()));
+    }
+    if (!rules.rooms().isEmpty()) {
+      listings.add(EntryListings.rooms(rules.rooms()));
     }
     return listings;
   }

@@ -1,6 +1,7 @@
 package dev.cutoff.files.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.cutoff.core.outcome.Bottleneck;
 import dev.cutoff.core.outcome.Outcome;
@@ -11,6 +12,7 @@ import dev.cutoff.files.SavedSummary;
 import dev.cutoff.files.report.Report;
 import dev.cutoff.files.report.ReportHeading;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +46,9 @@ public final class OutcomeFiles {
           MARKET,
           STATED,
           FOR_EXCEL);
+
+  private static final Map<String, List<String>> OF_RULES =
+      Map.of("loads.csv", OutcomeListings.LOADS, "floors.csv", OutcomeListings.FLOORS);
 
   private OutcomeFiles() {}
 
@@ -102,19 +110,42 @@ public final class OutcomeFiles {
     List<OutputFile> files = files(outcome, heading, excel);
     // The slow ones start first, so that no core is left with one at the end.
     files.sort(Comparator.comparing(file -> !List.of(WORKBOOK, REPORT).contains(file.path())));
+    Map<Boolean, List<String>> byOwnership =
+        OF_RULES.keySet().stream().collect(Collectors.partitioningBy(name -> isOwn(folder, name)));
+    Folders.checkFree(
+        folder,
+        files.stream()
+            .map(OutputFile::path)
+            .filter(requireNonNull(byOwnership.get(false))::contains)
+            .toList());
     Folders.write(
         folder,
         files,
-        Stream.concat(
+        Stream.of(
                 Arrays.stream(Table.values())
                     .flatMap(
                         table ->
                             Stream.of(MARKET, STATED)
                                 .map(part -> part + "/" + table.plural() + ".csv")),
-                NAMES.stream()
+                Stream.concat(NAMES.stream(), OF_RULES.keySet().stream())
                     .filter(name -> name.endsWith(".csv"))
-                    .map(name -> FOR_EXCEL + "/" + name))
+                    .map(name -> FOR_EXCEL + "/" + name),
+                requireNonNull(byOwnership.get(true)).stream())
+            .flatMap(Function.identity())
             .toList());
+  }
+
+  /** Not every outcome has these tables, so someone may have put a file of their own there. */
+  private static boolean isOwn(Path folder, String name) {
+    byte[] headings = String.join(",", requireNonNull(OF_RULES.get(name))).getBytes(UTF_8);
+    if (!Files.isRegularFile(folder.resolve(name))) {
+      return false;
+    }
+    try (InputStream bytes = Files.newInputStream(folder.resolve(name))) {
+      return Arrays.equals(bytes.readNBytes(headings.length), headings);
+    } catch (IOException failure) {
+      throw BadInput.of(folder.resolve(name), "read", failure);
+    }
   }
 
   private static List<OutputFile> files(
@@ -122,10 +153,13 @@ public final class OutcomeFiles {
     Standings standings = new Standings(outcome.allocation());
     List<Bottleneck> bottlenecks = Bottleneck.of(standings);
     List<Listing> tables =
-        List.of(
-            OutcomeListings.cutoffs(standings),
-            OutcomeListings.funding(outcome),
-            OutcomeListings.bottlenecks(bottlenecks));
+        Stream.concat(
+                Stream.of(
+                    OutcomeListings.cutoffs(standings),
+                    OutcomeListings.funding(outcome),
+                    OutcomeListings.bottlenecks(bottlenecks)),
+                OutcomeListings.ofRules(outcome).stream())
+            .toList();
     List<OutputFile> files = new ArrayList<>();
     files.add(
         Workbooks.of(

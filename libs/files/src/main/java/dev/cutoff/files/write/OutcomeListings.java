@@ -9,12 +9,15 @@ import dev.cutoff.core.outcome.Allocation;
 import dev.cutoff.core.outcome.Basis;
 import dev.cutoff.core.outcome.Bottleneck;
 import dev.cutoff.core.outcome.Lapse;
+import dev.cutoff.core.outcome.Load;
+import dev.cutoff.core.outcome.MissedFloor;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Placement;
 import dev.cutoff.core.outcome.Spending;
 import dev.cutoff.core.outcome.Standing;
 import dev.cutoff.core.outcome.Standings;
 import dev.cutoff.core.outcome.Verdicts;
+import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Words;
@@ -31,6 +34,11 @@ import java.util.stream.Stream;
 
 /** The tables of an outcome. */
 final class OutcomeListings {
+  static final List<String> LOADS =
+      List.of("supervisor", "students", "projects", "target", "at_least");
+  static final List<String> FLOORS =
+      List.of("limit", "supervisor", "minimum", "reached", "short", "reason");
+
   private OutcomeListings() {}
 
   static Listing assignments(Outcome outcome) {
@@ -132,23 +140,82 @@ final class OutcomeListings {
   }
 
   static Listing cutoffs(Standings standings) {
+    int width = standings.market().constraints().toSpec().rooms().isEmpty() ? 7 : 8;
     return Listing.of(
         "cutoffs",
-        List.of("project", "capacity", "filled", "cutoff", "waiting", "stopped_by", "reason"),
+        List.of(
+                "project",
+                "capacity",
+                "filled",
+                "cutoff",
+                "waiting",
+                "stopped_by",
+                "reason",
+                "rooms")
+            .subList(0, width),
         Set.of("capacity", "filled", "cutoff", "waiting"),
         standings.byProject().size(),
         project -> {
           Standing standing = standings.byProject().get(project);
-          return new String[] {
-            standing.project(),
-            Integer.toString(standing.capacity()),
-            Integer.toString(standing.filled()),
-            Integer.toString(standing.cutoff()),
-            Integer.toString(standing.waiting()),
-            Words.lower(standing.obstacle().kind()),
-            standings.reason(project)
-          };
+          return Arrays.copyOf(
+              new String[] {
+                standing.project(),
+                Integer.toString(standing.capacity()),
+                Integer.toString(standing.filled()),
+                Integer.toString(standing.cutoff()),
+                Integer.toString(standing.waiting()),
+                Words.lower(standing.obstacle().kind()),
+                standings.reason(project),
+                String.join(";", standings.rooms(project))
+              },
+              width);
         });
+  }
+
+  /** The tables that only some rules call for. */
+  static List<Listing> ofRules(Outcome outcome) {
+    List<Listing> tables = new ArrayList<>();
+    if (Load.matter(outcome)) {
+      List<Load> loads = Load.of(outcome.allocation());
+      tables.add(
+          Listing.of(
+              "loads",
+              LOADS,
+              Set.copyOf(LOADS.subList(1, LOADS.size())),
+              loads.size(),
+              index -> {
+                Load load = loads.get(index);
+                SupervisorSpec one = load.supervisor();
+                return new String[] {
+                  one.id(),
+                  Integer.toString(load.students()),
+                  Integer.toString(load.projects()),
+                  one.target() == null ? "" : Decimals.plain(one.target()),
+                  choice(one.atLeast())
+                };
+              }));
+    }
+    List<MissedFloor> missed = MissedFloor.of(outcome.allocation());
+    if (!missed.isEmpty()) {
+      tables.add(
+          Listing.of(
+              "floors",
+              FLOORS,
+              Set.of("minimum", "reached", "short"),
+              missed.size(),
+              index -> {
+                MissedFloor floor = missed.get(index);
+                return new String[] {
+                  floor.limit(),
+                  floor.supervisor(),
+                  floor.minimum().toPlainString(),
+                  floor.reached().toPlainString(),
+                  Decimals.plain(floor.minimum().subtract(floor.reached())),
+                  floor.text()
+                };
+              }));
+    }
+    return tables;
   }
 
   static Listing funding(Outcome outcome) {

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.outcome.MissedFloor;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.SearchReport;
 import dev.cutoff.core.outcome.Totals;
 import dev.cutoff.core.spec.Words;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 
@@ -33,6 +35,13 @@ final class SummaryJson {
       json.writeNumberField("applicants", totals.applicants());
       json.writeNumberField("placed", totals.placed());
       writeLapses(json, outcome);
+      BigDecimal shortfall = MissedFloor.shortfall(outcome.allocation()).orElse(null);
+      if (shortfall != null) {
+        json.writeNumberField("shortfall", shortfall);
+      }
+      if (outcome.options().spread()) {
+        json.writeBooleanField("spread", true);
+      }
       json.writeStringField("stability", Words.lower(outcome.stability()));
       json.writeNumberField("seed", outcome.options().freeze().seed());
       json.writeStringField("order", Words.lower(outcome.options().freeze().order()));

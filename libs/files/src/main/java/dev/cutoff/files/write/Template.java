@@ -55,7 +55,10 @@ public final class Template {
             sheet("placements", "applicant|project|kind")));
   }
 
-  /** A plain column for which there is no example is added, and left empty. */
+  /**
+   * A plain column for which there is no example is added, and left empty. Rules about people are
+   * not.
+   */
   private static Listing sheet(String name, String table) {
     List<String[]> rows = table.lines().map(line -> line.split("\\|", -1)).toList();
     List<String> headings =
@@ -64,6 +67,7 @@ public final class Template {
                 Columns.TABLES.stream()
                     .filter(columns -> columns.table().plural().equals(name))
                     .flatMap(columns -> columns.plain().stream())
+                    .filter(column -> !column.isRule())
                     .map(Column::heading))
             .distinct()
             .toList();
