@@ -2,6 +2,7 @@ package dev.cutoff.client;
 
 import com.google.common.collect.Streams;
 import dev.cutoff.core.spec.MarketSpec;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.v1.ExportMarketRequest;
 import dev.cutoff.v1.ExportMarketResponse;
 import dev.cutoff.v1.ImportMarketRequest;
@@ -32,12 +33,19 @@ record MarketCalls(Connection connection) {
     ImportMarketRequest first = opening(round, etag, notices, warnings).build();
     ImportMarketResponse imported =
         connection.retrying(() -> importMarket(first, send -> MarketEncoder.inParts(market, send)));
-    if (imported.getPlacements() != market.placements().size()) {
+    checkTaken(Table.PLACEMENTS, market.placements().size(), imported.getPlacements());
+    checkTaken(Table.ROOMS, market.rooms().size(), imported.getRooms());
+    return imported.getMarketEtag();
+  }
+
+  private static void checkTaken(Table table, int sent, int taken) {
+    if (taken != sent) {
       throw Errors.of(
           Status.Code.UNIMPLEMENTED,
-          "This service is too old for placements, and took the market without them. Upgrade it.");
+          "This service is too old for "
+              + table.plural()
+              + ", and took the market without them. Upgrade it.");
     }
-    return imported.getMarketEtag();
   }
 
   String mergeMarket(

@@ -1,6 +1,7 @@
 package dev.cutoff.wire;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Sets;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.LimitSpec;
@@ -8,6 +9,7 @@ import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
@@ -17,7 +19,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** How two versions of one entry differ in meaning, in a coordinator's words. */
@@ -34,12 +38,15 @@ final class Differences {
   void applicant(ApplicantSpec before, ApplicantSpec after) {
     plain(Columns.APPLICANTS, before, after);
     ranked("choices", before.choices(), after.choices());
+    members("apart from", before.apartFrom(), after.apartFrom(), "nobody");
+    attributes(before.attributes(), after.attributes());
   }
 
   void project(ProjectSpec before, ProjectSpec after) {
     plain(Columns.PROJECTS, before, after);
     members("supervisors", weighted(before.supervisors()), weighted(after.supervisors()), "none");
     members("open to", before.openTo(), after.openTo(), "all");
+    attributes(before.attributes(), after.attributes());
   }
 
   void supervisor(SupervisorSpec before, SupervisorSpec after) {
@@ -55,6 +62,18 @@ final class Differences {
   void limit(LimitSpec before, LimitSpec after) {
     plain(Columns.LIMITS, before, after);
     members("projects", weighted(before.projects()), weighted(after.projects()), "none");
+    text("which projects", before.projectSelector(), after.projectSelector());
+  }
+
+  void room(RoomSpec before, RoomSpec after) {
+    plain(Columns.ROOMS, before, after);
+  }
+
+  private void attributes(Map<String, String> before, Map<String, String> after) {
+    new TreeSet<>(Sets.union(before.keySet(), after.keySet()))
+        .forEach(
+            heading ->
+                text(heading, before.getOrDefault(heading, ""), after.getOrDefault(heading, "")));
   }
 
   void placement(PlacementSpec before, PlacementSpec after) {

@@ -7,6 +7,7 @@ import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
@@ -87,33 +88,41 @@ public final class MarketChanges {
     Set<String> sent = supervisors.stream().map(SupervisorSpec::id).collect(Collectors.toSet());
     touched =
         new MarketSpec(
-            applicants,
-            projects,
-            compare(
-                Table.RANKINGS,
-                given(before),
-                given(after),
-                RankingSpec::project,
-                titles,
-                Differences::ranking),
-            supervisors,
-            compare(
-                Table.LIMITS,
-                before.limits(),
-                after.limits(),
-                LimitSpec::id,
-                Map.of(),
-                Differences::limit),
-            compare(
-                Table.PLACEMENTS,
-                before.placements(),
-                after.placements(),
-                PlacementSpec::applicant,
-                names,
-                Differences::placement),
-            after.supervisorRankings().stream()
-                .filter(ranking -> sent.contains(ranking.supervisor()))
-                .toList());
+                applicants,
+                projects,
+                compare(
+                    Table.RANKINGS,
+                    given(before),
+                    given(after),
+                    RankingSpec::project,
+                    titles,
+                    Differences::ranking),
+                supervisors,
+                compare(
+                    Table.LIMITS,
+                    before.limits(),
+                    after.limits(),
+                    LimitSpec::id,
+                    Map.of(),
+                    Differences::limit),
+                compare(
+                    Table.PLACEMENTS,
+                    before.placements(),
+                    after.placements(),
+                    PlacementSpec::applicant,
+                    names,
+                    Differences::placement),
+                after.supervisorRankings().stream()
+                    .filter(ranking -> sent.contains(ranking.supervisor()))
+                    .toList())
+            .withRooms(
+                compare(
+                    Table.ROOMS,
+                    before.rooms(),
+                    after.rooms(),
+                    RoomSpec::id,
+                    Map.of(),
+                    Differences::room));
   }
 
   private List<ProjectSpec> compareProjects(

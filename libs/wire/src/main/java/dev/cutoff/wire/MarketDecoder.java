@@ -13,6 +13,7 @@ import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
@@ -57,19 +58,27 @@ public final class MarketDecoder {
   public MarketDecoder(MarketPart part) {
     market =
         new MarketSpec(
-            each(Columns.APPLICANTS, part.getApplicantsList(), this::applicant),
-            each(Columns.PROJECTS, part.getProjectsList(), this::project),
-            each(Columns.RANKINGS, part.getRankingsList(), this::ranking),
-            each(Columns.SUPERVISORS, part.getSupervisorsList(), this::supervisor),
-            each(Columns.LIMITS, part.getLimitsList(), this::limit),
-            each(Columns.PLACEMENTS, part.getPlacementsList(), this::placement),
-            sharedRankings);
+                each(Columns.APPLICANTS, part.getApplicantsList(), this::applicant),
+                each(Columns.PROJECTS, part.getProjectsList(), this::project),
+                each(Columns.RANKINGS, part.getRankingsList(), this::ranking),
+                each(Columns.SUPERVISORS, part.getSupervisorsList(), this::supervisor),
+                each(Columns.LIMITS, part.getLimitsList(), this::limit),
+                each(Columns.PLACEMENTS, part.getPlacementsList(), this::placement),
+                sharedRankings)
+            .withRooms(
+                each(
+                    Columns.ROOMS, part.getRoomsList(), room -> new RoomSpec(room.getId(), 0, "")));
   }
 
   /** The constraints, as a market with no applicants. */
   public static MarketDecoder of(ConstraintSet constraints) {
+    return of(constraints, MarketPart.getDefaultInstance());
+  }
+
+  /** The same, with the applicants and the rooms that rules go by. */
+  static MarketDecoder of(ConstraintSet constraints, MarketPart rules) {
     return new MarketDecoder(
-        MarketPart.newBuilder()
+        rules.toBuilder()
             .addAllProjects(constraints.getProjectsList())
             .addAllSupervisors(constraints.getSupervisorsList())
             .addAllLimits(constraints.getLimitsList())
@@ -130,7 +139,7 @@ public final class MarketDecoder {
 
   /** The constraints of a market without faults. */
   public Constraints constraints() {
-    return new Constraints(market.projects(), market.supervisors(), market.limits());
+    return new Constraints(market);
   }
 
   /** The faults of the values, and those that the given check finds in the market. */
@@ -147,7 +156,14 @@ public final class MarketDecoder {
       S spec = decode.apply(messages.get(entry));
       for (Column<S> column : columns.plain()) {
         String text = ColumnFields.get(messages.get(entry), column);
-        if (column.isRequired() || !text.isEmpty()) {
+        if (column.type() == Column.Type.WORD
+            && !text.isEmpty()
+            && !column.words().contains(text)) {
+          fault(
+              column.field(),
+              Fault.WHOLE_FIELD,
+              "This release does not know that value. Use one from its protos, or leave it out.");
+        } else if (column.isRequired() || !text.isEmpty()) {
           spec =
               column.set(
                   spec,
@@ -162,10 +178,16 @@ public final class MarketDecoder {
   }
 
   private ApplicantSpec applicant(Applicant message) {
-    return new ApplicantSpec(
-        new Person(message.getId(), "", ""),
-        null,
-        ranked("choices", message.getChoicesList(), Choice::getProject, Choice::getRank));
+    ApplicantSpec applicant =
+        new ApplicantSpec(
+            new Person(message.getId(), "", ""),
+            null,
+            ranked("choices", message.getChoicesList(), Choice::getProject, Choice::getRank));
+    return message.getApartFromCount() + message.getAttributesCount() == 0
+        ? applicant
+        : applicant
+            .withApartFrom(message.getApartFromList())
+            .withAttributes(message.getAttributesMap());
   }
 
   private ProjectSpec project(Project message) {
@@ -179,7 +201,8 @@ public final class MarketDecoder {
                 message.getSupervisorsList(),
                 Share::getSupervisor,
                 Share::getWeight))
-        .withRules(0, message.getOpenToList());
+        .withRules(0, message.getOpenToList())
+        .withAttributes(message.getAttributesMap());
   }
 
   private RankingSpec ranking(Ranking message) {
@@ -229,11 +252,12 @@ public final class MarketDecoder {
   }
 
   private LimitSpec limit(Limit message) {
-    return new LimitSpec(
-        message.getId(),
-        BigDecimal.ZERO,
-        weighted(
-            "projects", message.getProjectsList(), LimitTerm::getProject, LimitTerm::getWeight));
+    return new LimitSpec(message.getId(), BigDecimal.ZERO, List.of())
+        .withoutMaximum()
+        .withProjects(
+            weighted(
+                "projects", message.getProjectsList(), LimitTerm::getProject, LimitTerm::getWeight),
+            message.getProjectSelector());
   }
 
   private PlacementSpec placement(Placement message) {

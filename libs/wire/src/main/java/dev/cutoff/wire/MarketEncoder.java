@@ -6,12 +6,14 @@ import com.google.protobuf.MessageLite;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Budgets;
+import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
@@ -28,17 +30,22 @@ import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.RankedApplicant;
 import dev.cutoff.v1.Ranking;
+import dev.cutoff.v1.Room;
 import dev.cutoff.v1.Share;
 import dev.cutoff.v1.SharedRanking;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.internal.ColumnFields;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +68,7 @@ public final class MarketEncoder {
             .map(supervisor -> encode(supervisor, rankings.get(supervisor.id()))),
         market.limits().stream().map(MarketEncoder::encode),
         market.placements().stream().map(MarketEncoder::encode),
+        market.rooms().stream().map(MarketEncoder::encode),
         send);
   }
 
@@ -73,6 +81,7 @@ public final class MarketEncoder {
         market.getSupervisorsList().stream(),
         market.getLimitsList().stream(),
         market.getPlacementsList().stream(),
+        market.getRoomsList().stream(),
         send);
   }
 
@@ -83,11 +92,13 @@ public final class MarketEncoder {
       Stream<Supervisor> supervisors,
       Stream<Limit> limits,
       Stream<Placement> placements,
+      Stream<Room> rooms,
       Consumer<MarketPart> send) {
     inBatches(
         supervisors.flatMap(MarketEncoder::pieces), MarketPart.Builder::addAllSupervisors, send);
     inBatches(projects, MarketPart.Builder::addAllProjects, send);
     inBatches(limits, MarketPart.Builder::addAllLimits, send);
+    inBatches(rooms, MarketPart.Builder::addAllRooms, send);
     inBatches(applicants, MarketPart.Builder::addAllApplicants, send);
     inBatches(rankings.flatMap(MarketEncoder::pieces), MarketPart.Builder::addAllRankings, send);
     inBatches(placements, MarketPart.Builder::addAllPlacements, send);
@@ -153,38 +164,63 @@ public final class MarketEncoder {
    */
   public static ConstraintSet encode(Constraints constraints) {
     return encode(
-        constraints,
-        one ->
-            new ProjectSpec(one.id(), one.title(), one.capacity(), one.cost(), one.supervisors()),
-        one -> new SupervisorSpec(one.id(), one.budget()),
-        one -> new LimitSpec(one.id(), one.maximum(), one.projects()));
+        constraints.projects().stream()
+            .map(
+                one ->
+                    new ProjectSpec(
+                        one.id(), one.title(), one.capacity(), one.cost(), one.supervisors())),
+        constraints.supervisors().stream().map(one -> new SupervisorSpec(one.id(), one.budget())),
+        withOwnIds(constraints.limits()));
+  }
+
+  /** A limit that holds for each project or supervisor has parts that share its id. */
+  private static Stream<LimitSpec> withOwnIds(List<LimitSpec> limits) {
+    Set<String> taken =
+        limits.stream()
+            .map(one -> Ids.key(one.id()))
+            .collect(Collectors.toCollection(HashSet::new));
+    Set<String> sent = new HashSet<>();
+    List<LimitSpec> named = new ArrayList<>();
+    int part = 0;
+    for (LimitSpec limit : limits) {
+      String id = limit.id();
+      if (!sent.add(id)) {
+        do {
+          id = "part-" + ++part;
+        } while (!taken.add(Ids.key(id)));
+      }
+      named.add(new LimitSpec(id, limit.maximum(), limit.projects()));
+    }
+    return named.stream();
   }
 
   private static ConstraintSet encode(
-      Constraints constraints,
-      UnaryOperator<ProjectSpec> project,
-      UnaryOperator<SupervisorSpec> supervisor,
-      UnaryOperator<LimitSpec> limit) {
+      Stream<ProjectSpec> projects, Stream<SupervisorSpec> supervisors, Stream<LimitSpec> limits) {
     ConstraintSet.Builder message = ConstraintSet.newBuilder();
-    constraints.projects().forEach(one -> message.addProjects(encode(project.apply(one))));
-    constraints.supervisors().forEach(one -> message.addSupervisors(encode(supervisor.apply(one))));
-    constraints.limits().forEach(one -> message.addLimits(encode(limit.apply(one))));
+    projects.forEach(one -> message.addProjects(encode(one)));
+    supervisors.forEach(one -> message.addSupervisors(encode(one)));
+    limits.forEach(one -> message.addLimits(encode(one)));
     return message.build();
   }
 
-  /** As a result stores them: without prose, which the round has. */
+  /** As a result stores them: as stated, but without prose, which the round has. */
   static ConstraintSet withUnits(Constraints constraints) {
     return encode(
-        constraints,
-        Columns.PROJECTS::withoutProse,
-        Columns.SUPERVISORS::withoutProse,
-        Columns.LIMITS::withoutProse);
+        constraints.projects().stream().map(Columns.PROJECTS::withoutProse),
+        constraints.supervisors().stream().map(Columns.SUPERVISORS::withoutProse),
+        constraints.toSpec().limits().stream());
+  }
+
+  private static Room encode(RoomSpec room) {
+    return ColumnFields.filled(Room.newBuilder(), Columns.ROOMS, room).setId(room.id()).build();
   }
 
   private static Applicant encode(ApplicantSpec applicant) {
     Applicant.Builder message =
         ColumnFields.filled(Applicant.newBuilder(), Columns.APPLICANTS, applicant)
             .setId(applicant.id());
+    message.addAllApartFrom(applicant.apartFrom());
+    inOrder(applicant.attributes(), message::putAttributes);
     RankedList choices = applicant.choices();
     for (int index = 0; index < choices.size(); index++) {
       message.addChoices(
@@ -198,6 +234,7 @@ public final class MarketEncoder {
         ColumnFields.filled(Project.newBuilder(), Columns.PROJECTS, project)
             .setId(project.id())
             .addAllOpenTo(project.openTo());
+    inOrder(project.attributes(), message::putAttributes);
     project
         .supervisors()
         .forEach(
@@ -250,7 +287,9 @@ public final class MarketEncoder {
 
   private static Limit encode(LimitSpec limit) {
     Limit.Builder message =
-        ColumnFields.filled(Limit.newBuilder(), Columns.LIMITS, limit).setId(limit.id());
+        ColumnFields.filled(Limit.newBuilder(), Columns.LIMITS, limit)
+            .setId(limit.id())
+            .setProjectSelector(limit.projectSelector());
     limit
         .projects()
         .forEach(
@@ -258,6 +297,13 @@ public final class MarketEncoder {
                 message.addProjects(
                     LimitTerm.newBuilder().setProject(member.id()).setWeight(weight(member))));
     return message.build();
+  }
+
+  /** The same market always gives the same bytes. */
+  private static void inOrder(Map<String, String> attributes, BiConsumer<String, String> put) {
+    if (!attributes.isEmpty()) {
+      new TreeMap<>(attributes).forEach(put);
+    }
   }
 
   /** Ranks are sent from 1 up, since 0 stands for the position. */

@@ -11,6 +11,8 @@ import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.outcome.Lapse;
+import dev.cutoff.core.outcome.Load;
+import dev.cutoff.core.outcome.MissedFloor;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Placement;
 import dev.cutoff.core.outcome.Standing;
@@ -32,6 +34,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The rows of an outcome, to and from messages. */
@@ -53,7 +56,10 @@ public final class OutcomeMessages {
   public static Cutoff encode(Standings standings, int project) {
     Cutoff.Builder cutoff = encode(standings.byProject().get(project)).toBuilder();
     cutoff.getObstacleBuilder().setDescription(standings.reason(project));
-    return cutoff.setPreferring((int) standings.preferring(project).count()).build();
+    return cutoff
+        .addAllRooms(standings.rooms(project))
+        .setPreferring((int) standings.preferring(project).count())
+        .build();
   }
 
   /** For applicants whose lists have no ties. */
@@ -91,6 +97,29 @@ public final class OutcomeMessages {
         .setTarget(payment.roundedTarget().toPlainString())
         .setExactTarget(Fractions.format(payment.target()))
         .setInPlaces(constraints.countsPlaces())
+        .build();
+  }
+
+  public static dev.cutoff.v1.Load encode(Load load) {
+    return dev.cutoff.v1.Load.newBuilder()
+        .setSupervisor(load.supervisor().id())
+        .setStudents(load.students())
+        .setProjects(load.projects())
+        .setTarget(
+            Optional.ofNullable(load.supervisor().target())
+                .map(BigDecimal::toPlainString)
+                .orElse(""))
+        .setAtLeast(load.supervisor().atLeast())
+        .build();
+  }
+
+  public static dev.cutoff.v1.MissedFloor encode(MissedFloor floor) {
+    return dev.cutoff.v1.MissedFloor.newBuilder()
+        .setLimit(floor.limit())
+        .setSupervisor(floor.supervisor())
+        .setMinimum(floor.minimum().toPlainString())
+        .setReached(floor.reached().toPlainString())
+        .setDescription(floor.text())
         .build();
   }
 

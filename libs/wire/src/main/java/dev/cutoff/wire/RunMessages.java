@@ -6,6 +6,8 @@ import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Objective;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.core.round.internal.UsualGoal;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.v1.Existence;
 import dev.cutoff.v1.ProjectOrder;
 import dev.cutoff.v1.Run;
@@ -14,6 +16,7 @@ import dev.cutoff.v1.Stability;
 import dev.cutoff.v1.Unranked;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A run's options and verdicts, to and from messages. Enums correspond by name. */
@@ -28,6 +31,7 @@ public final class RunMessages {
         .setSeed(freeze.seed())
         .setRelease(options.release())
         .setPlaceLeftovers(options.placeLeftovers())
+        .setSpread(options.spread())
         .setObjective(
             options.goal().has(Goal.Trait.HAS_OBJECTIVE)
                 ? dev.cutoff.v1.Objective.valueOf("OBJECTIVE_" + options.objective().name())
@@ -43,10 +47,9 @@ public final class RunMessages {
   /** Fills in the defaults, and refuses values that this release does not know. */
   public static RunOptions decode(dev.cutoff.v1.RunOptions options) {
     Goal goal = goalOf(options);
-    if (!goal.has(Goal.Trait.HAS_OBJECTIVE)
-        && options.getObjective() != dev.cutoff.v1.Objective.OBJECTIVE_UNSPECIFIED) {
+    if (!goal.has(Goal.Trait.HAS_OBJECTIVE) && hasAims(options)) {
       throw Errors.invalid(
-          "run.options.objective",
+          options.getSpread() ? "run.options.spread" : "run.options.objective",
           "The goal "
               + word(goal)
               + " has no objective. Leave it out, or use "
@@ -54,19 +57,50 @@ public final class RunMessages {
               + ".");
     }
     return new RunOptions(
-        goal,
-        options.hasTimeLimit() ? timeLimit(options.getTimeLimit()) : RunOptions.DEFAULT_TIME_LIMIT,
-        new FreezeOptions(
-            options.getSeed(),
-            option("order", options.getOrder(), FreezeOptions.Order.LISTED),
-            option("unranked", options.getUnranked(), FreezeOptions.Unranked.AUTO)),
-        option("objective", options.getObjective(), Objective.TOTAL),
-        options.getRelease(),
-        options.getPlaceLeftovers());
+            goal,
+            options.hasTimeLimit()
+                ? timeLimit(options.getTimeLimit())
+                : RunOptions.DEFAULT_TIME_LIMIT,
+            new FreezeOptions(
+                options.getSeed(),
+                option("order", options.getOrder(), FreezeOptions.Order.LISTED),
+                option("unranked", options.getUnranked(), FreezeOptions.Unranked.AUTO)),
+            option("objective", options.getObjective(), Objective.TOTAL),
+            options.getRelease(),
+            options.getPlaceLeftovers())
+        .withSpread(options.getSpread());
   }
 
   public static Goal goalOf(dev.cutoff.v1.RunOptions options) {
-    return option("goal", options.getGoal(), Goal.CUTOFF);
+    return option("goal", options.getGoal(), hasAims(options) ? Goal.BEST : Goal.CUTOFF);
+  }
+
+  private static boolean hasAims(dev.cutoff.v1.RunOptions options) {
+    return options.getSpread()
+        || options.getObjective() != dev.cutoff.v1.Objective.OBJECTIVE_UNSPECIFIED;
+  }
+
+  /**
+   * Fills in a goal and an objective that were left out, as this market calls for them. It needs no
+   * applicants.
+   */
+  public static dev.cutoff.v1.RunOptions withUsualGoal(
+      dev.cutoff.v1.RunOptions asked, Supplier<MarketSpec> market) {
+    RunOptions given = decode(asked);
+    boolean hasGoal = asked.getGoal() != dev.cutoff.v1.Goal.GOAL_UNSPECIFIED;
+    boolean hasObjective = asked.getObjective() != dev.cutoff.v1.Objective.OBJECTIVE_UNSPECIFIED;
+    if (hasGoal && (hasObjective || !given.goal().has(Goal.Trait.HAS_OBJECTIVE))) {
+      return asked;
+    }
+    UsualGoal usual =
+        UsualGoal.of(
+            market.get(),
+            hasGoal ? given.goal() : null,
+            hasObjective ? given.objective() : null,
+            asked.getSpread());
+    dev.cutoff.v1.RunOptions filled =
+        encode(given.withGoal(usual.goal(), given.timeLimit()).withObjective(usual.objective()));
+    return asked.toBuilder().setGoal(filled.getGoal()).setObjective(filled.getObjective()).build();
   }
 
   public static Stability encode(Level level) {

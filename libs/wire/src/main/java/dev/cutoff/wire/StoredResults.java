@@ -8,6 +8,7 @@ import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.events.v1.StoredFunding;
 import dev.cutoff.events.v1.StoredLists;
@@ -44,6 +45,12 @@ public final class StoredResults {
             .setConstraints(MarketEncoder.withUnits(market.constraints()))
             .setChoices(encode(market.choices()))
             .setRankings(encode(market.rankings()));
+    MarketSpec rules = market.constraints().toSpec();
+    if (!rules.applicants().isEmpty() || !rules.rooms().isEmpty()) {
+      stored.setRules(
+          MarketEncoder.whole(
+              MarketSpec.EMPTY.withApplicants(rules.applicants()).withRooms(rules.rooms())));
+    }
     market
         .applicants()
         .forEach(
@@ -68,7 +75,7 @@ public final class StoredResults {
             .toList();
     return new TiedMarket(
         people,
-        MarketDecoder.of(stored.getConstraints()).constraints(),
+        MarketDecoder.of(stored.getConstraints(), stored.getRules()).constraints(),
         tiers(stored.getChoices()),
         tiers(stored.getRankings()));
   }

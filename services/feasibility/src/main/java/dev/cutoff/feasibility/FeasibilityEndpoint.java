@@ -49,6 +49,13 @@ final class FeasibilityEndpoint extends FeasibilityServiceGrpc.FeasibilityServic
     if (!faults.isEmpty()) {
       throw Errors.invalid(faults, fault -> "constraints." + fault.path());
     }
-    return decoder.constraints();
+    Constraints constraints = decoder.constraints();
+    if (constraints.hasRulesAboutPeople()) {
+      throw Errors.invalid(
+          "constraints",
+          "This service goes by head counts alone. Leave out floors, limits that count only some"
+              + " applicants or that count projects, and max_projects: a run keeps those.");
+    }
+    return constraints;
   }
 }

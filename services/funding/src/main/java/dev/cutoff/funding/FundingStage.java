@@ -18,7 +18,7 @@ final class FundingStage implements Stage {
     StoredFunding funding =
         StoredResults.encode(
             EgalitarianFunding.of(
-                market.constraints(), task.matching().headCounts(market.projectCount())));
+                market.constraints(), market.constraints().headCounts(task.matching())));
     EventLog.Append append = task.append();
     append.commit(
         Event.newBuilder()

@@ -108,7 +108,11 @@ record MatchStage(
             new Allocation(frozen.stated(), witness, settled.matching(), goal.tieBreak())
                 .overruled());
       }
-      if (goal.needsSearch() && (options.placeLeftovers() || hasRules(frozen.stated()))) {
+      if (goal.needsSearch()
+          && (options.placeLeftovers()
+              || options.evensLoads()
+              || options.spread()
+              || hasRules(frozen.stated()))) {
         found.setStated(append.attach(MarketEncoder.whole(spec.withoutProse())));
       }
       append.commit(Event.newBuilder().setMatchingFound(found));
@@ -125,7 +129,9 @@ record MatchStage(
   }
 
   private static boolean hasRules(StatedMarket stated) {
-    return !stated.terms().isEmpty() || stated.lists().hasRules();
+    return !stated.terms().isEmpty()
+        || stated.lists().hasRules()
+        || stated.lists().drawn().constraints().hasRulesAboutPeople();
   }
 
   private static MarketSpec checked(RunInput input) {

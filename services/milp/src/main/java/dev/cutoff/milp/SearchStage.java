@@ -8,11 +8,13 @@ import dev.cutoff.core.market.TieBreak;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.round.CannotSolve;
 import dev.cutoff.core.round.Pass;
 import dev.cutoff.core.round.Settled;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.SearchFinished;
 import dev.cutoff.platform.log.EventLog;
+import dev.cutoff.platform.work.HopelessJob;
 import dev.cutoff.platform.work.Stage;
 import dev.cutoff.platform.work.Task;
 import dev.cutoff.search.Search;
@@ -24,6 +26,14 @@ import dev.cutoff.wire.StoredResults;
 final class SearchStage implements Stage {
   @Override
   public void carryOut(Task task) {
+    try {
+      search(task);
+    } catch (CannotSolve refusal) {
+      throw new HopelessJob(refusal.reason());
+    }
+  }
+
+  private static void search(Task task) {
     RunOptions options = RunMessages.decode(task.job().getOptions());
     Pass pass =
         task.stated()
