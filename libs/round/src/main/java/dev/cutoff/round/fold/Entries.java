@@ -11,6 +11,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.RankedApplicant;
 import dev.cutoff.v1.Ranking;
@@ -31,7 +32,8 @@ public final class Entries {
           EntryKind.ENTRY_KIND_RANKING,
           EntryKind.ENTRY_KIND_SUPERVISOR,
           EntryKind.ENTRY_KIND_LIMIT,
-          EntryKind.ENTRY_KIND_PLACEMENT);
+          EntryKind.ENTRY_KIND_PLACEMENT,
+          EntryKind.ENTRY_KIND_ROOM);
 
   /** In the order of {@link #KINDS}. */
   private static final List<Table> TABLES = List.of(Table.values());
@@ -52,6 +54,7 @@ public final class Entries {
       case RANKING -> entry.getRanking().getProject();
       case SUPERVISOR -> entry.getSupervisor().getId();
       case LIMIT -> entry.getLimit().getId();
+      case ROOM -> entry.getRoom().getId();
       case PLACEMENT -> entry.getPlacement().getApplicant();
       case KIND_NOT_SET -> "";
     };
@@ -73,6 +76,7 @@ public final class Entries {
       case PROJECT -> entry.getProject().getPosition();
       case SUPERVISOR -> entry.getSupervisor().getPosition();
       case LIMIT -> entry.getLimit().getPosition();
+      case ROOM -> entry.getRoom().getPosition();
       case RANKING, PLACEMENT, KIND_NOT_SET -> 0;
     };
   }
@@ -87,17 +91,14 @@ public final class Entries {
       case SUPERVISOR ->
           placed.setSupervisor(entry.getSupervisor().toBuilder().setPosition(position)).build();
       case LIMIT -> placed.setLimit(entry.getLimit().toBuilder().setPosition(position)).build();
+      case ROOM -> placed.setRoom(entry.getRoom().toBuilder().setPosition(position)).build();
       case RANKING, PLACEMENT, KIND_NOT_SET -> entry;
     };
   }
 
   public static Stream<Reference> references(Entry entry) {
     return switch (entry.getKindCase()) {
-      case APPLICANT ->
-          entry.getApplicant().getChoicesList().stream()
-              .map(
-                  choice ->
-                      new Reference(EntryKind.ENTRY_KIND_PROJECT, choice.getProject(), "choices"));
+      case APPLICANT -> references(entry.getApplicant());
       case PROJECT ->
           entry.getProject().getSupervisorsList().stream()
               .map(
@@ -120,7 +121,7 @@ public final class Entries {
               entry.getPlacement().getDeclinedList().stream()
                   .map(
                       project -> new Reference(EntryKind.ENTRY_KIND_PROJECT, project, "declined")));
-      case KIND_NOT_SET -> Stream.empty();
+      case ROOM, KIND_NOT_SET -> Stream.empty();
     };
   }
 
@@ -191,6 +192,20 @@ public final class Entries {
     return entry.hasProject() || entry.hasPlacement() || entry.hasRanking()
         ? references(entry).limit(entry.hasRanking() ? 1 : Long.MAX_VALUE)
         : Stream.empty();
+  }
+
+  private static Stream<Reference> references(Applicant applicant) {
+    Stream<Reference> chosen =
+        applicant.getChoicesList().stream()
+            .map(
+                choice ->
+                    new Reference(EntryKind.ENTRY_KIND_PROJECT, choice.getProject(), "choices"));
+    return applicant.getApartFromCount() == 0
+        ? chosen
+        : Stream.concat(
+            chosen,
+            applicant.getApartFromList().stream()
+                .map(other -> new Reference(EntryKind.ENTRY_KIND_APPLICANT, other, "apart_from")));
   }
 
   private static Stream<Reference> references(Ranking ranking) {

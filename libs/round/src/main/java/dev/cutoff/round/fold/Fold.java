@@ -153,6 +153,7 @@ public final class Fold {
         }
       }
       case ENTRY_SAVED -> MarketRules.ifOpen(step).save(event.getEntrySaved());
+      case TEAM_CHANGED -> TeamRules.change(step, event.getTeamChanged());
       case ENTRY_DELETED -> new WithdrawalRules(step).delete(event.getEntryDeleted());
       case ENTRY_RESTORED -> new WithdrawalRules(step).restore(event.getEntryRestored());
       case ENTRY_WITHDRAWN -> new WithdrawalRules(step).withdraw(event.getEntryWithdrawn());

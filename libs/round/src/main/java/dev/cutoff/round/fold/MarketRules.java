@@ -67,7 +67,7 @@ final class MarketRules {
               + " exists already. Update it, or choose another id.");
     }
     advance();
-    // No entry names one of its own kind, so the market before it will do.
+    // No entry names itself, so the market before it will do.
     check(saved.getEntry(), before, RunMessages.word(kind));
     requireNoFaults();
     replace(saved.getEntry());
@@ -204,6 +204,12 @@ final class MarketRules {
       step.staging.add(
           new Write(
               Keys.spellings(step.stream, round.getMarket(), Entries.kind(entry), idKey) + id,
+              ByteString.EMPTY));
+    }
+    if (!entry.getApplicant().getTeam().isEmpty()) {
+      step.staging.add(
+          new Write(
+              Keys.members(step.stream, round.getMarket(), entry.getApplicant().getTeam()) + id,
               ByteString.EMPTY));
     }
     write(Entries.kind(entry), id, placed);

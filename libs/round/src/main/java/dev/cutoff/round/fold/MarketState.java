@@ -130,9 +130,7 @@ public final class MarketState {
     }
     String idKey = Ids.key(id);
     String prefix = Keys.spellings(stream, version, kind, idKey);
-    List<String> spellings = new ArrayList<>(List.of(idKey));
-    state.forEach(prefix, (key, value) -> spellings.add(key.substring(prefix.length())));
-    return spellings.stream()
+    return Stream.concat(Stream.of(idKey), under(prefix).stream())
         .filter(
             other ->
                 !other.equals(id) && Ids.key(other).equals(idKey) && find(kind, other).isPresent())
@@ -209,6 +207,41 @@ public final class MarketState {
 
   public Optional<Applicant> applicant(String id) {
     return find(EntryKind.ENTRY_KIND_APPLICANT, id).map(stored -> stored.entry().getApplicant());
+  }
+
+  /** The members of a team, in the listed order. None for an empty name. */
+  public List<Versioned> team(String name) {
+    return name.isEmpty()
+        ? List.of()
+        : under(Keys.members(stream, version, name)).stream()
+            .flatMap(id -> find(EntryKind.ENTRY_KIND_APPLICANT, id).stream())
+            .filter(
+                member -> Ids.key(member.entry().getApplicant().getTeam()).equals(Ids.key(name)))
+            .sorted(Comparator.comparingInt(member -> Entries.position(member.entry())))
+            .toList();
+  }
+
+  /** The others in the applicant's team. */
+  public List<Applicant> teammates(String applicant) {
+    return team(applicant(applicant).map(Applicant::getTeam).orElse("")).stream()
+        .map(member -> member.entry().getApplicant())
+        .filter(member -> !member.getId().equals(applicant))
+        .toList();
+  }
+
+  /** The ids of those whom the applicant's open invitations name, whatever the version. */
+  public List<String> invitedBy(String applicant) {
+    return under(Keys.invitedBy(stream, applicant));
+  }
+
+  public List<String> invitersOf(String applicant) {
+    return under(Keys.invitersOf(stream, applicant));
+  }
+
+  private List<String> under(String prefix) {
+    List<String> ids = new ArrayList<>();
+    state.forEach(prefix, (key, value) -> ids.add(key.substring(prefix.length())));
+    return ids;
   }
 
   /** It may be a proposal. */

@@ -69,6 +69,10 @@ final class OfferRules {
   void answer(AnswerGiven given) {
     admit(given.getOffered(), given.getAnswer());
     record(given.getOffered(), given.getAnswer(), false);
+    given.getTeammatesList().stream()
+        .map(id -> given.getOffered().toBuilder().setApplicant(id).build())
+        .filter(offered -> canTake(offered, given.getAnswer()))
+        .forEach(offered -> record(offered, given.getAnswer(), false));
   }
 
   /** For the publication of the pass that went by it. */
@@ -83,6 +87,12 @@ final class OfferRules {
         !change.getUndo())) {
       throw Refusal.stale("answer of " + Words.quote(change.getApplicant()));
     }
+    change
+        .getTeammatesList()
+        .forEach(
+            id ->
+                step.answers.setAside(
+                    id, said -> said.getRevision() == change.getRevision(), !change.getUndo()));
     MarketRules.whateverTheStage(step).advance();
     step.log(
         ChildName.format(step.round().getName(), "offers", change.getApplicant()),

@@ -66,7 +66,9 @@ public final class Pruning {
               choice -> projects.contains(choice.getProject()),
               (choice, rank) ->
                   choice.getRank() == 0 ? choice.toBuilder().setRank(rank).build() : choice);
-      applicant.clearChoices().addAllChoices(choices);
+      List<String> apart =
+          applicant.getApartFromList().stream().filter(applicants::contains).toList();
+      applicant.clearChoices().addAllChoices(choices).clearApartFrom().addAllApartFrom(apart);
     }
     for (Ranking.Builder ranking : kept.getRankingsBuilderList()) {
       List<RankedApplicant> ranked = present(ranking.getApplicantsList(), applicants);
@@ -98,6 +100,9 @@ public final class Pruning {
   private static boolean namesOnly(
       MarketPart market, Set<String> projects, Set<String> applicants) {
     for (Applicant applicant : market.getApplicantsList()) {
+      if (!applicants.containsAll(applicant.getApartFromList())) {
+        return false;
+      }
       for (Choice choice : applicant.getChoicesList()) {
         if (!projects.contains(choice.getProject())) {
           return false;

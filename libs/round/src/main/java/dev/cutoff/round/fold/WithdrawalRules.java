@@ -112,7 +112,7 @@ final class WithdrawalRules {
     market.advance();
     String id = Entries.id(deletion.entry());
     for (MarketState.Versioned part : deletion.parts()) {
-      market.replace(part.entry());
+      market.replace(TeamRules.rejoined(before, part.entry()));
       if (part.entry().hasPlacement()) {
         step.put(Keys.origin(step.stream, id, step.round().getRevision()), before.originOf(part));
       }

@@ -56,6 +56,21 @@ public final class Keys {
         + ID_END;
   }
 
+  /** Under it lie the ids of all who have ever been in the team. */
+  public static String members(StreamKey stream, MarketVersion version, String team) {
+    return stream(stream) + "member/" + version.getGeneration() + "/" + Ids.key(team) + ID_END;
+  }
+
+  /** Under it lie the ids of those whom the applicant has invited. */
+  public static String invitedBy(StreamKey stream, String applicant) {
+    return stream(stream) + "invited/" + applicant + ID_END;
+  }
+
+  /** Under it lie the ids of those who have invited the applicant. */
+  public static String invitersOf(StreamKey stream, String applicant) {
+    return stream(stream) + "inviter/" + applicant + ID_END;
+  }
+
   /** Under it lie the withdrawals of each entry, newest first. */
   public static String deletions(StreamKey stream, MarketVersion version) {
     return stream(stream) + "deleted/" + version.getGeneration() + "/";
