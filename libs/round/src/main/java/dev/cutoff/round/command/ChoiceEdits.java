@@ -1,5 +1,6 @@
 package dev.cutoff.round.command;
 
+import com.google.common.primitives.Longs;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.fold.Entries;
@@ -7,6 +8,7 @@ import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.Order;
 import dev.cutoff.round.view.RoundView;
+import dev.cutoff.round.view.TeamSheet;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.function.Predicate;
 final class ChoiceEdits {
   private static final EntryKind APPLICANT = EntryKind.ENTRY_KIND_APPLICANT;
 
+  private final RoundView round;
   private final Edits edits;
   private final MarketState.Versioned current;
   private final Applicant stored;
@@ -25,9 +28,11 @@ final class ChoiceEdits {
   ChoiceEdits(RoundView round, Caller caller, String applicant) {
     Access.requireRead(caller, round, APPLICANT, applicant);
     edits = new Edits(round, caller);
-    current =
+    this.round = round;
+    MarketState.Versioned own =
         edits.current(APPLICANT, applicant).orElseThrow(() -> edits.missing(APPLICANT, applicant));
-    stored = current.entry().getApplicant();
+    stored = TeamSheet.withTeamList(round.market(), own.entry().getApplicant());
+    current = new MarketState.Versioned(Entries.holding(stored), own.etag());
   }
 
   /** Adding and removing mean the same whatever the page showed, and the same when done twice. */
@@ -42,7 +47,14 @@ final class ChoiceEdits {
   Decision order(Command.OrderChoices form) {
     Applicant shown =
         edits.shown(APPLICANT, stored.getId(), Optional.of(current), form.shown()).getApplicant();
-    Order before = Order.ofChoices(shown);
+    // The page had the list of the team as it then was.
+    Order before =
+        Order.ofChoices(
+            form.shown()
+                .filter(etag -> !etag.equals(current.etag()))
+                .map(Longs::tryParse)
+                .map(revision -> TeamSheet.withTeamList(round.state().marketAt(revision), shown))
+                .orElse(shown));
     Predicate<String> stays = id -> !id.equals(form.removed());
     Order now = Order.ofChoices(stored).only(stays);
     Order typed = Reorder.renumbered(before, form.numbers()).only(now::has);

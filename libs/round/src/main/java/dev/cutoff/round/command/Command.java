@@ -9,6 +9,7 @@ import dev.cutoff.v1.MailingSpec;
 import dev.cutoff.v1.PublishRunRequest;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RunOptions;
+import dev.cutoff.v1.TeamAction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +55,10 @@ public sealed interface Command {
       String removed,
       String statement,
       Optional<String> shown)
+      implements Command {}
+
+  /** The other is whoever is invited, or has invited. The etag is the invitation's, or empty. */
+  record ChangeTeam(String applicant, TeamAction action, String other, String etag)
       implements Command {}
 
   /**

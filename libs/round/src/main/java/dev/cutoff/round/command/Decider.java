@@ -37,6 +37,9 @@ public final class Decider {
     if (command instanceof Command.OrderChoices order) {
       return new ChoiceEdits(round, caller, order.applicant()).order(order);
     }
+    if (command instanceof Command.ChangeTeam change) {
+      return new TeamEdits(round, caller).decide(change);
+    }
     if (command instanceof Command.Rank rank) {
       return new RankingEdit(round, caller, rank).decide();
     }

@@ -196,6 +196,10 @@ final class Edits {
       checkNotWithdrawn(kind, id);
     }
     Entry entry = new EditRules(round, caller).admit(before, wanted, byForm);
+    Optional<Decision> ofTheTeam = new TeamEdits(round, caller).shareList(before, entry);
+    if (ofTheTeam.isPresent()) {
+      return ofTheTeam.get();
+    }
     // What a list names may have been withdrawn while its form was open.
     Set<Entries.Reference> held = Entries.references(before).collect(toSet());
     boolean namesWithdrawn =

@@ -73,7 +73,7 @@ final class Meaning {
     if (isWeighted(field)) {
       return Maps.transformValues(members(field, message), Meaning::weight);
     }
-    if (message instanceof Applicant applicant) {
+    if (message instanceof Applicant applicant && field.getName().equals("choices")) {
       return Order.ofChoices(applicant).tiers();
     }
     return message instanceof Ranking ranking && field.getName().equals("applicants")

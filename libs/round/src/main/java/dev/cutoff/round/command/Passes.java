@@ -15,6 +15,7 @@ import dev.cutoff.round.view.Publication;
 import dev.cutoff.round.view.RoundView;
 import dev.cutoff.round.view.Solved;
 import dev.cutoff.v1.Answer;
+import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.OfferTerms;
 import dev.cutoff.v1.PublishRunRequest;
@@ -145,6 +146,15 @@ final class Passes {
                 AnswerGiven.newBuilder()
                     .setRun(run.name().number())
                     .setAnswer(command.answer())
+                    // A team has one answer, but each member can leave the round alone.
+                    .addAllTeammates(
+                        round.market().teammates(command.applicant()).stream()
+                            .map(Applicant::getId)
+                            .filter(
+                                id ->
+                                    !leaves
+                                        && round.facts().told().idOf(id).equals(command.project()))
+                            .toList())
                     .setOffered(
                         Offered.newBuilder()
                             .setApplicant(command.applicant())

@@ -19,6 +19,7 @@ import java.util.Optional;
 public final class SettingsRules {
   private static final int LONGEST_DISPLAY_NAME = 200;
   private static final int LONGEST_CURRENCY = 8;
+  private static final int LARGEST_TEAM = 30;
   private static final long LAST_SECOND_OF_9999 = 253_402_300_799L;
 
   private SettingsRules() {}
@@ -117,6 +118,16 @@ public final class SettingsRules {
       throw Refusal.invalid(
           "round.plan",
           "It has a field that this release does not know. Leave it out, or upgrade the service.");
+    }
+    if (plan.getLargestTeam() < 0
+        || plan.getLargestTeam() == 1
+        || plan.getLargestTeam() > LARGEST_TEAM) {
+      throw Refusal.invalid(
+          "round.plan.largest_team",
+          plan.getLargestTeam()
+              + " is no size for a team. Use 2 to "
+              + LARGEST_TEAM
+              + ", or leave it out for no teams.");
     }
     if (plan.getFewestChoices() < 0
         || plan.getMostChoices() < 0

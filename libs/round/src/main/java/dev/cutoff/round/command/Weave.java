@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Puts back into a rewritten list what its writer could not see, so that restoring finds it there.
@@ -27,18 +28,26 @@ final class Weave {
 
   static Entry of(Entry stored, Entry wanted, BiPredicate<EntryKind, String> isHidden) {
     Set<Entries.Reference> named = Entries.references(wanted).collect(toSet());
-    Set<String> missing =
+    List<Entries.Reference> lost =
         Entries.references(stored)
             .filter(old -> !named.contains(old) && isHidden.test(old.kind(), old.id()))
-            .map(Entries.Reference::id)
-            .collect(toSet());
-    if (missing.isEmpty()) {
+            .toList();
+    if (lost.isEmpty()) {
       return wanted;
     }
+    // An applicant names both projects and people, which may have the same ids.
+    Map<Boolean, List<String>> byBeingApart =
+        lost.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    old -> old.field().equals("apart_from"),
+                    Collectors.mapping(Entries.Reference::id, Collectors.toList())));
+    Set<String> missing = Set.copyOf(byBeingApart.getOrDefault(false, List.of()));
     return switch (wanted.getKindCase()) {
       case APPLICANT ->
           Entries.holding(
               wanted.getApplicant().toBuilder()
+                  .addAllApartFrom(byBeingApart.getOrDefault(true, List.of()))
                   .clearChoices()
                   .addAllChoices(
                       of(
@@ -65,7 +74,7 @@ final class Weave {
                           .filter(term -> missing.contains(term.getProject()))
                           .toList())
                   .build());
-      case PLACEMENT, KIND_NOT_SET -> wanted;
+      case PLACEMENT, ROOM, KIND_NOT_SET -> wanted;
     };
   }
 

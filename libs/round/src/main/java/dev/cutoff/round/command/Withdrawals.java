@@ -23,6 +23,7 @@ import dev.cutoff.round.view.RoundView;
 import dev.cutoff.round.view.SharedRankings;
 import dev.cutoff.round.view.Standing;
 import dev.cutoff.round.view.Withdrawn;
+import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.RunMessages;
 import java.util.List;
@@ -61,11 +62,7 @@ final class Withdrawals {
     if (answered.isPresent()) {
       checkEtag(command, Long.toString(answered.get().revision()));
       return Decision.of(
-          Event.newBuilder()
-              .setAnswerSetAside(
-                  AnswerSetAside.newBuilder()
-                      .setApplicant(id)
-                      .setRevision(answered.get().revision())));
+          Event.newBuilder().setAnswerSetAside(aboutAnswer(id, answered.get().revision())));
     }
     MarketState.Versioned stored =
         market
@@ -95,6 +92,13 @@ final class Withdrawals {
                         kind == EntryKind.ENTRY_KIND_SUPERVISOR
                             ? dependants.projectsLeftAlone(id)
                             : List.of())));
+  }
+
+  private AnswerSetAside.Builder aboutAnswer(String id, long revision) {
+    return AnswerSetAside.newBuilder()
+        .setApplicant(id)
+        .setRevision(revision)
+        .addAllTeammates(market.teammates(id).stream().map(Applicant::getId).toList());
   }
 
   /** Its etag tells a pin that is out of force from the answer that overrules it. */
@@ -159,11 +163,7 @@ final class Withdrawals {
     if (answer.isPresent()) {
       return Decision.of(
           Event.newBuilder()
-              .setAnswerSetAside(
-                  AnswerSetAside.newBuilder()
-                      .setApplicant(id)
-                      .setRevision(answer.get().getRevision())
-                      .setUndo(true)));
+              .setAnswerSetAside(aboutAnswer(id, answer.get().getRevision()).setUndo(true)));
     }
     Deletions.Deletion deletion =
         market

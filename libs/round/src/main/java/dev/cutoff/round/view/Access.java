@@ -106,7 +106,9 @@ public final class Access {
               case PROJECT ->
                   member.getRole() == Role.ROLE_SUPERVISOR
                       && round.hasStages()
-                      && (!before.hasProject() || isOnTeam(member, before.getProject()));
+                      && (!before.hasProject() || isOnTeam(member, before.getProject()))
+                      && coordinatorsPart(before.getProject())
+                          .equals(coordinatorsPart(after.getProject()));
               case SUPERVISOR ->
                   coordinatorsPart(before.getSupervisor())
                       .equals(coordinatorsPart(after.getSupervisor()));
@@ -117,6 +119,10 @@ public final class Access {
 
   private static Applicant coordinatorsPart(Applicant applicant) {
     return applicant.toBuilder().clearChoices().clearStatement().build();
+  }
+
+  private static List<Object> coordinatorsPart(Project project) {
+    return List.of(project.getRequires(), project.getMaxRooms(), project.getAttributesMap());
   }
 
   private static Supervisor coordinatorsPart(Supervisor supervisor) {
@@ -132,32 +138,44 @@ public final class Access {
     return member.getRole() != Role.ROLE_APPLICANT || !entry.getProject().getProposed();
   }
 
-  /** Applicants are not shown their score, nor in a round with stages what a place costs whom. */
+  /**
+   * Only coordinators see what rules know of people and projects. Applicants are not shown their
+   * score either, nor in a round with stages what a place costs whom.
+   */
   public static Entry visiblePart(Caller member, RoundView round, Entry entry) {
-    if (member.getRole() != Role.ROLE_APPLICANT) {
-      return entry;
+    Entry visible = withHiddenPart(member, entry, Entry.getDefaultInstance());
+    if (member.getRole() != Role.ROLE_APPLICANT || !entry.hasProject() || !round.hasStages()) {
+      return visible;
     }
-    Entry.Builder visible = entry.toBuilder();
-    if (entry.hasApplicant()) {
-      visible.getApplicantBuilder().clearScore();
-    } else if (entry.hasProject() && round.hasStages()) {
-      visible
-          .getProjectBuilder()
-          .clearCost()
-          .getSupervisorsBuilderList()
-          .forEach(Share.Builder::clearWeight);
-    }
-    return visible.build();
+    Project.Builder project = visible.getProject().toBuilder().clearCost();
+    project.getSupervisorsBuilderList().forEach(Share.Builder::clearWeight);
+    return Entries.holding(project.build());
   }
 
   /** Puts back what the member cannot see, so that no edit can change it or guess at it. */
   public static Entry withHiddenPart(Caller member, Entry edited, Entry stored) {
-    return member.getRole() == Role.ROLE_COORDINATOR || !edited.hasApplicant()
-        ? edited
-        : Entry.newBuilder()
-            .setApplicant(
-                edited.getApplicant().toBuilder().setScore(stored.getApplicant().getScore()))
-            .build();
+    if (member.getRole() == Role.ROLE_COORDINATOR) {
+      return edited;
+    }
+    Entry.Builder whole = edited.toBuilder();
+    if (edited.hasApplicant()) {
+      Applicant kept = stored.getApplicant();
+      whole
+          .getApplicantBuilder()
+          .setScore(kept.getScore())
+          .clearApartFrom()
+          .addAllApartFrom(kept.getApartFromList())
+          .clearAttributes()
+          .putAllAttributes(kept.getAttributesMap());
+    } else if (edited.hasProject()) {
+      Project kept = stored.getProject();
+      whole
+          .getProjectBuilder()
+          .setRequires(kept.getRequires())
+          .clearAttributes()
+          .putAllAttributes(kept.getAttributesMap());
+    }
+    return whole.build();
   }
 
   /** Operators answer for coordinators, and coordinators for their applicants and supervisors. */

@@ -20,8 +20,9 @@ public record ChoiceSheet(List<Line> lines, Choosing choosing, HistoryItem saved
   public record Line(Project project, int number, boolean isTied, boolean isOnOffer) {}
 
   public static ChoiceSheet of(RoundView round, String applicant) {
-    Applicant now = round.market().applicant(applicant).orElseThrow();
-    Order order = Order.ofChoices(now);
+    Applicant own = round.market().applicant(applicant).orElseThrow();
+    Applicant now = TeamSheet.withTeamList(round.market(), own);
+    Order order = Order.ofChoices(own);
     long saved =
         round
             .market()
@@ -34,7 +35,7 @@ public record ChoiceSheet(List<Line> lines, Choosing choosing, HistoryItem saved
             .min()
             .orElseThrow();
     return new ChoiceSheet(
-        lines(round, order),
+        lines(round, Order.ofChoices(now)),
         choosing(round, now),
         round.state().changeAt(saved).orElse(HistoryItem.getDefaultInstance()));
   }

@@ -148,8 +148,7 @@ public final class Concerns {
                     applicant,
                     project -> canRun.contains(project.getId()) && accepts(project, applicant))
                 && seeks.and(hasChosen).test(applicant),
-        "chosen only projects that cannot run, that said no, or that are not open to their"
-            + " programme.");
+        "chosen only projects that cannot run, that said no, or that are not open to them.");
     ofApplicants(
         ConcernKind.CONCERN_KIND_SHORT_LISTS,
         applicant ->
@@ -167,7 +166,7 @@ public final class Concerns {
             .filter(project -> !isUnfunded(project))
             .mapToLong(Project::getCapacity)
             .sum();
-    int applicants = demand.applicants().size();
+    long applicants = demand.applicants().stream().mapToLong(Concerns::people).sum();
     if (places < applicants) {
       add(
           ConcernKind.CONCERN_KIND_TOO_FEW_PLACES,
@@ -303,13 +302,18 @@ public final class Concerns {
                 id ->
                     demand.choosersOf(project).stream()
                         .filter(applicant -> accepts(project, applicant))
-                        .count())
+                        .mapToLong(Concerns::people)
+                        .sum())
             < project.getMinimum();
   }
 
   private Stream<Supervisor> team(Project project) {
     return project.getSupervisorsList().stream()
         .map(share -> requireNonNull(staff.get(share.getSupervisor())));
+  }
+
+  private static long people(Applicant applicant) {
+    return applicant.hasSize() ? applicant.getSize() : 1;
   }
 
   private static boolean hasNoLimit(Supervisor supervisor) {

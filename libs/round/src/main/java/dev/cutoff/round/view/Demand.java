@@ -51,7 +51,7 @@ public final class Demand {
       Supplier<List<Placement>> placements,
       RoundPlan plan) {
     this.plan = plan;
-    applicants = market.getApplicantsList();
+    applicants = TeamSheet.withTeamLists(market.getApplicantsList());
     supervisors = market.getSupervisorsList();
     for (Project project : market.getProjectsList()) {
       if (isOnOffer.test(project)) {

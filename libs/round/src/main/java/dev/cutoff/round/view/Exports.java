@@ -29,25 +29,24 @@ public final class Exports {
 
   public static MarketPart of(RoundView round, MarketView view) {
     return new StandIns(round.market())
-        .fill(
-            view == MarketView.MARKET_VIEW_STORED
-                ? stored(round)
-                : Lists.closedUp(round.market())
-                    .with(
-                        new Placements(round)
-                            .all().stream()
-                                // A program that knows no earlier declines would refuse the whole
-                                // export for them.
-                                .map(
-                                    derived ->
-                                        view == MarketView.MARKET_VIEW_WITH_DECLINES
-                                                || derived.ground() == Standing.Ground.PIN
-                                            ? derived.placement()
-                                            : derived.placement().toBuilder()
-                                                .clearDeclined()
-                                                .build())
-                                .toList())
-                    .market());
+        .fill(view == MarketView.MARKET_VIEW_STORED ? stored(round) : present(round, view));
+  }
+
+  private static MarketPart present(RoundView round, MarketView view) {
+    Lists lists = Lists.closedUp(round.market());
+    return lists
+        .with(
+            TeamPlacements.of(lists.market().getApplicantsList(), new Placements(round).all())
+                .stream()
+                // A program that knows no earlier declines would refuse the whole export for them.
+                .map(
+                    derived ->
+                        view == MarketView.MARKET_VIEW_WITH_DECLINES
+                                || derived.ground() == Standing.Ground.PIN
+                            ? derived.placement()
+                            : derived.placement().toBuilder().clearDeclined().build())
+                .toList())
+        .market();
   }
 
   private static MarketPart stored(RoundView round) {

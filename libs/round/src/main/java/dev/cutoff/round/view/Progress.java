@@ -38,7 +38,8 @@ public record Progress(int applicants, int ranked, int refused, int open) {
   }
 
   static boolean isEligible(Project project, Applicant applicant) {
-    return Eligibility.bar(project, applicant.getProgramme()).isEmpty();
+    return Eligibility.bar(project, applicant.getProgramme()).isEmpty()
+        && Eligibility.meetsRequirement(project, applicant);
   }
 
   public boolean isDue() {

@@ -44,9 +44,10 @@ public record RankingSheet(
     MarketState market = round.market();
     Map<String, String> rankers = SharedRankings.byProject(market);
     List<Applicant> everyone =
-        market.list(EntryKind.ENTRY_KIND_APPLICANT, "", Integer.MAX_VALUE).stream()
-            .map(stored -> stored.entry().getApplicant())
-            .toList();
+        TeamSheet.withTeamLists(
+            market.list(EntryKind.ENTRY_KIND_APPLICANT, "", Integer.MAX_VALUE).stream()
+                .map(stored -> stored.entry().getApplicant())
+                .toList());
     return project -> of(round, project, rankers.getOrDefault(project.getId(), ""), everyone);
   }
 

@@ -9,6 +9,7 @@ import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.RoundSettings;
 import dev.cutoff.events.v1.RunRequested;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.round.fold.Openings;
 import dev.cutoff.round.fold.RoundState;
@@ -23,11 +24,13 @@ import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunOptions;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.v1.Unranked;
+import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.RunMessages;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One round at one instant. What takes long to find is kept, so it is not thread-safe. */
@@ -155,11 +158,29 @@ public final class RoundView {
                         entry.getSupervisor().getUnit() == BudgetUnit.BUDGET_UNIT_UNSPECIFIED));
   }
 
-  /** With stages, only a no refuses anyone, unless the caller asks otherwise. */
+  /**
+   * The goal is the one that its rules call for. With stages, only a no refuses anyone. The caller
+   * may ask otherwise.
+   */
   public RunOptions withDefaults(RunOptions asked) {
+    RunOptions aimed =
+        RunMessages.withUsualGoal(
+            asked,
+            () ->
+                new MarketDecoder(
+                        Entries.toMarket(
+                            Stream.of(
+                                    EntryKind.ENTRY_KIND_PROJECT,
+                                    EntryKind.ENTRY_KIND_SUPERVISOR,
+                                    EntryKind.ENTRY_KIND_LIMIT,
+                                    EntryKind.ENTRY_KIND_ROOM)
+                                .flatMap(kind -> market().all(kind).stream())
+                                .filter(entry -> !entry.getProject().getProposed())
+                                .toList()))
+                    .market());
     return hasStages() && asked.getUnranked() == Unranked.UNRANKED_UNSPECIFIED
-        ? asked.toBuilder().setUnranked(Unranked.UNRANKED_LAST).build()
-        : asked;
+        ? aimed.toBuilder().setUnranked(Unranked.UNRANKED_LAST).build()
+        : aimed;
   }
 
   /**

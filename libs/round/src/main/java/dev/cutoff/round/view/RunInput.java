@@ -68,15 +68,20 @@ public final class RunInput {
     Lists given = Lists.asGiven(stored, leaving::contains);
     Predicate<String> isInMarket =
         project -> facts.isOnOffer(project) || given.standIns().contains(project);
+    List<Applicant> applicants = given.market().getApplicantsList();
     return given.with(
-        given.market().getApplicantsList().stream()
-            .map(Applicant::getId)
-            .map(facts.ofMany(present -> true))
-            .flatMap(
-                standing ->
-                    standing
-                        .placement(held.apply(standing.applicant()), silence, isInMarket)
-                        .stream())
+        TeamPlacements.of(
+                applicants,
+                applicants.stream()
+                    .map(Applicant::getId)
+                    .map(facts.ofMany(present -> true))
+                    .flatMap(
+                        standing ->
+                            standing
+                                .placement(held.apply(standing.applicant()), silence, isInMarket)
+                                .stream())
+                    .toList())
+            .stream()
             .map(Standing.Derived::placement)
             .toList());
   }
@@ -89,7 +94,9 @@ public final class RunInput {
       return present;
     }
     Set<String> named =
-        market.getPlacementsList().stream().map(Placement::getApplicant).collect(toSet());
+        TeamPlacements.withTeammates(
+            market.getApplicantsList(),
+            market.getPlacementsList().stream().map(Placement::getApplicant).collect(toSet()));
     Set<String> offered = market.getProjectsList().stream().map(Project::getId).collect(toSet());
     return present.with(
         Stream.concat(
