@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One round, played step by step beside a model of it. */
@@ -107,15 +108,16 @@ final class Simulation {
   }
 
   /** Drops runs of steps, long ones first, for as long as the same rule is still broken. */
-  static Failure shrink(List<Step> steps, Failure failure) {
+  static Failure shrink(
+      List<Step> steps, Failure failure, Function<List<Step>, Optional<Failure>> play) {
     List<Step> shortest = steps.subList(0, failure.steps);
     for (int length = shortest.size() / 2; length > 0; length--) {
       for (int from = 0; from + length <= shortest.size(); from++) {
         List<Step> fewer = new ArrayList<>(shortest);
         fewer.subList(from, from + length).clear();
-        Optional<Failure> again = play(fewer).filter(found -> found.rule == failure.rule);
+        Optional<Failure> again = play.apply(fewer).filter(found -> found.rule == failure.rule);
         if (again.isPresent()) {
-          return shrink(fewer, again.get());
+          return shrink(fewer, again.get(), play);
         }
       }
     }

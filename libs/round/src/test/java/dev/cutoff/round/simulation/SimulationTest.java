@@ -3,6 +3,9 @@ package dev.cutoff.round.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -13,19 +16,28 @@ class SimulationTest {
 
   @Test
   void noSequenceBreaksARule() {
-    List<String> failures =
-        IntStream.range(FIRST, FIRST + SEQUENCES)
-            .parallel()
-            .filter(seed -> Simulation.play(Simulation.steps(seed, STEPS)).isPresent())
-            .limit(1)
-            .mapToObj(SimulationTest::shortest)
-            .toList();
-    assertThat(String.join("\n\n", failures)).isEmpty();
+    assertThat(failures(Simulation::play)).isEmpty();
   }
 
-  private static String shortest(int seed) {
+  @Test
+  void noSequenceBreaksATeam() {
+    assertThat(failures(TeamSimulation::play)).isEmpty();
+  }
+
+  private static String failures(
+      Function<List<Simulation.Step>, Optional<Simulation.Failure>> play) {
+    return IntStream.range(FIRST, FIRST + SEQUENCES)
+        .parallel()
+        .filter(seed -> play.apply(Simulation.steps(seed, STEPS)).isPresent())
+        .limit(1)
+        .mapToObj(seed -> shortest(seed, play))
+        .collect(Collectors.joining());
+  }
+
+  private static String shortest(
+      int seed, Function<List<Simulation.Step>, Optional<Simulation.Failure>> play) {
     List<Simulation.Step> steps = Simulation.steps(seed, STEPS);
-    Simulation.Failure failure = Simulation.shrink(steps, Simulation.play(steps).orElseThrow());
+    Simulation.Failure failure = Simulation.shrink(steps, play.apply(steps).orElseThrow(), play);
     return "Seed " + seed + ", shortened to " + failure.steps() + " steps:\n" + failure.story();
   }
 }

@@ -147,7 +147,7 @@ final class Site {
                             StoredResults.encode(
                                 EgalitarianFunding.of(
                                     market.constraints(),
-                                    settled.matching().headCounts(market.projectCount())))))));
+                                    market.constraints().headCounts(settled.matching())))))));
     return true;
   }
 
