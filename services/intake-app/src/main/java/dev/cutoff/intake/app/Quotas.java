@@ -80,6 +80,15 @@ public final class Quotas {
             event.getEntrySaved().getEntry().getSerializedSize());
         checkGrowth(round, List.of(event.getEntrySaved().getEntry()));
       }
+      case TEAM_CHANGED -> {
+        List<Entry> saved =
+            event.getTeamChanged().getSavedList().stream().map(Entries::holding).toList();
+        checkEdit(
+            caller,
+            round.record().getMarketBytes(),
+            event.getSerializedSize() / Math.max(1, saved.size()));
+        checkGrowth(round, saved);
+      }
       case ENTRY_RESTORED ->
           checkGrowth(
               round,

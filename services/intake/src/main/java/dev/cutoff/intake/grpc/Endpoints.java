@@ -10,6 +10,7 @@ import dev.cutoff.intake.app.rounds.DeletedEntries;
 import dev.cutoff.intake.app.rounds.MarketTransfers;
 import dev.cutoff.intake.app.rounds.People;
 import dev.cutoff.intake.app.rounds.Rounds;
+import dev.cutoff.intake.app.rounds.Teams;
 import dev.cutoff.intake.app.runs.Offers;
 import dev.cutoff.intake.app.runs.Outcomes;
 import dev.cutoff.intake.app.runs.Publications;
@@ -67,7 +68,11 @@ final class Endpoints {
 
   @Singleton
   BindableService markets(
-      StandardMethods standard, MarketTransfers transfers, People people, DeletedEntries deleted) {
+      StandardMethods standard,
+      MarketTransfers transfers,
+      People people,
+      Teams teams,
+      DeletedEntries deleted) {
     return standard
         .routes()
         .upload(
@@ -82,6 +87,8 @@ final class Endpoints {
         .stream(MarketServiceGrpc.getExportMarketMethod(), transfers::export)
         .paged(MarketServiceGrpc.getListApplicationsMethod(), people::applications)
         .paged(MarketServiceGrpc.getListStaffMethod(), people::staff)
+        .named(MarketServiceGrpc.getGetTeamMethod(), teams::get)
+        .unary(MarketServiceGrpc.getChangeTeamMethod(), teams::change)
         .paged(MarketServiceGrpc.getListDeletedEntriesMethod(), deleted::list)
         .unary(MarketServiceGrpc.getRestoreEntryMethod(), deleted::restore)
         .build();
@@ -106,6 +113,8 @@ final class Endpoints {
             .paged(RunServiceGrpc.getListAssignmentsMethod(), outcomes::assignments)
             .paged(RunServiceGrpc.getListCutoffsMethod(), outcomes::cutoffs)
             .paged(RunServiceGrpc.getListPaymentsMethod(), outcomes::payments)
+            .paged(RunServiceGrpc.getListLoadsMethod(), outcomes::loads)
+            .paged(RunServiceGrpc.getListMissedFloorsMethod(), outcomes::missedFloors)
             .stream(
                 RunServiceGrpc.getExportOutcomeMethod(),
                 (caller, request, send) -> outcomes.export(caller, request.getName(), send))

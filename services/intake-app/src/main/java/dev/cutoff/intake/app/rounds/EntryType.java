@@ -13,6 +13,7 @@ import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Ranking;
+import dev.cutoff.v1.Room;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.RoundName;
@@ -28,11 +29,13 @@ public final class EntryType<T extends Message> {
       new EntryType<>(Supervisor.class, Table.SUPERVISORS);
   public static final EntryType<Limit> LIMIT = new EntryType<>(Limit.class, Table.LIMITS);
 
+  public static final EntryType<Room> ROOM = new EntryType<>(Room.class, Table.ROOMS);
+
   public static final EntryType<Placement> PLACEMENT =
       new EntryType<>(Placement.class, Table.PLACEMENTS);
 
   public static final List<EntryType<?>> ALL =
-      List.of(APPLICANT, PROJECT, RANKING, SUPERVISOR, LIMIT, PLACEMENT);
+      List.of(APPLICANT, PROJECT, RANKING, SUPERVISOR, LIMIT, PLACEMENT, ROOM);
 
   final Table table;
   final EntryKind kind;

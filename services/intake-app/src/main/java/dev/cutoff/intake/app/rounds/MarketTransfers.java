@@ -125,7 +125,7 @@ public final class MarketTransfers {
     }
   }
 
-  /** Gives a new round another's supervisors, projects and limits. */
+  /** Gives a new round another's supervisors, projects, limits and rooms. */
   void copyOffer(Caller caller, RoundView from, RoundName to, String requestId) {
     String copyId =
         requestId.isEmpty() ? "" : UUID.nameUUIDFromBytes(requestId.getBytes(UTF_8)).toString();
@@ -194,6 +194,7 @@ public final class MarketTransfers {
       return done.report().toBuilder()
           .setMarketEtag(Long.toString(done.verdict().getMarket().getRevision()))
           .setPlacements(market.getPlacementsCount())
+          .setRooms(market.getRoomsCount())
           .build();
     }
   }

@@ -2,6 +2,8 @@ package dev.cutoff.intake.app.runs;
 
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.core.outcome.Load;
+import dev.cutoff.core.outcome.MissedFloor;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.round.Refusal;
@@ -20,17 +22,21 @@ import dev.cutoff.v1.ExportOutcomeResponse;
 import dev.cutoff.v1.ListAssignmentsRequest;
 import dev.cutoff.v1.ListBottlenecksRequest;
 import dev.cutoff.v1.ListCutoffsRequest;
+import dev.cutoff.v1.ListLoadsRequest;
+import dev.cutoff.v1.ListMissedFloorsRequest;
 import dev.cutoff.v1.ListPaymentsRequest;
 import dev.cutoff.v1.Payment;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
+import dev.cutoff.wire.OutcomeMessages;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.ReasonMessages;
 import dev.cutoff.wire.RunName;
 import io.grpc.Status;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -102,6 +108,19 @@ public final class Outcomes {
   public Page<Cutoff> cutoffs(Caller caller, ListCutoffsRequest request) {
     Solved solved = of(caller, "parent", request.getParent()).solved();
     return Page.byIndex(request, solved.outcome().market().projectCount(), solved::cutoff);
+  }
+
+  public Page<dev.cutoff.v1.Load> loads(Caller caller, ListLoadsRequest request) {
+    List<Load> loads =
+        Load.of(of(caller, "parent", request.getParent()).solved().outcome().allocation());
+    return Page.byIndex(request, loads.size(), index -> OutcomeMessages.encode(loads.get(index)));
+  }
+
+  public Page<dev.cutoff.v1.MissedFloor> missedFloors(
+      Caller caller, ListMissedFloorsRequest request) {
+    List<MissedFloor> missed =
+        MissedFloor.of(of(caller, "parent", request.getParent()).solved().outcome().allocation());
+    return Page.byIndex(request, missed.size(), index -> OutcomeMessages.encode(missed.get(index)));
   }
 
   /** A supervisor gets their own. */

@@ -36,6 +36,13 @@ public final class RoundChecks {
         .build();
   }
 
+  /** What a run that names nothing would be started with. */
+  public dev.cutoff.v1.RunOptions usualOptions(Caller caller, RoundName name) {
+    return journal
+        .readAsCoordinator(caller, name)
+        .withDefaults(dev.cutoff.v1.RunOptions.getDefaultInstance());
+  }
+
   /** Who chose what, and who has yet to choose or to rank. */
   public Demand demand(Caller caller, RoundName name) {
     RoundView round = journal.readAsCoordinator(caller, name);

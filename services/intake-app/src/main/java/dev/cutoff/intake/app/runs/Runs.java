@@ -66,7 +66,11 @@ public final class Runs {
 
   static Command.StartRun command(RoundName round, Run asked, boolean afresh, String marketEtag) {
     return new Command.StartRun(
-        RunMessages.encode(RunMessages.decode(asked.getOptions())),
+        // What these two are by default depends on the round.
+        RunMessages.encode(RunMessages.decode(asked.getOptions())).toBuilder()
+            .setGoal(asked.getOptions().getGoal())
+            .setObjective(asked.getOptions().getObjective())
+            .build(),
         followed(round, asked.getFollows()),
         afresh,
         marketEtag);
