@@ -1,11 +1,17 @@
 @import dev.cutoff.intake.console.applicant.ChoicesPage
 @import dev.cutoff.intake.console.applicant.Chooser
+@import dev.cutoff.intake.console.applicant.TeamPage
 @import dev.cutoff.intake.console.page.RoundVisit
 @import dev.cutoff.v1.Role
 @param ChoicesPage page
 !{RoundVisit in = page.frame().in(); Chooser chooser = page.chooser();}
 @template.parts.layout(frame = page.frame(), draft = page.draft(), content = @`
   @template.applicant.acting(chooser)
+  @if(page.team().getTeammatesCount() > 0)
+    <p class="note">You are in <a href="${chooser.path("/team")}">a team</a> with ${TeamPage.names(page.team().getTeammatesList())}. Your list and your answer to an offer are the team's.</p>
+  @elseif(in.isOpen() && in.plan().getLargestTeam() > 0)
+    <p class="note"><a href="${chooser.path("/team")}">${page.team().getInvitationsCount() > 0 ? "You are invited to a team" : "Form a team"}</a></p>
+  @endif
   @if(page.result() != null)
     @template.applicant.result(page.result())
     @if(page.offer() != null)@template.applicant.offer(page.frame(), chooser, page.offer())@endif

@@ -2,6 +2,7 @@ package dev.cutoff.intake.console.applicant;
 
 import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.app.rounds.People;
+import dev.cutoff.intake.app.rounds.Teams;
 import dev.cutoff.intake.app.runs.Offers;
 import dev.cutoff.intake.app.runs.Outcomes;
 import dev.cutoff.intake.console.page.Draft;
@@ -34,8 +35,10 @@ public final class ApplicantPages {
   private final Entries entries;
   private final People people;
   private final Outcomes outcomes;
+  private final Teams teams;
 
-  ApplicantPages(Entries entries, People people, Outcomes outcomes, Offers offers) {
+  ApplicantPages(Entries entries, People people, Outcomes outcomes, Offers offers, Teams teams) {
+    this.teams = teams;
     this.offers = offers;
     this.entries = entries;
     this.people = people;
@@ -73,7 +76,8 @@ public final class ApplicantPages {
         result,
         result != null && in.round().hasOffers()
             ? offers.get(in.caller(), Offers.nameOf(in.name(), self.getId()))
-            : null);
+            : null,
+        teams.get(in.caller(), chooser.self().getName()));
   }
 
   public View browse(RoundVisit in) {

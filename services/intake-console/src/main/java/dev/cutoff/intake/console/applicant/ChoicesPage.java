@@ -11,6 +11,7 @@ import dev.cutoff.round.view.Order;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.Offer;
+import dev.cutoff.v1.Team;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param offer null unless that run asks for answers
  */
 public record ChoicesPage(
-    Frame frame, Chooser chooser, Draft draft, @Nullable Explanation result, @Nullable Offer offer)
+    Frame frame,
+    Chooser chooser,
+    Draft draft,
+    @Nullable Explanation result,
+    @Nullable Offer offer,
+    Team team)
     implements View {
   /** Whether the list's own form came back refused. */
   public boolean isListRefused() {
