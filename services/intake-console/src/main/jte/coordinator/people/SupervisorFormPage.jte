@@ -10,13 +10,14 @@
 @template.parts.layout(frame = page.frame(), draft = draft, content = @`
   @template.parts.twins(page.twins())
   @template.parts.post(frame = page.frame(), action = in.path("/supervisor", "supervisor", page.id()), etag = draft.etag(), content = @`
-    @template.parts.boxes(draft, Boxes.SUPERVISOR, page.id().isEmpty())
+    @template.parts.boxes(draft, Boxes.SUPERVISOR.usual(), page.id().isEmpty())
     @if(amounts.inPlaces())
       @template.parts.field(draft = draft, name = "budget", label = "Head count", type = "number", hint = "The most students that they take. Leave it empty for no limit.")
     @else
       @template.parts.field(draft = draft, name = "budget", label = amounts.caption("Budget"), type = "decimal", hint = "The most that they pay in all. Empty is 0, until they or you set it.")
       @template.parts.check(draft = draft, name = "no_limit", label = "No limit")
     @endif
+    @template.parts.rules(draft, Boxes.SUPERVISOR, "Their load")
     @if(page.id().isEmpty())
       @template.parts.field(draft = draft, name = "id", label = "Id", hint = "Optional: what your files or your university's sign-in call them. It cannot change later.")
     @else

@@ -12,6 +12,7 @@
     @template.parts.zone(draft)
     @template.parts.field(draft = draft, name = "fewest_choices", label = "Fewest choices", type = "number", hint = "A shorter list counts, and is pointed out to them and to you.")
     @template.parts.field(draft = draft, name = "most_choices", label = "Most choices", type = "number")
+    @template.parts.field(draft = draft, name = "largest_team", label = "Largest team", type = "number", hint = "Optional: applicants can then invite each other to teams of up to so many.")
     @if(page.amounts().inPlaces() != in.plan().getWithoutMoney())
       <p class="note">
         As the supervisors' limits stand, runs count ${page.amounts().inPlaces() ? "students" : "money"}, whatever is chosen below.

@@ -3,6 +3,7 @@
 @import dev.cutoff.intake.console.page.RoundVisit
 @import dev.cutoff.v1.Limit
 @import dev.cutoff.v1.Placement
+@import dev.cutoff.v1.Room
 @import dev.cutoff.wire.RunMessages
 @import java.util.List
 @param RulesPage page
@@ -13,10 +14,20 @@
   <p>A limit caps the students on several projects together, such as the seats in one lab.</p>
   <ul class="cards">
     @for(Limit limit : page.limits())
-      <li><div><a href="${in.path("/limit", "limit", limit.getId())}">${limit.getId()}</a><br><small>at most ${limit.getMaximum()} over ${Words.count(limit.getProjectsCount(), "project")}</small></div></li>
+      <li><div><a href="${in.path("/limit", "limit", limit.getId())}">${limit.getId()}</a><br><small>${page.describe(limit)}</small></div></li>
     @endfor
   </ul>
   <p><a href="${in.path("/limit")}" class="button">Add a limit</a></p>
+  <details open="${!page.rooms().isEmpty()}">
+    <summary>Rooms</summary>
+    <p>A room serves one of its projects, which must fit in it.</p>
+    <ul class="cards">
+      @for(Room room : page.rooms())
+        <li><div><a href="${in.path("/room", "room", room.getId())}">${room.getId()}</a><br><small>${Words.count(room.getSeats(), "seat")}, for ${page.selectors().count("projects", room.getProjects())}</small></div></li>
+      @endfor
+    </ul>
+    <p><a href="${in.path("/room")}" class="button">Add a room</a></p>
+  </details>
   <h2>Placements</h2>
   <p>A placement settles someone's place before the matching. To add one, open the <a href="${in.path("/applicants")}">applicant</a>.</p>
   @template.parts.table(label = "Placements", slice = page.placements(), empty = "Nobody has been placed by hand.", headings = List.of("Applicant", "Project", "Kind", "From"), rows = @`

@@ -10,7 +10,7 @@
   @template.parts.check(draft = draft, name = "release", label = Controls.RELEASE, hint = "Publishing names those who lose one, and asks first.")
 `;}
 @template.parts.post(frame = page.frame(), action = in.path("/runs"), content = @`
-  @template.parts.radios(draft, "aim", "What matters most?", Aim.options(true))
+  @template.parts.radios(draft, "aim", "What matters most?", Aim.options(true, draft.value("aim")))
   @if(page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", Controls.UNRANKED)@endif
   @if(in.isPublished())
     <input type="hidden" name="afresh" value="yes">
@@ -21,7 +21,8 @@
   @template.parts.check(draft = draft, name = "leftovers", label = "Put those left without a place on projects that they did not choose")
   <details open="${draft.isRefused()}">
     <summary>More options</summary>
-    @template.parts.radios(draft, "aim", "Other aims", Aim.options(false))
+    @template.parts.radios(draft, "aim", "Other aims", Aim.options(false, draft.value("aim")))
+    @template.parts.check(draft = draft, name = "spread", label = "Then make the projects as alike in size as they can be", hint = "For the aims that place the most.")
     @if(!page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", Controls.UNRANKED)@endif
     @if(!page.showsRelease())${release}@endif
     @template.parts.menu(draft = draft, name = "order", label = "Project order", options = Option.list("listed", "As listed", "lottery", "By lottery"),

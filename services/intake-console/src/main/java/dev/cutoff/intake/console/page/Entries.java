@@ -11,6 +11,8 @@ import dev.cutoff.intake.app.rounds.People;
 import dev.cutoff.intake.app.runs.RoundChecks;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.view.Demand;
+import dev.cutoff.v1.MarketPart;
+import dev.cutoff.wire.MarketDecoder;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +69,20 @@ public final class Entries {
   /** What hangs on an entry; nothing if the visitor cannot withdraw it, or it is not stored yet. */
   public Optional<List<String>> dependants(RoundVisit in, EntryType<?> type, String id) {
     return id.isEmpty() ? Optional.empty() : deleted.dependants(in.caller(), in.name(), type, id);
+  }
+
+  /** For a coordinator's form. */
+  public SelectorRows selectors(RoundVisit in) {
+    return new SelectorRows(
+        new MarketDecoder(
+                MarketPart.newBuilder()
+                    .addAllApplicants(all(in, EntryType.APPLICANT))
+                    .addAllProjects(
+                        all(in, EntryType.PROJECT).stream()
+                            .filter(project -> !project.getProposed())
+                            .toList())
+                    .build())
+            .market());
   }
 
   public Names names(RoundVisit in) {

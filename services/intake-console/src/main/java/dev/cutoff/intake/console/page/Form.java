@@ -52,7 +52,8 @@ public final class Form {
           "zone",
           "action",
           "confirmed",
-          "way");
+          "way",
+          "rules");
 
   private final ListMultimap<String, String> fields = LinkedListMultimap.create();
   private final List<InputFile> files = new ArrayList<>();
@@ -169,7 +170,9 @@ public final class Form {
 
   /** What a person may have entered, by field. */
   public List<Map.Entry<String, String>> typed() {
-    return fields.entries().stream().filter(field -> !MACHINERY.contains(field.getKey())).toList();
+    return fields.entries().stream()
+        .filter(field -> !MACHINERY.contains(field.getKey()) && !field.getKey().endsWith("_stored"))
+        .toList();
   }
 
   public int whole(String name) {

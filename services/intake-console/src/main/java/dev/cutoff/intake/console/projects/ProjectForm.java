@@ -36,9 +36,9 @@ final class ProjectForm {
 
   /** Those that the form has boxes for. It may hold only the project's words. */
   static String[] fields(Form form, Amounts amounts) {
-    List<String> fields = new ArrayList<>(List.of(Boxes.PROJECT_WORDS.fields()));
+    List<String> fields = new ArrayList<>(List.of(Boxes.PROJECT_WORDS.fields(form)));
     if (form.has("capacity")) {
-      Collections.addAll(fields, Boxes.PROJECT_RULES.fields("open_to", "supervisors"));
+      Collections.addAll(fields, Boxes.PROJECT_RULES.fields(form, "open_to", "supervisors"));
       if (!amounts.inPlaces()) {
         fields.add("cost");
       }

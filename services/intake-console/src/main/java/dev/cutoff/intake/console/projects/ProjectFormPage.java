@@ -4,6 +4,7 @@ import dev.cutoff.intake.console.page.Amounts;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Option;
+import dev.cutoff.intake.console.page.SelectorRows;
 import dev.cutoff.intake.console.page.View;
 import java.util.List;
 
@@ -13,7 +14,13 @@ import java.util.List;
  * @param id empty for a new one
  */
 public record ProjectFormPage(
-    Frame frame, String id, Draft draft, List<Option> staff, Amounts amounts) implements View {
+    Frame frame,
+    String id,
+    Draft draft,
+    List<Option> staff,
+    Amounts amounts,
+    SelectorRows selectors)
+    implements View {
   /** Once choices have opened, supervisors can only reword. */
   public boolean isWordsOnly() {
     return !frame.in().agenda().mayPropose()

@@ -7,6 +7,7 @@ import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Search;
+import dev.cutoff.intake.console.page.SelectorRows;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
@@ -74,7 +75,8 @@ public final class ProjectPages {
         project.getId(),
         draft.over(project, Project.class, ProjectForm::of),
         staff(in, project),
-        entries.amounts(in));
+        entries.amounts(in),
+        in.isCoordinator() ? entries.selectors(in) : SelectorRows.NONE);
   }
 
   /** One of its own who has been withdrawn is among them, so that saving does not drop them. */

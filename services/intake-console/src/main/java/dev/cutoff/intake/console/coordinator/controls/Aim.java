@@ -10,6 +10,8 @@ import dev.cutoff.v1.Run;
 import dev.cutoff.wire.RunMessages;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The goals, by what matters to a coordinator. */
@@ -31,6 +33,11 @@ public enum Aim {
       Objective.TOTAL,
       "Nobody can gain by choosing tactically",
       "It may overrule a ranking."),
+  EVEN(
+      Goal.BEST,
+      Objective.EVEN,
+      "Place the most, with even loads",
+      "Supervisors get as near their targets as they can. That comes before people's choices."),
   APPLICANTS(
       Goal.APPLICANTS,
       Objective.TOTAL,
@@ -49,6 +56,16 @@ public enum Aim {
       "Student-project allocation, as other tools do it.");
 
   private static final int COMMON = 5;
+
+  /** A hint does not list these. The check before a run names one that stands in the way. */
+  private static final Set<Goal.Rule> RARE =
+      Set.of(
+          Goal.Rule.OUTSIDE_RULES,
+          Goal.Rule.TEAMS,
+          Goal.Rule.QUOTAS,
+          Goal.Rule.ROOMS,
+          Goal.Rule.SEVERAL_ROOMS,
+          Goal.Rule.FLOORS);
 
   private final Goal goal;
   private final Objective objective;
@@ -77,19 +94,24 @@ public enum Aim {
   private String hint() {
     String lacks =
         Stream.of(Goal.Rule.values())
-            .filter(rule -> rule != Goal.Rule.OUTSIDE_RULES && !goal.honours(rule))
+            .filter(rule -> !RARE.contains(rule) && !goal.honours(rule))
             .map(rule -> Words.lower(rule).replace('_', ' '))
             .collect(joining(" or "));
     return (hint + (lacks.isEmpty() ? "" : " It takes no " + lacks + ".")).strip();
   }
 
-  /** Those that most rounds want, or the rest. */
-  public static List<Option> options(boolean common) {
-    List<Option> all =
-        Arrays.stream(values())
-            .map(aim -> new Option(Words.lower(aim), aim.words, aim.hint()))
-            .toList();
-    return common ? all.subList(0, COMMON) : all.subList(COMMON, all.size());
+  /** Those that most rounds want and the one that is picked, or the rest. */
+  public static List<Option> options(boolean common, String picked) {
+    return Arrays.stream(values())
+        .filter(aim -> common == (aim.ordinal() < COMMON || Words.lower(aim).equals(picked)))
+        .map(aim -> new Option(Words.lower(aim), aim.words, aim.hint()))
+        .toList();
+  }
+
+  static Optional<Aim> with(Objective objective) {
+    return Arrays.stream(values())
+        .filter(aim -> aim.goal.has(Goal.Trait.HAS_OBJECTIVE) && aim.objective == objective)
+        .findFirst();
   }
 
   public Goal goal() {

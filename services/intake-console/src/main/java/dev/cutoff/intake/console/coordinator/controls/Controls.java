@@ -1,6 +1,7 @@
 package dev.cutoff.intake.console.coordinator.controls;
 
 import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.outcome.Objective;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.remark.Remedy;
@@ -46,6 +47,14 @@ public final class Controls {
                           .map(Option::text)
                           .findFirst()
                           .orElse(rule)));
+      case OBJECTIVE ->
+          remedy.anyOf(
+              word ->
+                  quoted(
+                      Words.constant(Objective.class, word)
+                          .flatMap(Aim::with)
+                          .map(Aim::words)
+                          .orElse(word)));
       case RELEASE -> quoted(RELEASE);
       case COLUMN -> menu("Read as", remedy, Controls::role) + subject(remedy);
       case TABLE ->

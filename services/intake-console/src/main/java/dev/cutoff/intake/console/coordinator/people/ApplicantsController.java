@@ -1,5 +1,6 @@
 package dev.cutoff.intake.console.coordinator.people;
 
+import dev.cutoff.core.spec.internal.Selector;
 import dev.cutoff.intake.app.mail.Mailings;
 import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Boxes;
@@ -28,6 +29,7 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.http.server.multipart.MultipartBody;
 import java.util.List;
+import java.util.TreeMap;
 
 /** Lists, adds and edits applicants. */
 @Controller("/rounds/{id}")
@@ -72,7 +74,11 @@ record ApplicantsController(Entries entries, Mailings mailings) {
     return form.attempt(
         () -> {
           Applicant wanted =
-              Boxes.APPLICANT.read(form, Applicant.newBuilder()).setId(form.text("id")).build();
+              Boxes.APPLICANT
+                  .read(form, Applicant.newBuilder())
+                  .setId(form.text("id"))
+                  .addAllApartFrom(Selector.valuesIn(form.text("apart_from")).toList())
+                  .build();
           if (in.query("applicant").isEmpty()) {
             return back(
                 in,
@@ -85,7 +91,9 @@ record ApplicantsController(Entries entries, Mailings mailings) {
               in.query("applicant"),
               wanted,
               form,
-              Boxes.APPLICANT.fields());
+              Boxes.hasRules(form)
+                  ? Boxes.APPLICANT.fields(form, "apart_from")
+                  : Boxes.APPLICANT.fields(form));
           return back(in, in.query("applicant"), Done.SAVED);
         },
         draft -> page(in, draft));
@@ -105,10 +113,17 @@ record ApplicantsController(Entries entries, Mailings mailings) {
         draft.over(stored, Applicant.class, ApplicantsController::formOf),
         // Finding them reads everyone, so only a save does. The check before a run names them too.
         in.query("done").isEmpty() ? List.of() : entries.twins(in, EntryType.APPLICANT, id),
-        entries.dependants(in, EntryType.APPLICANT, id).orElse(List.of()));
+        entries.dependants(in, EntryType.APPLICANT, id).orElse(List.of()),
+        new TreeMap<>(stored.getAttributesMap()));
   }
 
   private static Form formOf(Applicant applicant) {
-    return Boxes.APPLICANT.show(applicant, Form.of("etag", applicant.getEtag()));
+    return Boxes.APPLICANT.show(
+        applicant,
+        Form.of(
+            "etag",
+            applicant.getEtag(),
+            "apart_from",
+            String.join("; ", applicant.getApartFromList())));
   }
 }

@@ -62,7 +62,7 @@ record SupervisorsController(SupervisorPages pages, Entries entries) {
           in.query("supervisor"),
           wanted,
           form,
-          Boxes.SUPERVISOR.fields("budget", "unit"));
+          Boxes.SUPERVISOR.fields(form, "budget", "unit"));
       return in.query("supervisor");
     }
     return form.has("id")

@@ -28,6 +28,7 @@ public record WithdrawnPage(
             last.getRankingsList().stream()
                 .map(ranking -> "Ranking for " + projects.apply(ranking.getProject())),
             last.getLimitsList().stream().map(limit -> "Limit " + limit.getId()),
+            last.getRoomsList().stream().map(room -> "Room " + room.getId()),
             last.getPlacementsList().stream()
                 .map(placement -> "Placement of " + applicants.apply(placement.getApplicant())))
         .flatMap(Function.identity())

@@ -26,6 +26,8 @@ final class SettingsForm {
         plan.getFewestChoices() == 0 ? "" : plan.getFewestChoices(),
         "most_choices",
         plan.getMostChoices() == 0 ? "" : plan.getMostChoices(),
+        "largest_team",
+        plan.getLargestTeam() == 0 ? "" : plan.getLargestTeam(),
         "currency",
         plan.getCurrency(),
         "money",
@@ -52,6 +54,7 @@ final class SettingsForm {
           .getPlanBuilder()
           .setFewestChoices(form.wholeOrZero("fewest_choices"))
           .setMostChoices(form.wholeOrZero("most_choices"))
+          .setLargestTeam(form.wholeOrZero("largest_team"))
           .setCurrency(form.text("currency"))
           .setWithoutMoney(form.text("money").equals("no"))
           .setWithoutRankings(form.text("rankings").equals("no"))

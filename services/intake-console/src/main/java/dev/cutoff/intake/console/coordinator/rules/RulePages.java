@@ -5,6 +5,7 @@ import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.app.rounds.MarketEntries;
 import dev.cutoff.intake.app.runs.RoundChecks;
 import dev.cutoff.intake.console.coordinator.controls.Controls;
+import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Form;
@@ -12,6 +13,7 @@ import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.NaturalOrder;
 import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.RoundVisit;
+import dev.cutoff.intake.console.page.SelectorRows;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.Tab;
 import dev.cutoff.intake.console.page.View;
@@ -22,6 +24,7 @@ import dev.cutoff.v1.ConcernKind;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
+import dev.cutoff.v1.Room;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,15 +32,24 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Gathers the pages of limits and placements. */
+/** Gathers the pages of limits, rooms and placements. */
 @Singleton
 record RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
 
   View list(RoundVisit in) {
     List<RulesPage.Row> rows = rows(in);
+    List<Limit> limits = entries.all(in, EntryType.LIMIT);
+    List<Room> rooms = entries.all(in, EntryType.ROOM);
+    // Counting reads everyone.
+    boolean hasSelectors =
+        !rooms.isEmpty()
+            || limits.stream()
+                .anyMatch(limit -> !(limit.getApplicants() + limit.getProjectSelector()).isEmpty());
     return new RulesPage(
         in.frame(Tab.RULES, "Rules"),
-        entries.all(in, EntryType.LIMIT),
+        limits,
+        rooms,
+        hasSelectors ? entries.selectors(in) : SelectorRows.NONE,
         Slice.of(in.visit(), NaturalOrder.sorted(rows, row -> row.placement().getApplicant())),
         entries.labels(in, EntryType.PROJECT),
         entries.labels(in, EntryType.APPLICANT),
@@ -81,7 +93,22 @@ record RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
         in.frame(Tab.RULES, id.isEmpty() ? "Add a limit" : id),
         id,
         draft.over(stored, Limit.class, LimitForm::of),
-        projects(in, stored));
+        projects(in, stored),
+        entries.selectors(in));
+  }
+
+  View room(RoundVisit in, Draft draft) {
+    String id = in.query("room");
+    Room stored = id.isEmpty() ? Room.getDefaultInstance() : entries.get(in, EntryType.ROOM, id);
+    return new RoomFormPage(
+        in.frame(Tab.RULES, id.isEmpty() ? "Add a room" : id),
+        id,
+        draft.over(
+            stored,
+            Room.class,
+            room ->
+                id.isEmpty() ? Form.NONE : Boxes.ROOM.show(room, Form.of("etag", room.getEtag()))),
+        entries.selectors(in));
   }
 
   private List<Option> projects(RoundVisit in, Limit limit) {

@@ -13,6 +13,7 @@ import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
+import dev.cutoff.v1.Room;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -21,7 +22,7 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.http.server.multipart.MultipartBody;
 
-/** Lists, adds and edits limits and placements. */
+/** Lists, adds and edits limits, rooms and placements. */
 @Controller("/rounds/{id}")
 @Pages
 record RulesController(RulePages pages, Entries entries) {
@@ -51,11 +52,39 @@ record RulesController(RulePages pages, Entries entries) {
                 in.query("limit"),
                 LimitForm.read(form),
                 form,
-                Boxes.LIMIT.fields("projects"));
+                LimitForm.fields(form));
           }
           return Redirect.to(in.path("/rules"), Done.SAVED);
         },
         draft -> pages.limit(in, draft));
+  }
+
+  @Get("/room")
+  View room(@RequestAttribute Visit visit) {
+    return pages.room(visit.asCoordinator(), Draft.FRESH);
+  }
+
+  @Post("/room")
+  HttpResponse<View> saveRoom(@RequestAttribute Visit visit, @Body MultipartBody body) {
+    Form form = visit.form(body);
+    RoundVisit in = visit.asCoordinator();
+    return form.attempt(
+        () -> {
+          Room wanted = Boxes.ROOM.read(form, Room.newBuilder()).build();
+          if (in.query("room").isEmpty()) {
+            entries.create(
+                in,
+                EntryType.ROOM,
+                form.text("id"),
+                wanted.toBuilder().setId(form.text("id")).build(),
+                form);
+          } else {
+            entries.save(
+                in, EntryType.ROOM, in.query("room"), wanted, form, Boxes.ROOM.fields(form));
+          }
+          return Redirect.to(in.path("/rules"), Done.SAVED);
+        },
+        draft -> pages.room(in, draft));
   }
 
   @Get("/placement")

@@ -23,7 +23,7 @@ final class RunForm {
    * Only a no refuses anyone, published places are held, a later pass keeps its aim, and what was
    * ticked for a budget cut stays so.
    */
-  static Form defaults(Optional<Run> published, Optional<Run> latest) {
+  static Form defaults(Aim usual, Optional<Run> published, Optional<Run> latest) {
     return Form.of(
         "release",
         latest.filter(run -> run.getOptions().getRelease()).isPresent(),
@@ -32,7 +32,9 @@ final class RunForm {
             published
                 .map(Aim::of)
                 .filter(aim -> aim.goal().honours(Goal.Rule.HELD_PLACES))
-                .orElse(Aim.CUTOFF)),
+                .orElse(usual)),
+        "spread",
+        published.filter(run -> run.getOptions().getSpread()).isPresent(),
         "unranked",
         "last",
         "order",
@@ -54,18 +56,26 @@ final class RunForm {
     }
     RunOptions options =
         new RunOptions(
-            aim.map(Aim::goal).or(() -> form.choice("goal", Goal.class)).orElse(Goal.CUTOFF),
-            Duration.ofSeconds(form.whole("seconds")),
-            new FreezeOptions(
-                Long.parseLong(form.text("seed")),
-                form.choice("order", FreezeOptions.Order.class).orElse(FreezeOptions.Order.LISTED),
-                form.choice("unranked", FreezeOptions.Unranked.class)
-                    .orElse(FreezeOptions.Unranked.AUTO)),
-            aim.map(Aim::objective)
-                .or(() -> form.choice("objective", Objective.class))
-                .orElse(Objective.TOTAL),
-            form.has("release"),
-            form.has("leftovers"));
+                aim.map(Aim::goal).or(() -> form.choice("goal", Goal.class)).orElse(Goal.CUTOFF),
+                Duration.ofSeconds(form.whole("seconds")),
+                new FreezeOptions(
+                    Long.parseLong(form.text("seed")),
+                    form.choice("order", FreezeOptions.Order.class)
+                        .orElse(FreezeOptions.Order.LISTED),
+                    form.choice("unranked", FreezeOptions.Unranked.class)
+                        .orElse(FreezeOptions.Unranked.AUTO)),
+                aim.map(Aim::objective)
+                    .or(() -> form.choice("objective", Objective.class))
+                    .orElse(Objective.TOTAL),
+                form.has("release"),
+                form.has("leftovers"))
+            .withSpread(form.has("spread"));
+    if (form.has("spread") && !options.spread()) {
+      throw Errors.invalid(
+          "spread",
+          "Only the aims that place the most can also even out the projects. Pick one, or untick"
+              + " this.");
+    }
     return CreateRunRequest.newBuilder()
         .setParent(in.round().getName())
         .setRun(

@@ -5,6 +5,7 @@ import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.app.runs.RoundChecks;
 import dev.cutoff.intake.app.runs.Runs;
+import dev.cutoff.intake.console.coordinator.controls.Aim;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
 import dev.cutoff.intake.console.page.Option;
@@ -17,6 +18,7 @@ import dev.cutoff.v1.Concern;
 import dev.cutoff.v1.ConcernKind;
 import dev.cutoff.v1.CreateRunRequest;
 import dev.cutoff.v1.ListRunsRequest;
+import dev.cutoff.v1.Run;
 import dev.cutoff.wire.internal.EntryName;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
@@ -45,6 +47,10 @@ record RunLists(Runs runs, RoundChecks checks, Entries entries) {
     Draft form =
         draft.over(
             RunForm.defaults(
+                Aim.of(
+                    Run.newBuilder()
+                        .setOptions(checks.usualOptions(in.caller(), in.name()))
+                        .build()),
                 newestFirst.stream().filter(ShownRun::isPublished).map(ShownRun::run).findFirst(),
                 newestFirst.stream().map(ShownRun::run).findFirst()));
     return new RunListPage(
@@ -118,6 +124,7 @@ record RunLists(Runs runs, RoundChecks checks, Entries entries) {
           new Option(
               in.path("/supervisor", "supervisor", id),
               entries.labels(in, EntryType.SUPERVISOR).apply(id));
+      case ROOMS -> new Option(in.path("/room", "room", id), id);
       case LIMITS -> new Option(in.path("/limit", "limit", id), id);
     };
   }
