@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.Flags;
 import dev.cutoff.core.round.CannotSolve;
+import dev.cutoff.core.rules.internal.RoomPacking;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.platform.SetupException;
 import dev.cutoff.wire.Errors;
@@ -30,7 +31,9 @@ final class Failures {
       }
       return Exit.BAD_INPUT;
     }
-    if (failure instanceof SetupException || failure instanceof CannotSolve) {
+    if (failure instanceof SetupException
+        || failure instanceof RoomPacking.TooIntricate
+        || failure instanceof CannotSolve) {
       err.println(
           failure instanceof CannotSolve refusal
               ? refusal.reason().worded(Flags::of)

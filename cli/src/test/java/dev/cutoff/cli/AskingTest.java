@@ -28,14 +28,14 @@ class AskingTest {
         .doesNotContain("Which is it?");
     assertThat(folder.toFile().list()).hasSize(1);
 
-    Cli asked = Cli.typing("7\n1\nmany\n1\n1\nsize\nscore\n", "check", form);
+    Cli asked = Cli.typing("7\n1\nmany\n1\n1\ncolour\nscore\n", "check", form);
     assertThat(asked.status()).isZero();
     assertThat(asked.err())
         .contains(
             "\"7\" is none of the numbers",
             "\"many\" is not a number of places",
             "    \"40\", \"80\"",
-            "have no role \"size\"")
+            "have no role \"colour\"")
         .doesNotContain("Warning");
     assertThat(folder.resolve("choices 2031.csv.cutoff.txt"))
         .content()

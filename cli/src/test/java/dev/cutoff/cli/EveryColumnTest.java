@@ -16,6 +16,7 @@ import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
+import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Table;
@@ -51,38 +52,56 @@ class EveryColumnTest {
   private static final Set<String> OF_A_ROUND = Set.of("name", "etag", "position", "proposed");
   private static final List<Weighted> TEAM = List.of(new Weighted("ng", BigDecimal.TEN));
 
+  private static final Map<String, String> LEVEL = Map.of("Level", "7");
+
   private final MarketSpec market = market(2);
 
   /** The number shows in each plain column's value. */
   private static MarketSpec market(int number) {
     return new MarketSpec(
-        List.of(
-            filled(
-                Columns.APPLICANTS,
+            List.of(
+                filled(
+                    Columns.APPLICANTS,
+                    new ApplicantSpec(
+                            new Person("ada", "", ""),
+                            null,
+                            RankedList.strict(List.of("reef", "kelp")))
+                        .withApartFrom(List.of("bo"))
+                        .withAttributes(LEVEL),
+                    number),
                 new ApplicantSpec(
-                    new Person("ada", "", ""), null, RankedList.strict(List.of("reef", "kelp"))),
-                number),
-            new ApplicantSpec(new Person("bo", "", ""), null, RankedList.strict(List.of("reef")))
-                .withProgramme("Maths")),
-        List.of(
-            filled(
-                Columns.PROJECTS,
-                new ProjectSpec("reef", "", 0, null, TEAM).withRules(0, List.of("Maths")),
-                number),
-            new ProjectSpec("kelp", "", 1, BigDecimal.ONE, TEAM)),
-        List.of(new RankingSpec("reef", RankedList.strict(List.of("ada")), List.of("bo"))),
-        List.of(
-            filled(Columns.SUPERVISORS, new SupervisorSpec("ng", BigDecimal.TEN), number),
-            SupervisorSpec.withoutLimit("diaz")),
-        List.of(
-            filled(
-                Columns.LIMITS,
-                new LimitSpec("lab", BigDecimal.ONE, List.of(new Weighted("reef", BigDecimal.TEN))),
-                number)),
-        List.of(
-            new PlacementSpec("ada", "kelp", PlacementSpec.Kind.HELD)
-                .withDeclined(List.of("reef"))),
-        List.of());
+                        new Person("bo", "", ""), null, RankedList.strict(List.of("reef")))
+                    .withProgramme("Maths"),
+                new ApplicantSpec(
+                        new Person("cy", "", ""), null, RankedList.strict(List.of("reef", "kelp")))
+                    .withTeam("=The team, no. " + number)),
+            List.of(
+                filled(
+                    Columns.PROJECTS,
+                    new ProjectSpec("reef", "", 0, null, TEAM)
+                        .withRules(0, List.of("Maths"))
+                        .withAttributes(LEVEL),
+                    number),
+                new ProjectSpec("kelp", "", 1, BigDecimal.ONE, TEAM)),
+            List.of(new RankingSpec("reef", RankedList.strict(List.of("ada")), List.of("bo"))),
+            List.of(
+                filled(Columns.SUPERVISORS, new SupervisorSpec("ng", BigDecimal.TEN), number),
+                SupervisorSpec.withoutLimit("diaz")),
+            List.of(
+                filled(
+                    Columns.LIMITS,
+                    new LimitSpec(
+                        "lab", BigDecimal.ONE, List.of(new Weighted("reef", BigDecimal.TEN))),
+                    number),
+                new LimitSpec("hard", BigDecimal.TEN, List.of())
+                    .withProjects(List.of(), "Level>=1")),
+            List.of(
+                new PlacementSpec("ada", "kelp", PlacementSpec.Kind.HELD)
+                    .withDeclined(List.of("reef")),
+                new PlacementSpec("cy", "kelp", PlacementSpec.Kind.HELD)
+                    .withDeclined(List.of("reef"))),
+            List.of())
+        .withRooms(List.of(filled(Columns.ROOMS, new RoomSpec("hall", 0, ""), number)));
   }
 
   private static <T> T filled(Columns<T> columns, T bare, int number) {
@@ -95,6 +114,8 @@ class EveryColumnTest {
                 case TEXT, LINE, OWN -> "=The " + column.heading() + ", no. " + number;
                 case PROSE -> "Line one\n\n- and " + number;
                 case LINK -> "https://uni.example/" + number;
+                case WORD -> column.words().get((number - 1) % column.words().size());
+                case SELECTOR -> "Level>=" + number;
                 case WHOLE -> Integer.toString(number);
                 case AMOUNT, SCORE -> number + ".25";
               });
@@ -149,7 +170,8 @@ class EveryColumnTest {
     mergeEach(Columns.APPLICANTS, "ada", other.applicants().get(0));
     mergeEach(Columns.PROJECTS, "reef", market(1).projects().get(0).withCapacity(3));
     mergeEach(Columns.SUPERVISORS, "ng", other.supervisors().get(0));
-    mergeEach(Columns.LIMITS, "lab", other.limits().get(0));
+    mergeEach(Columns.LIMITS, "lab", other.limits().get(0).withMinimum(BigDecimal.ONE));
+    mergeEach(Columns.ROOMS, "hall", other.rooms().get(0));
   }
 
   private <T> void mergeEach(Columns<T> columns, String id, T changed) {
@@ -162,7 +184,10 @@ class EveryColumnTest {
               + "\n"
               + id
               + ",\""
-              + CellText.writeProse(column.of(changed))
+              + CellText.writeProse(
+                  column.of(changed).isEmpty() && !column.words().isEmpty()
+                      ? column.words().get(0)
+                      : column.orDefault(changed))
               + "\"\n";
       MarketSpec merged =
           MarketReader.readInto(
@@ -181,11 +206,12 @@ class EveryColumnTest {
   }
 
   @Test
-  void theTemplateHasEveryPlainColumn(@TempDir Path folder) {
+  void theTemplateHasEveryPlainColumnButThoseOfRareRules(@TempDir Path folder) {
     Folders.write(folder, List.of(Template.workbook(Template.NAME)), List.of());
     Map<String, Sheet> sheets =
         Workbook.open(InputFile.of(folder.resolve(Template.NAME)), ReadOptions.Limits.DEFAULT);
-    for (Columns<?> columns : Columns.TABLES) {
+    for (Columns<?> columns :
+        Columns.TABLES.stream().filter(one -> one.table() != Table.ROOMS).toList()) {
       List<String> headings = new ArrayList<>();
       sheets
           .get(columns.table().plural())
@@ -194,7 +220,11 @@ class EveryColumnTest {
                   !headings.addAll(IntStream.range(0, row.width()).mapToObj(row::text).toList()));
       assertThat(headings)
           .isNotEmpty()
-          .containsAll(columns.plain().stream().map(Column::heading).toList());
+          .containsAll(
+              columns.plain().stream()
+                  .filter(column -> !column.isRule())
+                  .map(Column::heading)
+                  .toList());
     }
   }
 }

@@ -107,10 +107,8 @@ class FormatsTest {
           hr  | 1 1/1 1/1 many 1               | line 3: "many" stands where the capacity
           hr  | 2 1/1 1/1 1 1                  | line 1: The counts
           hr  | 1 1/1 1/1 1 1/2 1 1            | line 4: The counts
-          hr  | 1 1/1: 1/1: 1: 2: 1            | line 3: The lower quota of hospital 1 is 1
           spa | 1 1/1 1/1 1 1                  | line 1: "1 1" is not how
           spa | 1 1 1/1 1/1 1 4/1 1 1          | line 3: There is no lecturer 4
-          spa | 1 1 1/1 1/1 0 1 1/1 1 1 1 1    | line 4: The lower quota of lecturer 1
           soi | # NUMBER ALTERNATIVES: 2/1: 3  | line 2: There is no alternative 3
           soi | # NUMBER ALTERNATIVES: 2/900000000: 1 | line 2: 900000000 is more than
           soi | # NUMBER ALTERNATIVES: 1/# NUMBER VOTERS: 5/2: 1 | line 2: It states 5 voters

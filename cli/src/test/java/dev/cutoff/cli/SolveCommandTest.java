@@ -94,7 +94,8 @@ class SolveCommandTest {
                 + " one row, or give each its own id.",
             "limits.csv, row 1: It needs a column \"maximum\", but its headings are \"limit\" and"
                 + " \"projects\". Add or rename a column. You can say what any column is, with"
-                + " --column limits.ROLE=HEADING. The roles are limit, projects, maximum, ignore.",
+                + " --column limits.ROLE=HEADING. The roles are limit, projects, maximum,"
+                + " minimum, applicants, per, counts, ignore.",
             "projects.csv, row 3, column supervisors: Nobody pays for \"Solar\". Name a supervisor,"
                 + " or set its cost to 0.",
             "supervisors.csv, row 2, column budget: The budget -5 is negative. Use 0 or more.",

@@ -64,7 +64,8 @@ class TiesTest {
 
   @Test
   void anObjectiveNeedsTheGoalBest() {
-    Cli result = solve("--objective=firsts");
+    assertThat(solve("--objective=firsts").err()).contains("This run uses the goal best");
+    Cli result = solve("--objective=firsts", "--goal=cutoff");
     assertThat(result.status()).isEqualTo(Exit.BAD_INPUT);
     assertThat(result.err()).contains("Add --goal best");
   }

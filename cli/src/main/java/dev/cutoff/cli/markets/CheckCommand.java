@@ -4,10 +4,10 @@ import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.StatedMarket;
-import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Overview;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.round.Pass;
+import dev.cutoff.core.round.internal.UsualGoal;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.internal.advice.SavedAnswers;
@@ -44,14 +44,17 @@ public final class CheckCommand extends Subcommand {
     ReadingLines.of(read.reading()).forEach(out()::println);
     StatedMarket stated = reading.stated(read, false, this);
     Overview.of(stated).forEach(out()::println);
+    UsualGoal usual = UsualGoal.of(read.spec(), null, null, false);
+    notices(usual.notices());
     try {
       Pass pass =
           new Pass(
               stated,
               new RunOptions(
-                  Goal.CUTOFF,
-                  RunOptions.DEFAULT_TIME_LIMIT,
-                  reading.freeze(FreezeOptions.Order.LISTED)));
+                      usual.goal(),
+                      RunOptions.DEFAULT_TIME_LIMIT,
+                      reading.freeze(FreezeOptions.Order.LISTED))
+                  .withObjective(usual.objective()));
       if (stated.lists().hasTies() || stated.silentProjects().length > 0) {
         print(pass.descend().remarks());
       }

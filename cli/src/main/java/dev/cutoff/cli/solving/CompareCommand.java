@@ -61,8 +61,9 @@ public final class CompareCommand extends Subcommand {
               + beforeFolder.resolve("stated")
               + ", to compare the goals.");
     }
-    RunOptions options = pass.options(Goal.BEST, this);
+    pass.check(Goal.BEST, this);
     ReadMarket read = pass.read(beforeFolder, this);
+    RunOptions options = pass.options(pass.usualGoal(read.spec(), Goal.BEST));
     Frozen frozen = Frozen.of(read.spec(), options.freeze());
     notices(frozen.notices());
     print(new GoalTable(frozen.stated(), options, err()).lines());

@@ -8,11 +8,12 @@ import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Objective;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.round.internal.UsualGoal;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,11 +22,18 @@ import picocli.CommandLine.Option;
 final class PassFlags {
   @Option(
       names = "--objective",
-      paramLabel = "total|firsts|worst",
+      paramLabel = "total|firsts|worst|even",
       description =
-          "What best aims for once it places the most: the least sum of choices (default), the most"
-              + " first choices, or the fewest at the worst choice.")
+          "What best aims for once it places the most: the least sum of choices, the most first"
+              + " choices, the fewest at the worst choice, or supervisors' loads near their targets"
+              + " (default: total; even if there are targets).")
   private @Nullable Objective objective;
+
+  @Option(
+      names = "--spread",
+      description =
+          "With best: after the objective, make the projects as alike in size as they can be.")
+  private boolean spread;
 
   @Option(
       names = "--time-limit",
@@ -50,25 +58,35 @@ final class PassFlags {
   @Mixin private ReadFlags reading = new ReadFlags();
 
   /** Refuses flags that do not suit the goal. */
-  RunOptions options(Goal goal, Subcommand command) {
+  void check(@Nullable Goal goal, Subcommand command) {
     if (!(seconds >= 0 && seconds <= Integer.MAX_VALUE)) {
       throw command.misuse("--time-limit is " + seconds + ". Use a number of seconds, 0 or more.");
     }
-    if (objective != null && !goal.has(Goal.Trait.HAS_OBJECTIVE)) {
+    if ((objective != null || spread) && goal != null && !goal.has(Goal.Trait.HAS_OBJECTIVE)) {
       throw command.misuse(
           "The goal "
               + Words.lower(goal)
               + " has no objective. Add "
               + Flags.of(Goal.with(Goal.Trait.HAS_OBJECTIVE))
-              + ", or leave --objective out.");
+              + ", or leave "
+              + (spread ? "--spread" : "--objective")
+              + " out.");
     }
+  }
+
+  UsualGoal usualGoal(MarketSpec market, @Nullable Goal goal) {
+    return UsualGoal.of(market, goal, objective, spread);
+  }
+
+  RunOptions options(UsualGoal usual) {
     return new RunOptions(
-        goal,
-        Duration.ofMillis(Math.round(seconds * 1000)),
-        reading.freeze(order),
-        Objects.requireNonNullElse(objective, Objective.TOTAL),
-        release,
-        leftovers.places());
+            usual.goal(),
+            Duration.ofMillis(Math.round(seconds * 1000)),
+            reading.freeze(order),
+            usual.objective(),
+            release,
+            leftovers.places())
+        .withSpread(spread);
   }
 
   ReadMarket read(Path market, Subcommand command) {

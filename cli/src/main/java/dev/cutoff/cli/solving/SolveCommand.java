@@ -31,7 +31,7 @@ public final class SolveCommand extends SolvingCommand {
     Market market = solved.settled().witness();
     Matching matching = solved.settled().matching();
     List<Payment> payments =
-        EgalitarianFunding.of(market.constraints(), matching.headCounts(market.projectCount()));
+        EgalitarianFunding.of(market.constraints(), market.constraints().headCounts(matching));
     return new Outcome(
         market,
         options,

@@ -4,6 +4,8 @@ import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
+import dev.cutoff.core.remark.Remarks;
+import dev.cutoff.core.round.internal.UsualGoal;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.report.ReportHeading;
@@ -11,6 +13,7 @@ import dev.cutoff.files.write.OutcomeFiles;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,8 +31,10 @@ public abstract class SolvingCommand extends Subcommand {
       names = "--goal",
       paramLabel = "GOAL",
       completionCandidates = Goals.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: cutoff).")
-  private Goal goal = Goal.CUTOFF;
+      description =
+          "One of ${COMPLETION-CANDIDATES} (default: cutoff; or best, if the rules or the flags"
+              + " need it).")
+  private @Nullable Goal goal;
 
   @Mixin private PassFlags pass = new PassFlags();
   @Mixin public final HeadingFlags headingFlags = new HeadingFlags();
@@ -47,11 +52,19 @@ public abstract class SolvingCommand extends Subcommand {
 
   @Override
   public final Integer call() {
-    RunOptions options = pass.options(goal, this);
+    pass.check(goal, this);
     checkFlags();
     OutcomeFiles.checkTarget(target.folder(), market);
-    ReadMarket read = pass.read(market, this);
-    Outcome outcome = solve(read, options);
+    ReadMarket given = pass.read(market, this);
+    UsualGoal usual = pass.usualGoal(given.spec(), goal);
+    notices(usual.notices());
+    ReadMarket read =
+        new ReadMarket(
+            given.spec(),
+            Remarks.of(given.notices()).plus(usual.notices()),
+            given.warnings(),
+            given.reading());
+    Outcome outcome = solve(read, pass.options(usual));
     notices(
         outcome
             .notices()
