@@ -99,8 +99,7 @@ public final class Jobs {
     assertThat(outcome.matching()).isEqualTo(matching);
     assertThat(outcome.payments())
         .isEqualTo(
-            EgalitarianFunding.of(
-                market.constraints(), matching.headCounts(market.projectCount())));
+            EgalitarianFunding.of(market.constraints(), market.constraints().headCounts(matching)));
   }
 
   private static List<MarketPart> parts(MarketSpec market) {

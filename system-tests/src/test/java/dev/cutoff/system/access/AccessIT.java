@@ -104,6 +104,18 @@ class AccessIT extends WithClient {
       ListLimits | parent: "$R" | COORDINATOR
       UpdateLimit | limit { name: "$R/limits/Boat%20seats" maximum: "1" } | COORDINATOR
       DeleteLimit | name: "$R/limits/Boat%20seats" | COORDINATOR
+      CreateRoom | parent: "$R" room { id: "$N" seats: 9 } | COORDINATOR
+      GetRoom | name: "$R/rooms/hall" | COORDINATOR
+      ListRooms | parent: "$R" | COORDINATOR
+      UpdateRoom | room { name: "$R/rooms/hall" seats: 9 } | COORDINATOR
+      DeleteRoom | name: "$R/rooms/hall" | COORDINATOR
+      GetTeam | name: "$R/applicants/s1001" | APPLICANT COORDINATOR
+      ChangeTeam | name: "$R/applicants/s1001" action: TEAM_ACTION_INVITE other: "s1002" | APPLICANT COORDINATOR | CHOICES
+      UpdateApplicant | applicant { name: "$R/applicants/s1001" team: "$N" } | COORDINATOR
+      UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" at_least: 1 } | COORDINATOR
+      UpdateProject | project { name: "$R/projects/kelp" max_rooms: 2 } | COORDINATOR | PROJECTS
+      ListLoads | parent: "$R/runs/1" | COORDINATOR
+      ListMissedFloors | parent: "$R/runs/1" | COORDINATOR
       UpdateApplicant | applicant { name: "$R/applicants/s1001" programme: "$N" } | COORDINATOR
       UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" ranking { refused: "s1001" } } | SUPERVISOR COORDINATOR
       CreatePlacement | parent: "$R" placement { applicant: "s1002" project: "kelp" kind: PLACEMENT_KIND_HELD } | COORDINATOR

@@ -16,7 +16,9 @@ import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.v1.Project;
 import dev.cutoff.v1.PublishRunRequest;
+import dev.cutoff.v1.Room;
 import dev.cutoff.v1.Round;
+import dev.cutoff.v1.RoundPlan;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.v1.Share;
 import dev.cutoff.v1.Supervisor;
@@ -57,6 +59,7 @@ final class AccessRounds {
     MarketPart more =
         MarketPart.newBuilder()
             .addApplicants(Applicant.newBuilder().setId("gone"))
+            .addRooms(Room.newBuilder().setId("hall").setSeats(9).setProjects("spare"))
             .addSupervisors(Supervisor.newBuilder().setId("idle").setBudget("0"))
             .addPlacements(
                 Placement.newBuilder()
@@ -91,6 +94,7 @@ final class AccessRounds {
               UpdateRoundRequest.newBuilder()
                   .setRound(
                       Round.newBuilder()
+                          .setPlan(RoundPlan.newBuilder().setLargestTeam(2))
                           .setName(round.toString())
                           .setStage(RoundStage.valueOf("ROUND_STAGE_" + stage)))
                   .build());

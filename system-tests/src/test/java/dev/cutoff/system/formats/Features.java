@@ -140,6 +140,28 @@ record Features(Cluster cluster, Site site, CutoffClient client) {
     return later;
   }
 
+  /** After the last run, so that its outcome stays as it is. */
+  void useRulesAboutPeople(RoundName name) {
+    SmallRound round =
+        new SmallRound(
+            site, client, name, site.token(Role.ROLE_COORDINATOR, Site.UNIVERSITY, "tester"));
+    round.set("stage: ROUND_STAGE_CHOICES plan { largest_team: 2 }");
+    round.merge(
+        "applicants { id: 'uma' attributes { key: 'Fee' value: 'home' } } applicants { id: 'vic' }"
+            + " applicants { id: 'wes' apart_from: 'uma' size: 2 } rooms { id: 'hut' seats: 4 }"
+            + " limits { id: 'home' minimum: '1' applicants: 'Fee=home' project_selector: 'all' }");
+    round
+        .asApplicant("uma")
+        .call(
+            MarketServiceGrpc.getChangeTeamMethod(),
+            "name: '$R/applicants/uma' action: TEAM_ACTION_INVITE other: 'vic'");
+    round
+        .asApplicant("vic")
+        .call(
+            MarketServiceGrpc.getChangeTeamMethod(),
+            "name: '$R/applicants/vic' action: TEAM_ACTION_ACCEPT other: 'uma'");
+  }
+
   /** Answers the run's offers, and returns the next pass, which it publishes. */
   Run useFacts(RoundName name, Run run) {
     SmallRound round =

@@ -233,6 +233,17 @@ class FormatStampsIT {
             Event.ChangeCase.PASS_PUBLISHED);
   }
 
+  @Test
+  void everyRuleAboutPeopleNeedsTheThirdFormat() {
+    RoundName round = client.openRound("people");
+    features.useRulesAboutPeople(round);
+    assertThat(events(round))
+        .filteredOn(event -> !event.hasRoundCreated())
+        .hasSizeGreaterThan(3)
+        .filteredOn(event -> !event.hasRuleApplied())
+        .allMatch(event -> event.getFormat() == 3);
+  }
+
   /**
    * Writes the newest format's folder for {@link StoredFormatIT}, until a release has shipped it.
    */
@@ -247,6 +258,7 @@ class FormatStampsIT {
     features.useStages(round);
     features.useOffersAndMail(run, round);
     run = features.useFacts(round, run);
+    features.useRulesAboutPeople(round);
     String university = RoundName.universityName(Site.UNIVERSITY);
     for (String colleague : List.of("kim", "lee")) {
       client
