@@ -40,6 +40,7 @@ public final class Benchmarks {
     suites.put("largest", LargestSuites::atScale);
     suites.put("best", BestSuite::run);
     suites.put("rules", RuleSuites::rules);
+    suites.put("people", PeopleSuite::run);
     suites.put("mechanisms", RuleSuites::mechanisms);
     suites.put("load", () -> LoadSuites.load(false));
     suites.put("soak", () -> LoadSuites.load(true));

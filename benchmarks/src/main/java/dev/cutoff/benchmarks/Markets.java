@@ -67,11 +67,20 @@ final class Markets {
     if (name.startsWith("ties-")) {
       return RandomMarkets.tied(recipe(name), 0.5);
     }
+    if (name.startsWith("theses-") || name.startsWith("capstone-")) {
+      List<String> parts = Splitter.on('-').splitToList(name);
+      int applicants = Integer.parseInt(parts.get(1));
+      long seed = Long.parseLong(parts.get(2));
+      return name.startsWith("theses-")
+          ? PeopleMarkets.theses(applicants, seed)
+          : PeopleMarkets.capstone(applicants, seed);
+    }
     MarketSpec spec = Generator.generate(recipe(name));
     return switch (name.substring(0, name.indexOf('-'))) {
       case "unranked" -> spec.withRankings(List.of());
       case "groups" -> spec.withRankings(List.of()).withProjects(withMinimums(spec.projects()));
       case "minimums" -> spec.withProjects(withMinimums(spec.projects()));
+      case "teams" -> PeopleMarkets.withTeams(spec);
       case "spa" -> lecturerRanked(spec);
       default -> spec;
     };
