@@ -38,6 +38,9 @@ public final class PartySearch {
   /** Beyond this many bids, CP-SAT achieves nothing on the whole within a usual time limit. */
   private static final int MOST_BIDS = 15_000;
 
+  /** A try on the whole that ends before its linear relaxation is solved achieves nothing. */
+  private static final int BIDS_PER_WORK = 1_400;
+
   private final Bids bids;
   private final Aims aims;
   private final Effort effort;
@@ -109,12 +112,29 @@ public final class PartySearch {
     double scale = Math.min(1, bids.count() / 4_000.0);
     for (double work = FIRST_WORK; !isDone(); work *= 2) {
       if (best.isFound()) {
-        neighbourhoods.improve(work * scale * scale, best, effort);
+        improve(neighbourhoods, work * scale * scale);
       }
-      for (double left = bids.count() <= MOST_BIDS || !best.isFound() ? 4 * work : 0;
+      for (double left =
+              bids.count() <= MOST_BIDS || !best.isFound()
+                  ? 4 * work * Math.max(1, (double) bids.count() / BIDS_PER_WORK)
+                  : 0;
           left > 0 && !isDone(); ) {
         left -= solveWhole(left);
       }
+    }
+  }
+
+  /**
+   * Neighbourhoods place people and fill floors far sooner than the whole, so they go on while they
+   * do.
+   */
+  private void improve(PartyNeighbourhoods neighbourhoods, double work) {
+    boolean gains = true;
+    while (gains && !isDone()) {
+      int aim = best.openAim();
+      long before = best.sum(aim);
+      neighbourhoods.improve(work, best, effort);
+      gains = best.sum(aim) < before && best.openAim() <= aims.find(Aims.Kind.UNPLACED);
     }
   }
 
