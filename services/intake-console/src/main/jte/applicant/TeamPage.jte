@@ -22,8 +22,10 @@
       </p>
       @template.parts.post(frame = page.frame(), action = action, etag = invitation.getEtag(), content = @`
         <input type="hidden" name="other" value="${invitation.getInviter().getApplicant()}">
-        <button name="action" value="team_action_accept" class="primary">Join ${inviter}</button>
-        <button name="action" value="team_action_refuse">Say no to ${inviter}</button>
+        <div class="row">
+          <button name="action" value="team_action_accept" class="primary">Join ${inviter}</button>
+          <button name="action" value="team_action_refuse">Say no to ${inviter}</button>
+        </div>
       `)
     @endfor
     <h2>Invite someone</h2>

@@ -99,7 +99,7 @@ public final class Verdicts {
     if (outcome.market().constraints().hasRulesAboutPeople()
         && outcome.stability() == Level.CUTOFF) {
       return "cutoff stable. Every rule is kept, nobody is passed over where they would fit, and"
-                 + " nobody could fairly move up.";
+          + " nobody could fairly move up.";
     }
     if (outcome.options().goal().has(Goal.Trait.RANKS_BY_SUPERVISOR)
         && outcome.allocation().count(Basis.LEFTOVER) == 0) {

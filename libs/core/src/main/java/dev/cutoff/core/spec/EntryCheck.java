@@ -217,9 +217,9 @@ final class EntryCheck {
           .ifPresent(
               number ->
                   fault(
-                      number.equals(limit.minimum())
+                      number.compareTo(limit.minimum()) == 0
                           ? "minimum"
-                          : number.equals(limit.maximum()) ? "maximum" : "projects",
+                          : number.compareTo(limit.maximum()) == 0 ? "maximum" : "projects",
                       Words.quote(number.toPlainString())
                           + " cannot be counted exactly in this kind of limit. Use at most "
                           + MOST_PEOPLE

@@ -41,6 +41,7 @@ import dev.cutoff.wire.StoredResults;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A whole service in memory: the log, a clock that is set by hand, and the workers' part. */
@@ -78,10 +79,15 @@ final class Site {
 
   /** Returns the refusal, or null if the command was taken. */
   Refusal give(Caller caller, Command command) {
+    return give(caller, command, () -> {});
+  }
+
+  /** The same, with something that reaches the log between the decision and its event. */
+  Refusal give(Caller caller, Command command, Runnable meanwhile) {
     try {
-      Decider.decide(view(), caller, command)
-          .event()
-          .ifPresent(event -> append(event.toBuilder().setActor(caller)));
+      Optional<Event> decided = Decider.decide(view(), caller, command).event();
+      meanwhile.run();
+      decided.ifPresent(event -> append(event.toBuilder().setActor(caller)));
       return null;
     } catch (Refusal refusal) {
       return refusal;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.Extras;
 import dev.cutoff.core.spec.Fault;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.LimitSpec;
@@ -189,6 +190,22 @@ public final class RuleWarnings {
   }
 
   private void limits() {
+    for (int entry = 0; entry < market.limits().size(); entry++) {
+      LimitSpec limit = market.limits().get(entry);
+      if (limit.projects().isEmpty()
+          && limit.projectSelector().isEmpty()
+          && !limit.extras().equals(Extras.NONE)) {
+        found.add(
+            new Fault(
+                Table.LIMITS,
+                entry,
+                "projects",
+                Fault.WHOLE_FIELD,
+                "The limit "
+                    + Words.quote(limit.id())
+                    + " has no projects, so it counts nobody. Name some, or all."));
+      }
+    }
     for (int entry = 0; market.supervisors().isEmpty() && entry < market.limits().size(); entry++) {
       if (market.limits().get(entry).per() == LimitSpec.Per.SUPERVISOR) {
         found.add(

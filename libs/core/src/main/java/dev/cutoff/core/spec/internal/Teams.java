@@ -124,7 +124,7 @@ public final class Teams {
   }
 
   private static boolean isSame(RankedList one, RankedList other) {
-    return one.isStrict() && other.isStrict()
+    return (one.isStrict() && other.isStrict())
         ? one.ids().equals(other.ids())
         : one.tiers().equals(other.tiers());
   }

@@ -131,15 +131,7 @@ public final class Assembly {
                 present.projects(),
                 body -> ProjectsTable.read(body, projectIds, staff, current)),
             projectIds);
-    Map<String, LimitSpec> limits = new LinkedHashMap<>();
-    Stream.concat(
-            parse(
-                Table.LIMITS,
-                present.limits(),
-                body -> LimitsTable.read(body, directory(Table.LIMITS), projectIds, current))
-                .stream(),
-            staff.limits(offered, directory(Table.LIMITS)).stream())
-        .forEach(limit -> limits.put(limit.id(), limit));
+    List<LimitSpec> limits = limits(staff, offered);
     if (!current.merging() && ranks != null && EarlyRankings.suits(ranks)) {
       early = new EarlyRankings(ranks, projectIds);
     }
@@ -183,13 +175,22 @@ public final class Assembly {
                         body, current, RankingsTable.read(body, applicantIds, staff.ids)));
     return withRules(
         new MarketSpec(
-            applicants,
-            projects,
-            rankings,
-            staff.supervisors(),
-            List.copyOf(limits.values()),
-            placements.all(),
-            shared));
+            applicants, projects, rankings, staff.supervisors(), limits, placements.all(), shared));
+  }
+
+  private List<LimitSpec> limits(Staff staff, List<ProjectSpec> offered) {
+    Map<String, LimitSpec> limits = new LinkedHashMap<>();
+    Stream.concat(
+            parse(
+                Table.LIMITS,
+                current.market().limits(),
+                body ->
+                    LimitsTable.read(
+                        body, directory(Table.LIMITS), directory(Table.PROJECTS), current))
+                .stream(),
+            staff.limits(offered, directory(Table.LIMITS)).stream())
+        .forEach(limit -> limits.put(limit.id(), limit));
+    return List.copyOf(limits.values());
   }
 
   private MarketSpec withRules(MarketSpec plain) {

@@ -151,10 +151,10 @@ public final class RuleCells {
       String key = Ids.key(header.heading(column));
       Header.Meaning meaning = header.meaning(column);
       boolean wanted =
-          meaning.isCorrected()
-                  && (meaning.role() == Role.ATTRIBUTE || meaning.role() == Role.IGNORE)
+          (meaning.isCorrected()
+                  && (meaning.role() == Role.ATTRIBUTE || meaning.role() == Role.IGNORE))
               ? meaning.role() == Role.ATTRIBUTE
-              : tested.contains(key) || present.containsKey(key);
+              : (tested.contains(key) || present.containsKey(key));
       if (wanted
           && !key.isEmpty()
           && !table.isTaken(key)

@@ -55,8 +55,6 @@ public enum Aim {
       "Each supervisor has one ranking",
       "Student-project allocation, as other tools do it.");
 
-  private static final int COMMON = 5;
-
   /** A hint does not list these. The check before a run names one that stands in the way. */
   private static final Set<Goal.Rule> RARE =
       Set.of(
@@ -103,7 +101,7 @@ public enum Aim {
   /** Those that most rounds want and the one that is picked, or the rest. */
   public static List<Option> options(boolean common, String picked) {
     return Arrays.stream(values())
-        .filter(aim -> common == (aim.ordinal() < COMMON || Words.lower(aim).equals(picked)))
+        .filter(aim -> common == (aim.compareTo(TRUTHFUL) <= 0 || Words.lower(aim).equals(picked)))
         .map(aim -> new Option(Words.lower(aim), aim.words, aim.hint()))
         .toList();
   }

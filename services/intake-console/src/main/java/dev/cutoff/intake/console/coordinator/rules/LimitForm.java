@@ -56,7 +56,11 @@ final class LimitForm {
       throw Errors.invalid(
           "projects", "Its projects are named in two ways. Tick some, tick all, or give tests.");
     }
-    limit.setProjectSelector(form.has("all_projects") ? LimitSpec.ALL : tests);
+    // As in a file, a quota that names no projects is for all.
+    boolean isOfAll =
+        form.has("all_projects")
+            || (tests.isEmpty() && !form.has("projects") && Boxes.LIMIT.rules().isFilledIn(form));
+    limit.setProjectSelector(isOfAll ? LimitSpec.ALL : tests);
     List<String> numbered = form.texts("weighted");
     form.texts("projects")
         .forEach(
