@@ -190,6 +190,7 @@ class ArchitectureTest {
                             // on.
                             ROUND,
                             ROUND + ".view",
+                            ROUND + ".lists",
                             ROUND + ".command",
                             "dev.cutoff.core..",
                             "dev.cutoff.files..",

@@ -2,7 +2,7 @@ package dev.cutoff.system.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cutoff.round.view.Order;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.system.Jobs;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.MarketPart;

@@ -3,8 +3,8 @@ package dev.cutoff.system.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutoff.core.spec.Table;
-import dev.cutoff.round.view.Marks;
-import dev.cutoff.round.view.Order;
+import dev.cutoff.round.lists.Marks;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.system.TcpProxy;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.GetApplicantRequest;

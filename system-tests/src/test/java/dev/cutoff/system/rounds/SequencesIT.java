@@ -20,7 +20,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.files.write.OutcomeFiles;
-import dev.cutoff.round.view.Order;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.system.Site;
 import dev.cutoff.system.SmallRound;
 import dev.cutoff.system.WithClient;

@@ -8,7 +8,7 @@ import com.google.protobuf.Message;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.internal.Column;
 import dev.cutoff.core.spec.internal.Columns;
-import dev.cutoff.round.view.Order;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.LimitTerm;

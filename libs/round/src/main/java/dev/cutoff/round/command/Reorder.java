@@ -2,7 +2,7 @@ package dev.cutoff.round.command;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.cutoff.round.view.Order;
+import dev.cutoff.round.lists.Order;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

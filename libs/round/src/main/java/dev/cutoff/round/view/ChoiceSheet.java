@@ -3,6 +3,8 @@ package dev.cutoff.round.view;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.fold.MarketState;
+import dev.cutoff.round.lists.Choosing;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.Project;

@@ -11,6 +11,7 @@ import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.RunRequested;
 import dev.cutoff.round.fold.Entries;
+import dev.cutoff.round.lists.Progress;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.BudgetUnit;

@@ -8,6 +8,7 @@ import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.internal.Teams;
 import dev.cutoff.round.fold.MarketState;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Team;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
-import dev.cutoff.round.view.Order;
+import dev.cutoff.round.lists.Order;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.fold.MarketState;
-import dev.cutoff.round.view.Marks;
+import dev.cutoff.round.lists.Marks;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.round.view.OfferBook;
-import dev.cutoff.round.view.Order;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Assignment;

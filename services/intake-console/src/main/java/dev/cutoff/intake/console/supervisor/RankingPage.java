@@ -9,7 +9,7 @@ import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.Option;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
-import dev.cutoff.round.view.Marks;
+import dev.cutoff.round.lists.Marks;
 import dev.cutoff.round.view.RankingSheet;
 import dev.cutoff.v1.Application;
 import dev.cutoff.v1.Project;

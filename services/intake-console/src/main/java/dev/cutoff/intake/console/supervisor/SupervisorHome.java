@@ -6,7 +6,7 @@ import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
-import dev.cutoff.round.view.Progress;
+import dev.cutoff.round.lists.Progress;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Lapse;
 import dev.cutoff.v1.Project;

@@ -4,7 +4,7 @@ import dev.cutoff.intake.console.page.Amounts;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
-import dev.cutoff.round.view.Progress;
+import dev.cutoff.round.lists.Progress;
 import dev.cutoff.v1.Delivery;
 import dev.cutoff.v1.Supervisor;
 import java.util.Map;

@@ -7,7 +7,7 @@ import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.Names;
 import dev.cutoff.intake.console.page.View;
-import dev.cutoff.round.view.Order;
+import dev.cutoff.round.lists.Order;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.HistoryItem;

@@ -1,4 +1,4 @@
-package dev.cutoff.round.view;
+package dev.cutoff.round.lists;
 
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Project;
@@ -16,11 +16,12 @@ public record Progress(int applicants, int ranked, int refused, int open) {
   public static final Progress NONE = new Progress(0, 0, 0, 0);
 
   /** Of those who chose one project. */
-  static Progress of(Project project, Appraisals.Said said, Collection<Applicant> applicants) {
+  public static Progress of(
+      Project project, Appraisals.Said said, Collection<Applicant> applicants) {
     return of(said, applicants, applicant -> isEligible(project, applicant));
   }
 
-  static Progress of(
+  public static Progress of(
       Appraisals.Said said, Collection<Applicant> applicants, Predicate<Applicant> isEligible) {
     int ranked = 0;
     int refused = 0;
@@ -37,7 +38,7 @@ public record Progress(int applicants, int ranked, int refused, int open) {
     return new Progress(applicants.size(), ranked, refused, open);
   }
 
-  static boolean isEligible(Project project, Applicant applicant) {
+  public static boolean isEligible(Project project, Applicant applicant) {
     return Eligibility.bar(project, applicant.getProgramme()).isEmpty()
         && Eligibility.meetsRequirement(project, applicant);
   }

@@ -1,4 +1,4 @@
-package dev.cutoff.round.view;
+package dev.cutoff.round.lists;
 
 import com.google.common.collect.Maps;
 import dev.cutoff.events.v1.Entry;
@@ -77,7 +77,7 @@ public record Marks(Map<String, String> byApplicant) {
     return order().ranks().values().stream().max(Integer::compare).orElse(0) + 1;
   }
 
-  Appraisals.Said said() {
+  public Appraisals.Said said() {
     return new Appraisals.Said(
         order().ranks().keySet(), Set.copyOf(Maps.filterValues(byApplicant, NO::equals).keySet()));
   }

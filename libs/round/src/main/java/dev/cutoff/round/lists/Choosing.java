@@ -1,4 +1,4 @@
-package dev.cutoff.round.view;
+package dev.cutoff.round.lists;
 
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Choice;
@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /** How far an applicant's list has come. Only projects that are on offer count. */
 public record Choosing(int chosen, RoundPlan plan) {
-  static Choosing of(Applicant applicant, Predicate<String> isOnOffer, RoundPlan plan) {
+  public static Choosing of(Applicant applicant, Predicate<String> isOnOffer, RoundPlan plan) {
     int chosen = 0;
     for (Choice choice : applicant.getChoicesList()) {
       chosen += isOnOffer.test(choice.getProject()) ? 1 : 0;

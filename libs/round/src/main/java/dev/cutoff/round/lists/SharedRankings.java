@@ -1,4 +1,4 @@
-package dev.cutoff.round.view;
+package dev.cutoff.round.lists;
 
 import static java.util.stream.Collectors.toSet;
 
