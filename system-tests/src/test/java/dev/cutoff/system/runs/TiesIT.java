@@ -151,11 +151,15 @@ class TiesIT extends WithClient {
     request
         .getRunBuilder()
         .getOptionsBuilder()
+        .setGoal(dev.cutoff.v1.Goal.GOAL_CUTOFF)
         .setObjective(dev.cutoff.v1.Objective.OBJECTIVE_WORST);
     assertThat(
             Jobs.assertRefused(
                 Status.Code.INVALID_ARGUMENT, () -> client.runs().createRun(request.build())))
         .hasMessageContaining("use the goal best");
+    request.getRunBuilder().getOptionsBuilder().clearGoal();
+    Run unnamed = client.awaitEnd(client.runs().createRun(request.build()).getName(), any -> {});
+    assertThat(unnamed.getOptions().getGoal()).isEqualTo(dev.cutoff.v1.Goal.GOAL_BEST);
   }
 
   @Test
