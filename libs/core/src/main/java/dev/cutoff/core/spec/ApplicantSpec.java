@@ -20,6 +20,8 @@ public record ApplicantSpec(
     String statement,
     Extras extras) {
   private static final Extras.Key<String> TEAM = new Extras.Key<>("team", "");
+  private static final Extras.Key<BigDecimal> EXTRA_COST =
+      new Extras.Key<>("extra_cost", BigDecimal.ZERO);
   private static final Extras.Key<Integer> SIZE = new Extras.Key<>("size", 1);
   private static final Extras.Key<List<String>> APART = new Extras.Key<>("apart_from", List.of());
 
@@ -89,6 +91,15 @@ public record ApplicantSpec(
 
   public ApplicantSpec withApartFrom(List<String> ids) {
     return withExtras(extras.with(APART, List.copyOf(ids)));
+  }
+
+  /** Added to the cost of their place, for each person that the entry stands for. */
+  public BigDecimal extraCost() {
+    return extras.get(EXTRA_COST);
+  }
+
+  public ApplicantSpec withExtraCost(BigDecimal amount) {
+    return withExtras(extras.with(EXTRA_COST, amount.signum() == 0 ? BigDecimal.ZERO : amount));
   }
 
   /** Further columns by their headings, for selectors to test. Only coordinators see them. */

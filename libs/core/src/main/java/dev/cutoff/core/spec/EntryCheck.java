@@ -37,6 +37,7 @@ final class EntryCheck {
     each(Columns.SUPERVISORS, market.supervisors(), SupervisorSpec::id, this::supervisor);
     each(Columns.LIMITS, market.limits(), LimitSpec::id, this::limit);
     each(Columns.ROOMS, market.rooms(), RoomSpec::id, room -> {});
+    each(Columns.FUNDS, market.funds(), FundSpec::id, fund -> {});
     placements(market.placements());
     return faults;
   }

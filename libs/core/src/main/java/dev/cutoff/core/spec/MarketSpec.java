@@ -21,6 +21,8 @@ public record MarketSpec(
     Extras extras) {
   private static final Extras.Key<List<RoomSpec>> ROOMS = new Extras.Key<>("rooms", List.of());
 
+  private static final Extras.Key<List<FundSpec>> FUNDS = new Extras.Key<>("funds", List.of());
+
   public static final MarketSpec EMPTY =
       new MarketSpec(List.of(), List.of(), List.of(), List.of(), List.of());
 
@@ -98,15 +100,26 @@ public record MarketSpec(
   }
 
   public MarketSpec withRooms(List<RoomSpec> given) {
+    return withExtras(extras.with(ROOMS, List.copyOf(given)));
+  }
+
+  public List<FundSpec> funds() {
+    return extras.get(FUNDS);
+  }
+
+  public MarketSpec withFunds(List<FundSpec> given) {
+    return withExtras(extras.with(FUNDS, List.copyOf(given)));
+  }
+
+  /** With the later tables of another market: its rooms and its funds. */
+  public MarketSpec withExtras(Extras later) {
     return new MarketSpec(
-        applicants,
-        projects,
-        rankings,
-        supervisors,
-        limits,
-        placements,
-        supervisorRankings,
-        extras.with(ROOMS, List.copyOf(given)));
+        applicants, projects, rankings, supervisors, limits, placements, supervisorRankings, later);
+  }
+
+  /** Whether anyone pays for places, or counts them. */
+  public boolean hasPayers() {
+    return !supervisors.isEmpty() || !funds().isEmpty();
   }
 
   /** Whether any project or supervisor gave a ranking, even an empty one. */

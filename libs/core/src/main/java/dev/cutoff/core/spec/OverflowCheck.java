@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Refuses totals that would not fit the whole numbers in which money and limits are counted. */
 final class OverflowCheck {
@@ -13,19 +14,33 @@ final class OverflowCheck {
 
   static List<Fault> faults(MarketSpec market) {
     List<Fault> faults = new ArrayList<>();
-    int places = Scales.ofMoney(market.projects(), market.supervisors());
+    int places = Scales.ofShares(market);
+    int staff = market.supervisors().size();
     addUp(
-            Budgets.withStandIns(market.projects(), market.supervisors()),
-            SupervisorSpec::budget,
+            Stream.concat(
+                    Budgets.withStandIns(market).stream().map(SupervisorSpec::budget),
+                    market.funds().stream().map(FundSpec::budget))
+                .toList(),
+            Function.identity(),
             places)
         .ifPresent(
-            entry -> faults.add(fault(Table.SUPERVISORS, entry, "budget", "the budgets", places)));
+            entry ->
+                faults.add(
+                    fault(
+                        entry < staff ? Table.SUPERVISORS : Table.FUNDS,
+                        entry < staff ? entry : entry - staff,
+                        "budget",
+                        "the budgets",
+                        places)));
+    boolean itemised = Budgets.areItemised(market);
+    BigDecimal extra = itemised ? Budgets.largestExtra(market) : BigDecimal.ZERO;
     addUp(
             market.projects(),
             project ->
-                project.supervisors().isEmpty()
+                project.supervisors().isEmpty() && !itemised
                     ? BigDecimal.ZERO
-                    : overFull(project.costOrDefault(), project.capacity()),
+                    : overFull(project.costOrDefault().add(extra), project.capacity())
+                        .add(project.fixedCost()),
             places)
         .ifPresent(
             entry ->

@@ -27,6 +27,8 @@ public record ProjectSpec(
     String url,
     Extras extras) {
   private static final Extras.Key<String> REQUIRES = new Extras.Key<>("requires", "");
+  private static final Extras.Key<BigDecimal> FIXED_COST =
+      new Extras.Key<>("fixed_cost", BigDecimal.ZERO);
   private static final Extras.Key<Integer> MAX_ROOMS = new Extras.Key<>("max_rooms", 1);
 
   public ProjectSpec {
@@ -128,6 +130,15 @@ public record ProjectSpec(
 
   public ProjectSpec withMaxRooms(int rooms) {
     return withExtras(extras.with(MAX_ROOMS, rooms));
+  }
+
+  /** Due once, if it runs. */
+  public BigDecimal fixedCost() {
+    return extras.get(FIXED_COST);
+  }
+
+  public ProjectSpec withFixedCost(BigDecimal amount) {
+    return withExtras(extras.with(FIXED_COST, amount.signum() == 0 ? BigDecimal.ZERO : amount));
   }
 
   /** As a witness has it, into whose lists its programmes and its requirement are written. */

@@ -54,6 +54,11 @@ final class ReferenceCheck {
       resolve(Table.PLACEMENTS, entry, "project", placement.project(), projects);
       resolve(Table.PLACEMENTS, entry, "declined", placement.declined(), projects);
     }
+    for (int entry = 0; entry < market.funds().size(); entry++) {
+      if (!market.funds().get(entry).owner().isEmpty()) {
+        resolve(Table.FUNDS, entry, "owner", market.funds().get(entry).owner(), supervisors);
+      }
+    }
     return faults;
   }
 

@@ -1,7 +1,10 @@
 package dev.cutoff.core.spec;
 
+import dev.cutoff.core.spec.internal.FundShare;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** How decimals become whole numbers, so that all arithmetic is exact. */
 public final class Scales {
@@ -24,6 +27,35 @@ public final class Scales {
       }
     }
     return places;
+  }
+
+  /** The same for a whole market, with its funds and further costs. */
+  public static int ofMoney(MarketSpec market) {
+    int plain = ofMoney(market.projects(), market.supervisors());
+    return !Budgets.areItemised(market)
+        ? plain
+        : Stream.of(
+                market.funds().stream().map(FundSpec::budget),
+                market.projects().stream().map(ProjectSpec::costOrDefault),
+                market.projects().stream().map(ProjectSpec::fixedCost),
+                market.applicants().stream().map(ApplicantSpec::extraCost))
+            .flatMap(Function.identity())
+            .mapToInt(Decimals::places)
+            .reduce(plain, Math::max);
+  }
+
+  /** The decimal places that make every fund's share of every cost whole too. */
+  public static int ofShares(MarketSpec market) {
+    int ofCosts =
+        market.projects().stream()
+            .map(ProjectSpec::costOrDefault)
+            .mapToInt(Decimals::places)
+            .max()
+            .orElse(0);
+    return market.funds().stream()
+        .flatMap(fund -> FundShare.of(fund.share()).stream())
+        .mapToInt(share -> ofCosts + Decimals.places(share.ofCost(BigDecimal.ONE)))
+        .reduce(ofMoney(market), Math::max);
   }
 
   /** The decimal places that make a limit's maximum and weights whole. */

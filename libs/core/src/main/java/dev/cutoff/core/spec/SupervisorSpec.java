@@ -16,6 +16,7 @@ public record SupervisorSpec(
 
   private static final Extras.Key<Optional<Integer>> MAX_PROJECTS =
       new Extras.Key<>("max_projects", Optional.empty());
+  private static final Extras.Key<String> ACCOUNT = new Extras.Key<>("account", "");
   private static final Extras.Key<Integer> AT_LEAST = new Extras.Key<>("at_least", 0);
   private static final Extras.Key<Optional<BigDecimal>> TARGET =
       new Extras.Key<>("target", Optional.empty());
@@ -98,5 +99,14 @@ public record SupervisorSpec(
 
   public SupervisorSpec withTarget(@Nullable BigDecimal students) {
     return withExtras(extras.with(TARGET, Optional.ofNullable(students)));
+  }
+
+  /** A ledger code, which is passed through to the journal; or empty. */
+  public String account() {
+    return extras.get(ACCOUNT);
+  }
+
+  public SupervisorSpec withAccount(String code) {
+    return withExtras(extras.with(ACCOUNT, code));
   }
 }

@@ -8,7 +8,8 @@ public enum Table {
   SUPERVISORS("supervisor"),
   LIMITS("limit"),
   PLACEMENTS("placement"),
-  ROOMS("room");
+  ROOMS("room"),
+  FUNDS("fund");
 
   private final String singular;
 

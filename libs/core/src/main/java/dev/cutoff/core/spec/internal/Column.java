@@ -1,5 +1,7 @@
 package dev.cutoff.core.spec.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.cutoff.core.spec.Extras;
 import dev.cutoff.core.spec.Texts;
 import dev.cutoff.core.spec.Words;
@@ -78,6 +80,16 @@ public final class Column<T> {
         type,
         entry -> Optional.ofNullable(getter.apply(entry)).map(BigDecimal::toPlainString).orElse(""),
         (entry, text) -> setter.apply(entry, text.isEmpty() ? null : new BigDecimal(text)));
+  }
+
+  /** An amount, which is empty where it is 0. */
+  static <T> Column<T> amount(
+      String heading, Function<T, BigDecimal> getter, BiFunction<T, BigDecimal, T> setter) {
+    return Column.<T>decimal(
+        heading,
+        Type.AMOUNT,
+        entry -> getter.apply(entry).signum() == 0 ? null : getter.apply(entry),
+        (entry, value) -> setter.apply(entry, requireNonNullElse(value, BigDecimal.ZERO)));
   }
 
   /** A count, which is empty where it is {@code usual}. */

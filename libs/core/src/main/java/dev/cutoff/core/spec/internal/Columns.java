@@ -1,9 +1,8 @@
 package dev.cutoff.core.spec.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.PlacementSpec;
@@ -76,7 +75,12 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                   .rule()
                   .checked(one -> within("size", one.size(), 1, LARGEST_COUNT))
                   .inForm("Size", "If this one entry stands for a whole team: how many people."),
-              Column.<ApplicantSpec>own("apart_from").rule()));
+              Column.<ApplicantSpec>own("apart_from").rule(),
+              Column.amount("extra_cost", ApplicantSpec::extraCost, ApplicantSpec::withExtraCost)
+                  .rule()
+                  .inForm(
+                      "Extra cost",
+                      "Added to the cost of their place, such as travel or a visa.")));
 
   public static final Columns<ProjectSpec> PROJECTS =
       of(
@@ -131,8 +135,10 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                   .rule()
                   .checked(one -> within("max_rooms", one.maxRooms(), 1, LARGEST_COUNT))
                   .inForm(
-                      "Most rooms",
-                      "How many rooms it may add up to seat its people. Usually 1.")));
+                      "Most rooms", "How many rooms it may add up to seat its people. Usually 1."),
+              Column.amount("fixed_cost", ProjectSpec::fixedCost, ProjectSpec::withFixedCost)
+                  .rule()
+                  .inForm("Fixed cost", "Due once if it runs, however many students it has.")));
 
   public static final Columns<SupervisorSpec> SUPERVISORS =
       of(
@@ -178,7 +184,14 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                   .checked(Columns::badTarget)
                   .inForm(
                       "Target",
-                      "The students that they should have. A run keeps everyone near theirs.")));
+                      "The students that they should have. A run keeps everyone near theirs."),
+              new Column<>(
+                      "account",
+                      Column.Type.LINE,
+                      SupervisorSpec::account,
+                      SupervisorSpec::withAccount)
+                  .rule()
+                  .inForm("Account", "A ledger code for the journal.")));
 
   public static final Columns<LimitSpec> LIMITS =
       of(
@@ -201,11 +214,7 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                   .rule()
                   .upTo(LONGEST_SELECTOR)
                   .inForm("Whom it counts", "Everyone, unless you narrow it."),
-              Column.<LimitSpec>decimal(
-                      "minimum",
-                      Column.Type.AMOUNT,
-                      one -> one.minimum().signum() == 0 ? null : one.minimum(),
-                      (one, least) -> one.withMinimum(requireNonNullElse(least, BigDecimal.ZERO)))
+              Column.amount("minimum", LimitSpec::minimum, LimitSpec::withMinimum)
                   .rule()
                   .checked(Columns::minimumAboveMaximum)
                   .inForm(
@@ -238,6 +247,43 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
                       "Projects",
                       "It serves one of them. A project that any room names needs a room.")));
 
+  public static final Columns<FundSpec> FUNDS =
+      of(
+          Table.FUNDS,
+          List.of(
+              id("fund"),
+              new Column<FundSpec>(
+                      "budget",
+                      Column.Type.AMOUNT,
+                      one -> one.budget().toPlainString(),
+                      (one, amount) -> one.withBudget(new BigDecimal(amount)))
+                  .required(),
+              Column.own("owner"),
+              new Column<>(
+                      "projects", Column.Type.SELECTOR, FundSpec::projects, FundSpec::withProjects)
+                  .upTo(LONGEST_SELECTOR)
+                  .inForm("Where it may pay", "At any project, unless you narrow it."),
+              new Column<>(
+                      "applicants",
+                      Column.Type.SELECTOR,
+                      FundSpec::applicants,
+                      FundSpec::withApplicants)
+                  .upTo(LONGEST_SELECTOR)
+                  .inForm("For whom it may pay", "For anyone, unless you narrow it."),
+              new Column<FundSpec>(
+                      "share",
+                      Column.Type.LINE,
+                      FundSpec::share,
+                      (one, text) ->
+                          one.withShare(FundShare.of(text).map(FundShare::toString).orElse(text)))
+                  .checked(one -> FundShare.fault(one.share()))
+                  .inForm(
+                      "Share",
+                      "Optional. 50% pays exactly half of each place's cost, so no such place is"
+                          + " given once it has run out. Up to 50% pays at most half."),
+              new Column<>("account", Column.Type.LINE, FundSpec::account, FundSpec::withAccount)
+                  .inForm("Account", "Optional: a ledger code for the journal.")));
+
   public static final Columns<RankingSpec> RANKINGS =
       of(Table.RANKINGS, List.of(required("project"), required("applicant"), required("rank")));
 
@@ -251,7 +297,7 @@ public record Columns<T>(Table table, List<Column<T>> all, List<Column<T>> plain
               Column.own("declined")));
 
   public static final List<Columns<?>> TABLES =
-      List.of(APPLICANTS, PROJECTS, RANKINGS, SUPERVISORS, LIMITS, PLACEMENTS, ROOMS);
+      List.of(APPLICANTS, PROJECTS, RANKINGS, SUPERVISORS, LIMITS, PLACEMENTS, ROOMS, FUNDS);
 
   /** What a supervisor may still reword once choices have opened. */
   public static final List<Column<ProjectSpec>> PROJECT_WORDS =

@@ -14,6 +14,7 @@ import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.Suggestions;
 import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Rules that are valid, but probably not what was meant. Takes a market without faults. */
 public final class RuleWarnings {
@@ -42,6 +44,7 @@ public final class RuleWarnings {
     warnings.teams();
     warnings.rooms();
     warnings.limits();
+    warnings.money();
     return warnings.found;
   }
 
@@ -219,6 +222,33 @@ public final class RuleWarnings {
                     + " has no effect. Name each project's."));
       }
     }
+  }
+
+  private void money() {
+    if (!market.funds().isEmpty()) {
+      found.addAll(new FundCheck(market).warnings());
+    } else if (!market.hasPayers()) {
+      unpaid(Table.APPLICANTS, market.applicants(), "extra_cost", ApplicantSpec::extraCost);
+      unpaid(Table.PROJECTS, market.projects(), "fixed_cost", ProjectSpec::fixedCost);
+    }
+  }
+
+  private <T> void unpaid(
+      Table table, List<T> entries, String field, Function<T, BigDecimal> cost) {
+    IntStream.range(0, entries.size())
+        .filter(entry -> cost.apply(entries.get(entry)).signum() > 0)
+        .limit(1)
+        .forEach(
+            entry ->
+                found.add(
+                    new Fault(
+                        table,
+                        entry,
+                        field,
+                        Fault.WHOLE_FIELD,
+                        "There are no budgets and no funds, so the "
+                            + field
+                            + " has no effect. Add a table of supervisors, or of funds.")));
   }
 
   private void rooms() {

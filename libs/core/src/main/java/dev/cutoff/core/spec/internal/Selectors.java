@@ -3,6 +3,7 @@ package dev.cutoff.core.spec.internal;
 import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
@@ -50,6 +51,8 @@ public final class Selectors {
         LimitSpec::projectSelector,
         Table.PROJECTS);
     add(uses, Table.ROOMS, market.rooms(), "projects", RoomSpec::projects, Table.PROJECTS);
+    add(uses, Table.FUNDS, market.funds(), "projects", FundSpec::projects, Table.PROJECTS);
+    add(uses, Table.FUNDS, market.funds(), "applicants", FundSpec::applicants, Table.APPLICANTS);
     return uses;
   }
 
