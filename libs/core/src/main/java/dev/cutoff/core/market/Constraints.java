@@ -6,6 +6,7 @@ import dev.cutoff.core.collect.Partition;
 import dev.cutoff.core.rules.internal.Rulebook;
 import dev.cutoff.core.spec.Budgets;
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
@@ -54,19 +55,18 @@ public final class Constraints {
 
   /** With the rules about its applicants too, who are numbered as it lists them. */
   public Constraints(MarketSpec market) {
-    this(market.projects(), market.supervisors(), new Rulebook(market));
+    this(market, new Rulebook(market));
   }
 
-  private Constraints(
-      List<ProjectSpec> projects, List<SupervisorSpec> supervisors, Rulebook rulebook) {
-    this.projects = List.copyOf(projects);
-    this.supervisors = Budgets.withStandIns(projects, supervisors);
-    countsPlaces = Budgets.countPlaces(projects, supervisors);
+  private Constraints(MarketSpec market, Rulebook rulebook) {
+    projects = market.projects();
+    supervisors = Budgets.withStandIns(market);
+    countsPlaces = Budgets.countPlaces(market);
     this.rulebook = rulebook;
-    moneyPlaces = Scales.ofMoney(projects, supervisors);
+    moneyPlaces = Scales.ofMoney(market);
     budget = new long[supervisors.size()];
     Arrays.setAll(
-        budget, supervisor -> Scales.units(this.supervisors.get(supervisor).budget(), moneyPlaces));
+        budget, supervisor -> Scales.units(supervisors.get(supervisor).budget(), moneyPlaces));
     capacity = new int[projects.size()];
     cost = new long[projects.size()];
     IdIndex supervisorIds = IdIndex.of(supervisors, SupervisorSpec::id);
@@ -75,7 +75,9 @@ public final class Constraints {
       ProjectSpec spec = projects.get(project);
       capacity[project] = spec.capacity();
       cost[project] =
-          spec.supervisors().isEmpty() ? 0 : Scales.units(spec.costOrDefault(), moneyPlaces);
+          spec.supervisors().isEmpty() || rulebook.hasTreasury()
+              ? 0
+              : Scales.units(spec.costOrDefault(), moneyPlaces);
       for (Weighted supervisor : spec.supervisors()) {
         members.add(numberOf(supervisor, supervisorIds));
       }
@@ -127,7 +129,7 @@ public final class Constraints {
     // The stand-in for "no limit" follows the capacities, as it does when the market is read back.
     return supervisors.stream().allMatch(SupervisorSpec::hasLimit)
         ? new Constraints(this, List.copyOf(changed))
-        : new Constraints(changed, supervisors, rulebook);
+        : new Constraints(toSpec().withProjects(changed), rulebook);
   }
 
   /** The same as a witness has them: open to all, and with no minimum at the waived projects. */
@@ -188,11 +190,34 @@ public final class Constraints {
     return !rulebook.isEmpty();
   }
 
+  /**
+   * Whether it has funds, or extra or fixed costs. Head counts then do not settle the bill, and
+   * only a pass keeps the budgets.
+   */
+  public boolean isItemised() {
+    return rulebook.hasTreasury();
+  }
+
+  /** Whether it has supervisors or funds. */
+  public boolean hasPayers() {
+    return supervisorCount() > 0 || isItemised();
+  }
+
+  /** Whether anyone pays money, and does not only count students. */
+  public boolean hasMoney() {
+    return hasPayers() && !countsPlaces;
+  }
+
+  /** As they were stated. */
+  public List<FundSpec> funds() {
+    return MarketSpec.EMPTY.withExtras(rulebook.laterTables()).funds();
+  }
+
   /** All its rules as they were stated, without anybody's lists. */
   public MarketSpec toSpec() {
     return new MarketSpec(
             rulebook.applicants(), projects, List.of(), supervisors, rulebook.limits())
-        .withRooms(rulebook.roomSpecs());
+        .withExtras(rulebook.laterTables());
   }
 
   /** The people at each project. An applicant's entry may stand for several. */
@@ -254,7 +279,10 @@ public final class Constraints {
     return headCount > 0 && headCount < minimum(project);
   }
 
-  /** The cost of one place, in units; 0 if the project needs no funding. */
+  /**
+   * The cost of one place, in units. It is 0 if the project needs no funding, and in a market that
+   * {@link #isItemised}.
+   */
   public long cost(int project) {
     return cost[project];
   }

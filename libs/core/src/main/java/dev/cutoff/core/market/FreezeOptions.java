@@ -7,7 +7,12 @@ public record FreezeOptions(long seed, Order order, Unranked unranked) {
   /** The project order. Early projects have first call on shared money. */
   public enum Order {
     LISTED,
-    LOTTERY
+    LOTTERY,
+    /**
+     * Applicants with high scores have first call. The projects stand in the order of the lottery,
+     * so the rows play no part.
+     */
+    MERIT
   }
 
   /** What becomes of an application that the project has not ranked. */

@@ -335,7 +335,7 @@ public final class StatedMarket {
             market.constraints().rulebook().limits(),
             terms.placements(market),
             List.of())
-        .withRooms(market.constraints().rulebook().roomSpecs());
+        .withExtras(market.constraints().rulebook().laterTables());
   }
 
   private static RankedList named(Tiers tiers, int list, IntFunction<String> id) {

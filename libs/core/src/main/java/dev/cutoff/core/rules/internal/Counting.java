@@ -12,17 +12,15 @@ import dev.cutoff.core.spec.Scales;
 import dev.cutoff.core.spec.SupervisorSpec;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.internal.Attributes;
+import dev.cutoff.core.spec.internal.Selection;
 import dev.cutoff.core.spec.internal.Selector;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +36,12 @@ final class Counting {
 
   private final MarketSpec market;
   private final IdIndex projectIds;
-  private final Map<String, BitSet> selected = new HashMap<>();
+  private final Selection<ApplicantSpec> applicants;
   private int terms;
 
   Counting(MarketSpec market) {
     this.market = market;
+    applicants = new Selection<>(Attributes.OF_APPLICANTS, market.applicants());
     projectIds = IdIndex.of(market.projects(), ProjectSpec::id);
     places =
         market.limits().stream()
@@ -162,17 +161,6 @@ final class Counting {
   }
 
   private @Nullable BitSet counted(String selector) {
-    return Selector.of(selector).isAll()
-        ? null
-        : selected.computeIfAbsent(
-            selector,
-            first -> {
-              Predicate<ApplicantSpec> passes = Selector.of(selector).on(Attributes.OF_APPLICANTS);
-              BitSet counted = new BitSet();
-              IntStream.range(0, market.applicants().size())
-                  .filter(applicant -> passes.test(market.applicants().get(applicant)))
-                  .forEach(counted::set);
-              return counted;
-            });
+    return Selector.of(selector).isAll() ? null : applicants.of(selector);
   }
 }

@@ -1,20 +1,15 @@
 package dev.cutoff.core.rules.internal;
 
-import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.collect.Partition;
-import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.internal.Attributes;
-import dev.cutoff.core.spec.internal.Selector;
+import dev.cutoff.core.spec.internal.Selection;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,8 +31,7 @@ public final class Rooms {
     this.rooms = rooms;
     List<ProjectSpec> housed = rooms.isEmpty() ? List.of() : projects;
     most = housed.stream().mapToInt(ProjectSpec::maxRooms).toArray();
-    IdIndex keys = IdIndex.of(housed, project -> Ids.key(project.id()));
-    Map<String, int[]> selected = new HashMap<>();
+    Selection<ProjectSpec> selection = new Selection<>(Attributes.OF_PROJECTS, housed);
     List<IntList> served = Stream.generate(IntList::new).limit(most.length).toList();
     Partition partition = new Partition(most.length);
     for (int room :
@@ -45,9 +39,7 @@ public final class Rooms {
             .boxed()
             .sorted(Comparator.comparingInt(this::seats))
             .toList()) {
-      int[] own =
-          selected.computeIfAbsent(
-              rooms.get(room).projects(), text -> select(Selector.of(text), housed, keys));
+      int[] own = selection.of(rooms.get(room).projects()).stream().toArray();
       for (int project : own) {
         served.get(project).add(room);
         partition.join(own[0], project);
@@ -63,21 +55,6 @@ public final class Rooms {
     wingOf = new int[most.length];
     int[] owners = wings.owners();
     IntStream.range(0, owners.length).forEach(slot -> wingOf[wings.at(slot)] = owners[slot]);
-  }
-
-  private static int[] select(Selector selector, List<ProjectSpec> projects, IdIndex keys) {
-    if (!selector.ids().isEmpty()) {
-      return selector.ids().stream()
-          .map(Ids::key)
-          .mapToInt(keys::find)
-          .filter(project -> project >= 0)
-          .distinct()
-          .toArray();
-    }
-    Predicate<ProjectSpec> passes = selector.on(Attributes.OF_PROJECTS);
-    return IntStream.range(0, projects.size())
-        .filter(project -> passes.test(projects.get(project)))
-        .toArray();
   }
 
   public int count() {

@@ -1,28 +1,32 @@
 package dev.cutoff.core.rules.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.Budgets;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Extras;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.RankedList;
-import dev.cutoff.core.spec.RoomSpec;
 import dev.cutoff.core.spec.internal.Columns;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The rules that head counts do not decide: teams, who is kept apart, tallies and rooms. Every
- * upper bound among them is hereditary in people: what fits still fits when some leave. Immutable.
+ * The rules that head counts do not decide: teams, who is kept apart, tallies, rooms, and money
+ * that depends on who is placed. Every upper bound among them is hereditary in people: what fits
+ * still fits when some leave. Immutable.
  */
 public final class Rulebook {
   private final List<ApplicantSpec> applicants;
   private final List<LimitSpec> limits;
-  private final List<RoomSpec> roomSpecs;
+  private final Extras laterTables;
+  private final @Nullable Treasury treasury;
   private final List<LimitSpec> headCountLimits;
   private final List<Tally> tallies;
   private final Map<Integer, List<Tally.Term>> termsAt;
@@ -30,13 +34,14 @@ public final class Rulebook {
   private final int places;
   private final Parties parties;
   private final Rooms rooms;
-  private final boolean isEmpty;
+  private final boolean countsPeople;
 
   /** Takes a market that has passed {@link MarketCheck}, with its projects in the order used. */
   public Rulebook(MarketSpec market) {
     Counting counting = new Counting(market);
     limits = market.limits();
-    roomSpecs = market.rooms();
+    laterTables = market.extras();
+    treasury = Budgets.areItemised(market) ? new Treasury(market) : null;
     headCountLimits = List.copyOf(counting.onHeads);
     tallies = List.copyOf(counting.tallies);
     termsAt =
@@ -50,9 +55,12 @@ public final class Rulebook {
             ? Parties.ALONE
             : new Parties(market.applicants());
     rooms = new Rooms(market.rooms(), market.projects());
-    isEmpty = !parties.hasTeams() && !parties.hasApart() && tallies.isEmpty() && rooms.count() == 0;
+    countsPeople =
+        parties.hasTeams() || parties.hasApart() || !tallies.isEmpty() || rooms.count() > 0;
     boolean namesPeople =
-        !isEmpty || limits.stream().anyMatch(limit -> !limit.applicants().isEmpty());
+        countsPeople
+            || treasury != null
+            || limits.stream().anyMatch(limit -> !limit.applicants().isEmpty());
     applicants =
         !namesPeople
             ? List.of()
@@ -63,7 +71,12 @@ public final class Rulebook {
 
   /** Whether the market is of the paper's kind, in which anyone can stand in for anyone else. */
   public boolean isEmpty() {
-    return isEmpty;
+    return !countsPeople && treasury == null;
+  }
+
+  /** Whether it has any rule that is not about money. */
+  public boolean countsPeople() {
+    return countsPeople;
   }
 
   /** All that the rules go by, without choices. None if no rule is about them. */
@@ -76,9 +89,33 @@ public final class Rulebook {
     return limits;
   }
 
-  /** As they were stated. */
-  public List<RoomSpec> roomSpecs() {
-    return roomSpecs;
+  /** The rooms and the funds as they were stated, for {@link MarketSpec#withExtras}. */
+  public Extras laterTables() {
+    return laterTables;
+  }
+
+  /** Whether it keeps the money, in place of the oracle of head counts. */
+  public boolean hasTreasury() {
+    return treasury != null;
+  }
+
+  public Treasury treasury() {
+    return requireNonNull(treasury);
+  }
+
+  /**
+   * What a party's places at a project cost, and with {@code alone} its fixed cost. Nothing without
+   * a treasury.
+   */
+  public List<Bill.Charge> charges(int party, int project, boolean alone) {
+    return treasury == null
+        ? List.of()
+        : treasury.charges(parties, IntStream.of(party), project, alone);
+  }
+
+  /** Whether the other party's leaving frees the money for as many of this party. */
+  public boolean needsNoMoreMoney(int party, int other, int project) {
+    return treasury == null || treasury.needsNoMore(parties, party, other, project);
   }
 
   /**
@@ -166,7 +203,9 @@ public final class Rulebook {
    * it.
    */
   public boolean standsInFor(int party, int other, int project) {
-    if (parties.heads(party) > parties.heads(other) || parties.apartFrom(party).length > 0) {
+    if (parties.heads(party) > parties.heads(other)
+        || parties.apartFrom(party).length > 0
+        || !needsNoMoreMoney(party, other, project)) {
       return false;
     }
     for (Tally.Term term : termsAt(project)) {
