@@ -13,6 +13,12 @@ public final class ApplicantsBest {
 
   /** The oracle must hold the head counts of {@code start}, and ends at those of the result. */
   public static Matching from(Matching start, Market market, FeasibilityOracle oracle) {
+    return from(start, market, oracle, Turns.LISTED);
+  }
+
+  /** The same, with the descent's moves in another order. */
+  public static Matching from(
+      Matching start, Market market, FeasibilityOracle oracle, Turns turns) {
     if (market.constraints().hasRulesAboutPeople()) {
       throw new IllegalArgumentException(
           "Deferred acceptance cannot keep rules about people; use Pass");
@@ -26,7 +32,7 @@ public final class ApplicantsBest {
       if (reshuffled.equals(current)) {
         return current;
       }
-      current = Descent.from(reshuffled, market, oracle);
+      current = Descent.from(reshuffled, market, oracle, turns);
     }
   }
 }

@@ -156,9 +156,21 @@ final class CutBook {
   void wake(int project) {
     if (parked[project]) {
       parked[project] = false;
-      requireNonNull(blocker[project]).release(project);
+      requireNonNull(blocker[project]).release(agenda.turnOf(project));
     }
     agenda.add(project);
+  }
+
+  /** Gives a project another turn. A cut that had woken it may now have an earlier one to wake. */
+  void setTurn(int project, int turn) {
+    if (turn != agenda.turnOf(project)) {
+      wake(project);
+      agenda.setTurn(project, turn);
+      KnownCut cut = takeWaker(project);
+      if (cut != null) {
+        wakeEarliest(cut);
+      }
+    }
   }
 
   /** To be called before a project is visited; hand the result to {@link #wakeEarliest} after. */
@@ -174,7 +186,7 @@ final class CutBook {
     }
     long leastNeeded = Long.MAX_VALUE;
     for (int index = 0; index < cut.waiting; index++) {
-      int project = cut.waiters[index];
+      int project = agenda.projectAt(cut.waiters[index]);
       if (slackNeeded[project] <= cut.slack) {
         wake(project);
         waker[project] = cut;
@@ -214,6 +226,6 @@ final class CutBook {
   private void park(int project, KnownCut cut) {
     blocker[project] = cut;
     parked[project] = true;
-    cut.hold(project, slackNeeded[project]);
+    cut.hold(agenda.turnOf(project), slackNeeded[project]);
   }
 }

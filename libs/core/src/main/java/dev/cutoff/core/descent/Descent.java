@@ -14,7 +14,9 @@ import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
 import dev.cutoff.core.rules.internal.Parties;
 import dev.cutoff.core.spec.Words;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,8 @@ public final class Descent {
   private final IntLists rankings;
   private final FeasibilityOracle oracle;
   private final Parties parties;
+  private final Turns turns;
+  private final Turns.Sequence sequence;
   private final Agenda agenda;
   private final CutBook cuts;
   private final CoreWatch watch;
@@ -69,7 +73,9 @@ public final class Descent {
   private final IntList moveLog = new IntList();
   private final IntList visitLog = new IntList();
 
-  private Descent(Market market, FeasibilityOracle oracle, Matching start) {
+  private Descent(Market market, FeasibilityOracle oracle, Matching start, Turns turns) {
+    this.turns = turns;
+    sequence = turns.in(market);
     this.market = market;
     this.oracle = oracle;
     choices = market.choices();
@@ -84,7 +90,9 @@ public final class Descent {
     lastInLine = new int[market.constraints().hasRulesAboutPeople() ? headCounts.length : 0];
     cutoffSlot = new int[headCounts.length];
     heldApplicant = new int[headCounts.length];
-    agenda = new Agenda(headCounts.length);
+    agenda =
+        new Agenda(
+            headCounts.length, turns.followApplicants() ? choices.slots() : headCounts.length);
     for (int project = 0; project < headCounts.length; project++) {
       cutoffSlot[project] = rankings.start(project);
       heldApplicant[project] = Market.NONE;
@@ -93,6 +101,9 @@ public final class Descent {
     cuts = new CutBook(agenda, headCounts);
     watch = new CoreWatch(cuts, headCounts.length);
     oracle.initialCuts().forEach(cuts::learn);
+    if (!turns.equals(Turns.LISTED)) {
+      IntStream.range(0, headCounts.length).forEach(this::takeTurn);
+    }
   }
 
   /** The paper's matching. The oracle must start with nobody placed, and ends at the result. */
@@ -105,8 +116,14 @@ public final class Descent {
    * worse off than they started.
    */
   public static Matching from(Matching start, Market market, FeasibilityOracle oracle) {
+    return from(start, market, oracle, Turns.LISTED);
+  }
+
+  /** The same, with moves in another order. */
+  public static Matching from(
+      Matching start, Market market, FeasibilityOracle oracle, Turns turns) {
     if (!market.constraints().hasRulesAboutPeople()) {
-      return new Descent(market, oracle, start).descend();
+      return new Descent(market, oracle, start, turns).descend();
     }
     Market ofParties = PartyMarket.of(market);
     // Once a party has been passed, even a move of the first in line may be unfair to it.
@@ -115,9 +132,13 @@ public final class Descent {
             ? start
             : PartyMarket.withMembers(
                 market,
-                new Descent(ofParties, new RuleKeeper(market.constraints(), start, oracle), start)
+                new Descent(
+                        ofParties,
+                        new RuleKeeper(market.constraints(), start, oracle),
+                        start,
+                        turns)
                     .descend());
-    return new FairMoves(ofParties, descended, oracle, FairMoves.Keep.BOUNDS).makeAll();
+    return new FairMoves(ofParties, descended, oracle, FairMoves.Keep.BOUNDS).makeAll(turns);
   }
 
   /** Descends from a fair, feasible matching under the market's own constraints. */
@@ -127,15 +148,25 @@ public final class Descent {
   }
 
   private Matching descend() {
-    int batchSize = oracle.prefersBatches() ? SMALLEST_BATCH : 1;
+    // Turns that follow applicants change with each move, so they wait for it to be confirmed.
+    boolean runsAhead = oracle.prefersBatches() && !turns.followApplicants();
+    int batchSize = runsAhead ? SMALLEST_BATCH : 1;
     while (propose(batchSize)) {
       int confirmed = confirm();
-      if (oracle.prefersBatches()) {
+      if (turns.followApplicants() && confirmed > 0) {
+        Arrays.stream(choices.toArray(batch.who(0))).forEach(this::takeTurn);
+      } else if (runsAhead) {
         batchSize =
             Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, batchSize / 2 + 2 * confirmed));
       }
     }
     return new Matching(placeOf);
+  }
+
+  private void takeTurn(int project) {
+    boolean isIdle = turns.followApplicants() && firstWaiting(project) == Market.NONE;
+    cuts.setTurn(
+        project, isIdle ? project : headCounts.length + sequence.of(project, cutoffSlot[project]));
   }
 
   private boolean propose(int batchSize) {

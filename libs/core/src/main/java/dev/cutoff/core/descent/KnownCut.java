@@ -18,7 +18,7 @@ final class KnownCut {
   /** At most the slack that any waiter needs. */
   long leastNeeded = Long.MAX_VALUE;
 
-  /** The first {@link #waiting} entries are the parked projects, ascending. */
+  /** The first {@link #waiting} entries are the turns of the parked projects, ascending. */
   int[] waiters = NOBODY;
 
   int waiting;
@@ -29,18 +29,18 @@ final class KnownCut {
     this.large = large;
   }
 
-  void hold(int project, long slackNeeded) {
-    int position = -Arrays.binarySearch(waiters, 0, waiting, project) - 1;
+  void hold(int turn, long slackNeeded) {
+    int position = -Arrays.binarySearch(waiters, 0, waiting, turn) - 1;
     if (waiting == waiters.length) {
       waiters = Arrays.copyOf(waiters, Math.max(4, waiting * 2));
     }
     System.arraycopy(waiters, position, waiters, position + 1, waiting++ - position);
-    waiters[position] = project;
+    waiters[position] = turn;
     leastNeeded = Math.min(leastNeeded, slackNeeded);
   }
 
-  void release(int project) {
-    int position = Arrays.binarySearch(waiters, 0, waiting, project);
+  void release(int turn) {
+    int position = Arrays.binarySearch(waiters, 0, waiting, turn);
     System.arraycopy(waiters, position + 1, waiters, position, --waiting - position);
   }
 }

@@ -2,6 +2,7 @@ package dev.cutoff.core.descent.internal;
 
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.oracle.internal.BillFlow;
 import org.jspecify.annotations.Nullable;
 
 /** The upper bound that a party would pass. */
@@ -17,7 +18,8 @@ final class Block {
   enum Kind {
     PROJECTS,
     TALLY,
-    ORACLE
+    ORACLE,
+    MONEY
   }
 
   final Kind kind;
@@ -29,7 +31,15 @@ final class Block {
   /** If the oracle named one. */
   final @Nullable Cut cut;
 
+  final BillFlow.@Nullable Deficit deficit;
+
   private Block(Kind kind, int tally, int[] crowded, @Nullable Cut cut) {
+    this(kind, tally, crowded, cut, null);
+  }
+
+  private Block(
+      Kind kind, int tally, int[] crowded, @Nullable Cut cut, BillFlow.@Nullable Deficit deficit) {
+    this.deficit = deficit;
     this.kind = kind;
     this.tally = tally;
     this.crowded = crowded;
@@ -46,5 +56,10 @@ final class Block {
 
   static Block oracle(@Nullable Cut cut) {
     return new Block(Kind.ORACLE, Market.NONE, NOWHERE, cut);
+  }
+
+  /** None if nothing is missing. */
+  static @Nullable Block money(BillFlow.@Nullable Deficit deficit) {
+    return deficit == null ? null : new Block(Kind.MONEY, Market.NONE, NOWHERE, null, deficit);
   }
 }

@@ -2,20 +2,26 @@ package dev.cutoff.core.descent.internal;
 
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.descent.Turns;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.oracle.FeasibilityOracle;
 import dev.cutoff.core.oracle.FlowOracle;
+import dev.cutoff.core.rules.internal.Bill;
 import dev.cutoff.core.rules.internal.Rulebook;
 import dev.cutoff.core.rules.internal.Tally;
 import dev.cutoff.core.rules.internal.Targets;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -76,7 +82,8 @@ public final class FairMoves {
     Matching current = fair;
     while (true) {
       Matching next =
-          new FairMoves(PartyMarket.of(witnessOf.apply(current)), current, oracle, keep).makeAll();
+          new FairMoves(PartyMarket.of(witnessOf.apply(current)), current, oracle, keep)
+              .makeAll(Turns.LISTED);
       if (next.equals(current)) {
         return current;
       }
@@ -84,23 +91,30 @@ public final class FairMoves {
     }
   }
 
-  /** Early projects go first. */
-  public Matching makeAll() {
-    BitSet agenda = new BitSet();
+  /** At one turn, those whom the project ranks higher go first. */
+  public Matching makeAll(Turns turns) {
+    Turns.Sequence sequence = turns.in(market);
+    NavigableSet<Try> agenda =
+        new TreeSet<>(Comparator.comparingInt(Try::turn).thenComparingInt(Try::slot));
+    IntConsumer list =
+        project ->
+            candidates(
+                project, slot -> agenda.add(new Try(sequence.of(project, slot), project, slot)));
     for (boolean moved = true; moved; ) {
       moved = false;
-      agenda.set(0, market.projectCount());
-      for (int project = agenda.nextSetBit(0); project >= 0; project = agenda.nextSetBit(0)) {
-        agenda.clear(project);
-        int party = takeOne(project);
-        if (party != Market.NONE) {
+      IntStream.range(0, market.projectCount()).forEach(list);
+      for (Try next = agenda.pollFirst(); next != null; next = agenda.pollFirst()) {
+        int party = market.rankings().at(next.slot());
+        if (waits(next.slot()) && tryMove(party, next.project())) {
           moved = true;
-          Arrays.stream(market.choices().toArray(party)).forEach(agenda::set);
+          Arrays.stream(market.choices().toArray(party)).forEach(list);
         }
       }
     }
     return matching();
   }
+
+  private record Try(int turn, int project, int slot) {}
 
   public Matching matching() {
     return PartyMarket.withMembers(market, occupancy.matching());
@@ -111,7 +125,8 @@ public final class FairMoves {
         && market.choiceAt(slot) < choiceHeld[market.rankings().at(slot)];
   }
 
-  private int takeOne(int project) {
+  /** The ranking slots of those who wait, and might come without passing someone over. */
+  private void candidates(int project, IntConsumer slots) {
     IntLists rankings = market.rankings();
     IntList ahead = new IntList();
     for (int slot = rankings.start(project);
@@ -119,13 +134,10 @@ public final class FairMoves {
         slot++) {
       int party = rankings.at(slot);
       if (waits(slot) && !anyStandsInFor(ahead, party, project)) {
-        if (tryMove(party, project)) {
-          return party;
-        }
+        slots.accept(slot);
         ahead.add(party);
       }
     }
-    return Market.NONE;
   }
 
   /** Such a party would be passed over, if this one came. */
@@ -150,6 +162,8 @@ public final class FairMoves {
           .forEach(
               term -> growth.put(term.tally(), occupancy.growthByMove(term.tally(), party, to)));
     }
+    List<Bill.Charge> given = occupancy.given(party);
+    List<Bill.Charge> taken = occupancy.taken(party, to);
     if ((keep != Keep.BOUNDS && !keepsMinimums(party, from, to, growth))
         || occupancy.tryMove(party, to) != null) {
       return false;
@@ -158,8 +172,14 @@ public final class FairMoves {
     int choice = market.choices().indexOf(party, to);
     choiceHeld[party] = choice < 0 ? held : choice;
     int places = rules.parties().heads(party);
-    if (!skips.anyPassedOverAfter(party, from, to, growth)
+    if (!skips.anyPassedOverAfter(
+            party,
+            from,
+            to,
+            growth,
+            payers -> Bill.weight(given, payers::get) > Bill.weight(taken, payers::get))
         && Occupancy.shift(oracle, from, places, to, places) == null) {
+      skips.keepMove();
       return true;
     }
     choiceHeld[party] = held;

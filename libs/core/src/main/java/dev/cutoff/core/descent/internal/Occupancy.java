@@ -6,6 +6,8 @@ import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.oracle.FeasibilityOracle;
 import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
+import dev.cutoff.core.oracle.internal.BillFlow;
+import dev.cutoff.core.rules.internal.Bill;
 import dev.cutoff.core.rules.internal.Rulebook;
 import dev.cutoff.core.rules.internal.Tally;
 import java.util.List;
@@ -13,14 +15,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is where, under every upper bound. Limits on head counts and budgets are the oracle's, and
- * the rest is kept here. Not thread-safe.
+ * Who is where, under every upper bound. Limits on head counts and plain budgets are the oracle's,
+ * and the rest is kept here. Not thread-safe.
  */
 public final class Occupancy {
   private final Constraints constraints;
   private final Rulebook rules;
   private final FeasibilityOracle oracle;
   private final Housing housing;
+  private final @Nullable BillFlow money;
   private final int[] placeOf;
   private final int[] heads;
 
@@ -43,6 +46,10 @@ public final class Occupancy {
         .forEach(party -> count(party, placeOf[party], 1));
     housing = new Housing(rules.rooms(), heads.length);
     housing.fill(heads);
+    money =
+        rules.hasTreasury()
+            ? BillFlow.paying(rules.treasury(), rules.treasury().charges(rules.parties(), placeOf))
+            : null;
   }
 
   /** Gives a party a place, if it fits. */
@@ -72,6 +79,12 @@ public final class Occupancy {
     int places = rules.parties().heads(party);
     Block block = to == Market.NONE ? null : blockOfPeople(party, to, new Leavers(rules, to));
     block = block == null ? shift(from, places, to, places) : block;
+    if (block == null && money != null) {
+      block = Block.money(money.exchange(given(party), taken(party, to)));
+      if (block != null) {
+        shiftBack(to, places, from, places);
+      }
+    }
     if (block == null) {
       count(party, from, -1);
       count(party, to, 1);
@@ -85,14 +98,41 @@ public final class Occupancy {
     int places = rules.parties().heads(party);
     int gain = places - leavers.heads();
     Block block = blockOfPeople(party, to, leavers);
-    if (block != null || gain <= 0) {
+    if (block == null && gain > 0) {
+      block = shift(placeOf[party], places, to, gain);
+      if (block == null) {
+        shiftBack(to, gain, placeOf[party], places);
+      }
+    }
+    if (block != null || money == null) {
       return block;
     }
-    block = shift(placeOf[party], places, to, gain);
-    if (block == null && shift(to, gain, placeOf[party], places) != null) {
+    List<Bill.Charge> freed =
+        rules.treasury().charges(rules.parties(), leavers.parties(), to, false);
+    freed.addAll(given(party));
+    return Block.money(money.wouldRefuse(freed, taken(party, to)));
+  }
+
+  private void shiftBack(int from, int given, int to, int taken) {
+    if (shift(from, given, to, taken) != null) {
       throw new AssertionError("Places that were feasible a moment ago are not");
     }
-    return block;
+  }
+
+  /** The bills that end when the party leaves its place. */
+  List<Bill.Charge> given(int party) {
+    int from = placeOf[party];
+    return rules.charges(
+        party, from, from != Market.NONE && heads[from] == rules.parties().heads(party));
+  }
+
+  /** The bills that the party would bring to another project. */
+  List<Bill.Charge> taken(int party, int to) {
+    return rules.charges(party, to, to != Market.NONE && heads[to] == 0);
+  }
+
+  @Nullable MoneyWatch watchMoney(int firstCore) {
+    return money == null ? null : new MoneyWatch(rules.treasury(), money, firstCore);
   }
 
   private @Nullable Block blockOfPeople(int party, int to, Leavers leavers) {

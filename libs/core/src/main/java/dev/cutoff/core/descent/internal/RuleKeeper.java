@@ -1,5 +1,7 @@
 package dev.cutoff.core.descent.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
@@ -8,6 +10,7 @@ import dev.cutoff.core.oracle.FeasibilityOracle;
 import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
 import dev.cutoff.core.oracle.Watch;
+import dev.cutoff.core.rules.internal.Bill;
 import dev.cutoff.core.rules.internal.Rulebook;
 import dev.cutoff.core.rules.internal.Tally;
 import java.util.BitSet;
@@ -16,8 +19,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts teams, tallies and rooms in front of an oracle of head counts. Each move must say which
- * party makes it.
+ * Puts teams, tallies, rooms and funds in front of an oracle of head counts. Each move must say
+ * which party makes it.
  *
  * <p>To a watch, each tally is a core with its slack. So the descent asks again only when the
  * answer may have changed.
@@ -30,12 +33,14 @@ public final class RuleKeeper implements FeasibilityOracle {
   private final FeasibilityOracle oracle;
   private final Occupancy occupancy;
   private final BitSet watched = new BitSet();
+  private final @Nullable MoneyWatch money;
 
   /** The oracle must hold the start's head counts. */
   public RuleKeeper(Constraints constraints, Matching start, FeasibilityOracle oracle) {
     this.oracle = oracle;
     rules = constraints.rulebook();
     occupancy = new Occupancy(constraints, start, oracle);
+    money = occupancy.watchMoney(rules.tallies().size());
   }
 
   @Override
@@ -53,12 +58,18 @@ public final class RuleKeeper implements FeasibilityOracle {
       int party = moves.who(index);
       int from = moves.from(index);
       int to = moves.to(index);
+      List<Bill.Charge> given = occupancy.given(party);
+      List<Bill.Charge> taken = occupancy.taken(party, to);
       Block block = occupancy.tryMove(party, to);
       if (block != null) {
         watch.ifPresent(told -> hold(told, block, party, to));
         return new Refusal(index, block.cut);
       }
       watch.ifPresent(told -> report(told, from, to));
+      if (money != null && watch.isPresent()) {
+        watch.get().disturb(to);
+        money.report(watch.get(), given, taken);
+      }
     }
     return null;
   }
@@ -76,6 +87,8 @@ public final class RuleKeeper implements FeasibilityOracle {
           block.tally,
           occupancy.growthByMove(block.tally, party, to),
           mayClose ? new int[] {from} : new int[0]);
+    } else if (block.deficit != null) {
+      requireNonNull(money).hold(watch, block.deficit, from, to);
     } else if (block.kind == Block.Kind.PROJECTS) {
       watch.slackIs(UNTIL_DISTURBED, 0);
       watch.hold(

@@ -1,11 +1,14 @@
 package dev.cutoff.core.descent.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.rules.internal.Rulebook;
 import dev.cutoff.core.rules.internal.Tally;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +38,14 @@ final class Skips {
   private final IdentityHashMap<Cut, Integer> limitOf = new IdentityHashMap<>();
   private final BitSet skipping = new BitSet();
   private final Map<Watched, Set<Integer>> watchers = new HashMap<>();
+
+  /**
+   * By project, the payers who lack the money for its skipped parties; and the same after a move
+   * that may yet be undone.
+   */
+  private final Map<Integer, List<BitSet>> lacking = new HashMap<>();
+
+  private final Map<Integer, List<BitSet>> lackingAfterMove = new HashMap<>();
 
   private enum Event {
     PROJECT_SHRINKS,
@@ -61,14 +73,24 @@ final class Skips {
 
   /** Call it first. */
   boolean anyPassedOver() {
-    return IntStream.range(0, market.projectCount()).anyMatch(this::passesOver);
+    boolean any = IntStream.range(0, market.projectCount()).anyMatch(this::passesOver);
+    keepMove();
+    return any;
+  }
+
+  /** Call it when the move that was last checked stays. */
+  void keepMove() {
+    lacking.putAll(lackingAfterMove);
+    lacking.values().removeIf(List::isEmpty);
   }
 
   /**
    * Whether anyone is passed over, now that the party has moved. It takes by tally what the move
-   * added.
+   * added, and a test for the payers whom it relieved.
    */
-  boolean anyPassedOverAfter(int party, int from, int to, Map<Integer, Long> growth) {
+  boolean anyPassedOverAfter(
+      int party, int from, int to, Map<Integer, Long> growth, Predicate<BitSet> relieved) {
+    lackingAfterMove.clear();
     if (passesOver(to) || passesOverWhereListed(party)) {
       return true;
     }
@@ -84,7 +106,10 @@ final class Skips {
             || passesOver(Event.PROJECT_SHRINKS, from)
             || passesOver(Event.POOL_SHRINKS, poolOf[from])
             || easesALimit(from, to)
-            || leavesSomeoneAlone(from));
+            || leavesSomeoneAlone(from)
+            || lacking.entrySet().stream()
+                .anyMatch(
+                    own -> own.getValue().stream().anyMatch(relieved) && passesOver(own.getKey())));
   }
 
   private boolean easesALimit(int from, int to) {
@@ -104,7 +129,8 @@ final class Skips {
 
   /** Whoever stays behind may now close the project by leaving it. */
   private boolean leavesSomeoneAlone(int from) {
-    return rules.termsAt(from).stream().anyMatch(term -> rules.tally(term).countsProjects())
+    return (rules.termsAt(from).stream().anyMatch(term -> rules.tally(term).countsProjects())
+            || (rules.hasTreasury() && rules.treasury().fixed(from).total() > 0))
         && Arrays.stream(market.rankings().toArray(from))
             .anyMatch(party -> occupancy.placeOf(party) == from && passesOverWhereListed(party));
   }
@@ -123,6 +149,9 @@ final class Skips {
   private boolean passesOver(int project) {
     IntLists rankings = market.rankings();
     Leavers lower = new Leavers(rules, project);
+    if (rules.hasTreasury()) {
+      lackingAfterMove.put(project, new ArrayList<>());
+    }
     for (int slot = rankings.end(project) - 1; slot >= rankings.start(project); slot--) {
       int party = rankings.at(slot);
       if (occupancy.placeOf(party) == project) {
@@ -164,6 +193,8 @@ final class Skips {
           Arrays.stream(block.crowded)
               .forEach(crowded -> watch(Event.PROJECT_SHRINKS, crowded, project));
       case TALLY -> watch(Event.TALLY_FALLS, block.tally, project);
+      case MONEY ->
+          requireNonNull(lackingAfterMove.get(project)).add(requireNonNull(block.deficit).payers());
       case ORACLE -> {
         Integer limit = limitOf.get(block.cut);
         watch(
