@@ -1,5 +1,8 @@
 package dev.cutoff.core.audit;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.cutoff.core.audit.internal.Roster;
 import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Words;
 import java.math.BigDecimal;
@@ -11,14 +14,21 @@ import java.util.function.UnaryOperator;
  *
  * @param limit for {@link Kind#LIMIT}, its id; for a minimum, that of the limit which sets it, if
  *     any
- * @param supervisors for {@link Kind#BUDGET}, those whose money could reach the project; for a
- *     supervisor's own bound, that one
- * @param shortfall for {@link Kind#BUDGET}, the least top-up that funds the place when it is given
- *     to one of the project's own supervisors
+ * @param supervisors for {@link Kind#BUDGET}, those whose money could reach the project, funds
+ *     among them; for a supervisor's own bound, that one
+ * @param shortfall for {@link Kind#BUDGET}, the least money that funds the place, when it is given
+ *     as {@link #relief()} says
  * @param inPlaces whether the supervisors lack room for students, and not money
+ * @param topUps for {@link Kind#BUDGET}, who must get the shortfall; empty if any one of {@code
+ *     supervisors} may
  */
 public record Obstacle(
-    Kind kind, String limit, List<String> supervisors, BigDecimal shortfall, boolean inPlaces) {
+    Kind kind,
+    String limit,
+    List<String> supervisors,
+    BigDecimal shortfall,
+    boolean inPlaces,
+    List<TopUp> topUps) {
   public static final Obstacle NONE = of(Kind.NONE);
 
   /** If several apply, {@link Room#obstacleTo} names one. */
@@ -53,6 +63,13 @@ public record Obstacle(
 
   public Obstacle {
     supervisors = supervisors instanceof Roster ? supervisors : List.copyOf(supervisors);
+    topUps = List.copyOf(topUps);
+  }
+
+  /** Where any one of the supervisors may get the shortfall. */
+  public Obstacle(
+      Kind kind, String limit, List<String> supervisors, BigDecimal shortfall, boolean inPlaces) {
+    this(kind, limit, supervisors, shortfall, inPlaces, List.of());
   }
 
   /** In a market without head counts. */
@@ -66,6 +83,35 @@ public record Obstacle(
 
   public static Obstacle of(Kind kind, String limit) {
     return new Obstacle(kind, limit, List.of(), BigDecimal.ZERO);
+  }
+
+  /** Whether its supervisors are too many for a sentence to name. */
+  public boolean isOfPool() {
+    return supervisors.size() > 5;
+  }
+
+  /** The top-ups that together lift it. None unless it is a {@link Kind#BUDGET}. */
+  public List<TopUp> relief() {
+    return kind != Kind.BUDGET || !topUps.isEmpty()
+        ? topUps
+        : List.of(new TopUp(shortfall, supervisors));
+  }
+
+  /** Of a {@link Kind#BUDGET}: what is lacking for someone, such as {@code you}. */
+  public String describeLack(String whom, UnaryOperator<String> name) {
+    if (topUps.isEmpty()) {
+      return describe(name) + (inPlaces ? "" : " of paying for " + whom);
+    }
+    return inPlaces
+        ? topUps.get(0).takers(name)
+            + " would have to take "
+            + Words.count(shortfall.longValue(), "more student")
+        : describeRelief(name) + " would pay for " + whom;
+  }
+
+  /** Such as {@code 3000.00 more for faculty and 250.00 more for Ng or Diaz}. */
+  public String describeRelief(UnaryOperator<String> name) {
+    return relief().stream().map(topUp -> topUp.describe(name)).collect(joining(" and "));
   }
 
   /** The first hundred supervisors. In one large pool, naming all would dwarf the outcome. */
@@ -86,12 +132,14 @@ public record Obstacle(
       case FULL -> "the project is full";
       case LIMIT -> "the limit " + Words.quote(limit) + " has no room";
       case BUDGET ->
-          inPlaces
-              ? Words.list(names) + " can take no more students"
-              : Words.list(names)
-                  + (supervisors.size() == 1 ? " is " : " are ")
-                  + shortfall.toPlainString()
-                  + " short";
+          topUps.size() > 1 || (!topUps.isEmpty() && (isOfPool() || supervisors.isEmpty()))
+              ? describeLack("the next applicant", name)
+              : inPlaces
+                  ? Words.list(names) + " can take no more students"
+                  : Words.list(names)
+                      + (supervisors.size() == 1 ? " is " : " are ")
+                      + shortfall.toPlainString()
+                      + " short";
       case CLOSED -> "the project did not run";
       case MINIMUM ->
           "the next applicant is needed where they are, to keep that project at its minimum";

@@ -1,5 +1,6 @@
 package dev.cutoff.core.audit;
 
+import dev.cutoff.core.audit.internal.Roster;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
@@ -88,7 +89,7 @@ public final class Room {
     for (int project = 0; project < headCounts.length; project++) {
       if (ledger.unpaid(project) > 0) {
         Shortage shortage = ledger.shortageAt(project);
-        Obstacle overspent = budgetObstacle(shortage);
+        Obstacle overspent = budgetObstacle(shortage, List.of());
         // The stand-in for no limit runs out only beyond a capacity, which is a finding already.
         if (seen.add(overspent) && Collections.disjoint(withoutLimit, overspent.supervisors())) {
           findings.add(
@@ -132,7 +133,13 @@ public final class Room {
       return Obstacle.of(Obstacle.Kind.LIMIT, constraints.limits().get(limit).id());
     }
     Shortage shortage = ledger.shortageOfMove(from, given, to, taken);
-    return shortage == null ? Obstacle.NONE : budgetObstacle(shortage);
+    return shortage == null
+        ? Obstacle.NONE
+        : budgetObstacle(
+            shortage,
+            Arrays.stream(constraints.teams().toArray(to))
+                .mapToObj(constraints::supervisorId)
+                .toList());
   }
 
   /** Adds places that nothing stops, or with a negative number gives them up. */
@@ -235,14 +242,17 @@ public final class Room {
         : shortage.describe(names) + where + "pay for.";
   }
 
-  private Obstacle budgetObstacle(Shortage shortage) {
-
+  private Obstacle budgetObstacle(Shortage shortage, List<String> team) {
+    BigDecimal amount = constraints.shown(constraints.money(shortage.amount()));
     return new Obstacle(
         Obstacle.Kind.BUDGET,
         "",
         idsOf(shortage),
-        constraints.shown(constraints.money(shortage.amount())),
-        constraints.countsPlaces());
+        amount,
+        constraints.countsPlaces(),
+        team.isEmpty() || team.size() == shortage.size()
+            ? List.of()
+            : List.of(new TopUp(amount, team)));
   }
 
   private List<String> idsOf(Shortage shortage) {
@@ -250,6 +260,7 @@ public final class Room {
       return shortage.supervisors().mapToObj(constraints::supervisorId).toList();
     }
     return rosters.computeIfAbsent(
-        shortage.withoutAmount(), group -> new Roster(constraints, group.first(), group.members()));
+        shortage.withoutAmount(),
+        group -> new Roster(constraints::supervisorId, group.first(), group.members()));
   }
 }

@@ -166,7 +166,8 @@ public final class PartyAudit {
     return ledger.members(project).stream().filter(member -> tier(project, member) > tier);
   }
 
-  private List<Integer> couldMakeWay(int party, int project) {
+  /** The parties at the project who would leave it for this one. */
+  public List<Integer> couldMakeWay(int party, int project) {
     return lower(party, project)
         .filter(member -> !ledger.isNeeded(member, party, project))
         .toList();

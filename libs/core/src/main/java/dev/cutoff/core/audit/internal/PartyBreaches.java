@@ -1,6 +1,7 @@
 package dev.cutoff.core.audit.internal;
 
 import dev.cutoff.core.audit.Breach;
+import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.internal.Naming;
@@ -14,6 +15,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** The rules about people that any matching breaks, in words. */
 public final class PartyBreaches {
@@ -40,6 +42,7 @@ public final class PartyBreaches {
       breaches.maximums();
     }
     breaches.rooms();
+    breaches.money();
     return breaches.found;
   }
 
@@ -141,6 +144,20 @@ public final class PartyBreaches {
                   running));
         }
       }
+    }
+  }
+
+  /**
+   * Only places within the capacities are sure not to overflow the books, and any beyond are a
+   * finding already.
+   */
+  private void money() {
+    Constraints constraints = market.constraints();
+    int[] heads = constraints.headCounts(matching);
+    if (constraints.isItemised()
+        && IntStream.range(0, heads.length)
+            .allMatch(project -> heads[project] <= constraints.capacity(project))) {
+      found.addAll(new BillLedger(constraints, matching).breaches(naming));
     }
   }
 

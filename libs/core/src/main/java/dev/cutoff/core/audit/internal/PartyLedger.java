@@ -5,6 +5,7 @@ import dev.cutoff.core.audit.Room;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.rules.internal.Bill;
 import dev.cutoff.core.rules.internal.Parties;
 import dev.cutoff.core.rules.internal.RoomPacking;
 import dev.cutoff.core.rules.internal.Rulebook;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The audit's own books of who is where, and so of what stops a party from going elsewhere. Not
@@ -27,6 +29,7 @@ final class PartyLedger {
   private final Rulebook rules;
   private final Parties parties;
   private final Room room;
+  private final @Nullable BillLedger bills;
   private final int[] placeOf;
   private final int[] heads;
   private final List<List<Integer>> members;
@@ -45,6 +48,7 @@ final class PartyLedger {
     placeOf = matching.toArray();
     heads = constraints.headCounts(matching);
     room = new Room(constraints, heads);
+    bills = rules.hasTreasury() ? new BillLedger(constraints, matching) : null;
     members = Stream.<List<Integer>>generate(ArrayList::new).limit(heads.length).toList();
     counted = new int[rules.termCount()];
     loads = new long[rules.tallies().size()];
@@ -109,9 +113,28 @@ final class PartyLedger {
       return Obstacle.of(Obstacle.Kind.APART);
     }
     Obstacle onHeads = taken <= 0 ? Obstacle.NONE : room.boundOn(from, given, to, taken);
-    return onHeads.kind() != Obstacle.Kind.NONE || taken <= 0 || isHoused(from, given, to, taken)
-        ? onHeads
-        : Obstacle.of(Obstacle.Kind.ROOM);
+    if (onHeads.kind() != Obstacle.Kind.NONE) {
+      return onHeads;
+    }
+    if (taken > 0 && !isHoused(from, given, to, taken)) {
+      return Obstacle.of(Obstacle.Kind.ROOM);
+    }
+    if (bills == null) {
+      return Obstacle.NONE;
+    }
+    List<Bill.Charge> freed =
+        rules.treasury().charges(parties, leaving.stream().mapToInt(Integer::intValue), to, false);
+    freed.addAll(billsOfLeaving(party));
+    return bills.obstacleTo(freed, billsOfJoining(party, to));
+  }
+
+  private List<Bill.Charge> billsOfLeaving(int party) {
+    int from = placeOf[party];
+    return rules.charges(party, from, from != Market.NONE && members.get(from).size() == 1);
+  }
+
+  private List<Bill.Charge> billsOfJoining(int party, int to) {
+    return rules.charges(party, to, to != Market.NONE && members.get(to).isEmpty());
   }
 
   /** The minimum that the move would break, or a floor by which it would deepen the shortfall. */
@@ -149,6 +172,9 @@ final class PartyLedger {
 
   /** Makes a move that nothing bounds, or takes one back. */
   void move(int party, int to) {
+    if (bills != null) {
+      bills.book(billsOfLeaving(party), billsOfJoining(party, to));
+    }
     for (int sign : new int[] {-1, 1}) {
       int project = sign < 0 ? placeOf[party] : to;
       if (project != Market.NONE) {

@@ -1,19 +1,19 @@
-package dev.cutoff.core.audit;
+package dev.cutoff.core.audit.internal;
 
-import dev.cutoff.core.market.Constraints;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The ids of many supervisors, in the market's order, at one bit each. In a large pool thousands of
  * obstacles each name most of it. Immutable.
  */
-final class Roster extends AbstractList<String> implements RandomAccess {
-  private final Constraints constraints;
+public final class Roster extends AbstractList<String> implements RandomAccess {
+  private final IntFunction<String> ids;
   private final int first;
   private final long[] words;
 
@@ -23,9 +23,9 @@ final class Roster extends AbstractList<String> implements RandomAccess {
   private final int hash;
 
   /** Bit 0 stands for the supervisor numbered {@code first}. */
-  Roster(Constraints constraints, int first, BitSet supervisors) {
+  public Roster(IntFunction<String> ids, int first, BitSet supervisors) {
     this.first = first;
-    this.constraints = constraints;
+    this.ids = ids;
     words = supervisors.toLongArray();
     before = new int[words.length + 1];
     for (int word = 0; word < words.length; word++) {
@@ -33,7 +33,7 @@ final class Roster extends AbstractList<String> implements RandomAccess {
     }
     int listHash = 1;
     for (int one = supervisors.nextSetBit(0); one >= 0; one = supervisors.nextSetBit(one + 1)) {
-      listHash = 31 * listHash + constraints.supervisorId(first + one).hashCode();
+      listHash = 31 * listHash + ids.apply(first + one).hashCode();
     }
     hash = listHash;
   }
@@ -54,7 +54,7 @@ final class Roster extends AbstractList<String> implements RandomAccess {
     for (int skipped = before[word]; skipped < index; skipped++) {
       bits &= bits - 1;
     }
-    return constraints.supervisorId(first + word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+    return ids.apply(first + word * Long.SIZE + Long.numberOfTrailingZeros(bits));
   }
 
   @Override
