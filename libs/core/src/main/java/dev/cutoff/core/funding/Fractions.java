@@ -20,4 +20,14 @@ public final class Fractions {
     return value.getNumerator().abs()
         + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
   }
+
+  /** By the sign of the difference. */
+  static int compare(BigFraction first, BigFraction second) {
+    return first
+            .getNumerator()
+            .multiply(second.getDenominator())
+            .compareTo(second.getNumerator().multiply(first.getDenominator()))
+        * first.getDenominator().signum()
+        * second.getDenominator().signum();
+  }
 }
