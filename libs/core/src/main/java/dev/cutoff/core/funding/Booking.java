@@ -5,7 +5,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -17,12 +21,23 @@ final class Booking {
   private Booking() {}
 
   static long[] round(Constraints constraints, BigFraction[] exact) {
+    return round(exact, constraints::projectOfArc, constraints.teams()::at, constraints::budget);
+  }
+
+  /** The same for any bills and payers. */
+  static long[] round(
+      BigFraction[] exact,
+      IntUnaryOperator billOfArc,
+      IntUnaryOperator payerOfArc,
+      IntToLongFunction budget) {
+    Map<Integer, Long> spent = new HashMap<>();
     long[] booked = new long[exact.length];
     BigFraction[] remainder = new BigFraction[exact.length];
     List<Integer> uneven = new ArrayList<>();
     for (int arc = 0; arc < exact.length; arc++) {
       booked[arc] = exact[arc].longValue();
       remainder[arc] = exact[arc].subtract(booked[arc]);
+      spent.merge(payerOfArc.applyAsInt(arc), booked[arc], Long::sum);
       if (remainder[arc].signum() > 0) {
         uneven.add(arc);
       }
@@ -30,7 +45,7 @@ final class Booking {
     // Offering the largest remainders first rounds to the nearest unit where budgets allow.
     uneven.sort(Comparator.comparing((Integer arc) -> remainder[arc]).reversed());
     Network network =
-        new Network(constraints, uneven.stream().mapToInt(Integer::intValue).toArray());
+        new Network(billOfArc, payerOfArc, uneven.stream().mapToInt(Integer::intValue).toArray());
 
     BigInteger[] dues = new BigInteger[network.projects.length];
     Arrays.setAll(
@@ -45,14 +60,10 @@ final class Booking {
     BigInteger[] budgets = new BigInteger[network.supervisors.length];
     Arrays.setAll(
         budgets,
-        local -> {
-          int supervisor = network.supervisors[local];
-          long spent =
-              Arrays.stream(constraints.arcsBySupervisor().toArray(supervisor))
-                  .mapToLong(arc -> booked[arc])
-                  .sum();
-          return BigInteger.valueOf(constraints.budget(supervisor) - spent);
-        });
+        local ->
+            BigInteger.valueOf(
+                budget.applyAsLong(network.supervisors[local])
+                    - spent.getOrDefault(network.supervisors[local], 0L)));
     BigInteger[] caps = new BigInteger[network.arcs.length];
     Arrays.fill(caps, BigInteger.ONE);
 

@@ -1,6 +1,7 @@
 package dev.cutoff.core.funding;
 
 import dev.cutoff.core.market.Constraints;
+import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Weighted;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -51,19 +52,30 @@ public final class EgalitarianFunding {
    * Projects with nothing to pay are left out.
    */
   public static List<Payment> of(Constraints constraints, int[] headCounts) {
+    if (constraints.isItemised()) {
+      throw new IllegalArgumentException(
+          "Head counts do not settle this market's bill; use Funding");
+    }
     return new EgalitarianFunding(constraints, headCounts).solve();
   }
 
   private void setTargets(int project) {
-    List<Weighted> team = constraints.projects().get(project).supervisors();
-    BigDecimal total = BigDecimal.ZERO;
-    for (Weighted member : team) {
-      total = total.add(member.weight());
+    List<BigFraction> shares = shares(constraints.projects().get(project), due[project]);
+    for (int index = 0; index < shares.size(); index++) {
+      target[constraints.teams().start(project) + index] = shares.get(index);
     }
-    for (int index = 0; index < team.size(); index++) {
-      target[constraints.teams().start(project) + index] =
-          due[project].multiply(Fractions.of(team.get(index).weight())).divide(Fractions.of(total));
-    }
+  }
+
+  /** An amount, parted among the project's supervisors by their weights. */
+  static List<BigFraction> shares(ProjectSpec project, BigFraction amount) {
+    BigFraction total =
+        Fractions.of(
+            project.supervisors().stream()
+                .map(Weighted::weight)
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+    return project.supervisors().stream()
+        .map(member -> amount.multiply(Fractions.of(member.weight())).divide(total))
+        .toList();
   }
 
   private List<Payment> solve() {

@@ -28,11 +28,16 @@ final class Network {
   final IntLists arcsOfSupervisor;
 
   Network(Constraints constraints, int[] arcs) {
+    this(constraints::projectOfArc, constraints.teams()::at, arcs);
+  }
+
+  /** For any bills in place of projects, and any payers in place of supervisors. */
+  Network(IntUnaryOperator billOfArc, IntUnaryOperator payerOfArc, int[] arcs) {
     this.arcs = arcs;
     projectOf = new int[arcs.length];
     supervisorOf = new int[arcs.length];
-    projects = renumber(constraints::projectOfArc, projectOf);
-    supervisors = renumber(constraints.teams()::at, supervisorOf);
+    projects = renumber(billOfArc, projectOf);
+    supervisors = renumber(payerOfArc, supervisorOf);
     arcsOfProject = IntLists.positionsByValue(projectOf, projects.length);
     arcsOfSupervisor = IntLists.positionsByValue(supervisorOf, supervisors.length);
   }
