@@ -27,6 +27,10 @@ public record Allowance(boolean inPlaces, BigDecimal limited, int withoutLimit) 
         constraints.countsPlaces(), constraints.shown(constraints.money(limited)), withoutLimit);
   }
 
+  Allowance plus(BigDecimal funds) {
+    return funds.signum() == 0 ? this : new Allowance(inPlaces, limited.add(funds), withoutLimit);
+  }
+
   /** An amount in this unit: {@code 250.00}, or {@code 3 students}. */
   public String words(BigDecimal amount) {
     return amount.toPlainString()

@@ -1,8 +1,10 @@
 package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.audit.Obstacle;
+import dev.cutoff.core.audit.TopUp;
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.spec.Weighted;
 import dev.cutoff.core.spec.Words;
 import java.util.ArrayList;
@@ -11,13 +13,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Supervisors whose money or head count holds one or more queues back.
  *
  * @param shortage who they are, and the least top-up that funds one more place
  * @param project whose place that would be
- * @param topUpFor that project's supervisors; the top-up works if any one of them gets it
+ * @param topUpFor who could pay for it; the top-up works if any one of them gets it. Empty if it
+ *     must be shared out, as {@link Obstacle#relief()} says
  * @param projects how many projects they hold back
  * @param waiting how many different applicants are in those queues
  * @param preferring how many of them would rather be there, and did not just tie it with their
@@ -30,6 +34,7 @@ public record Bottleneck(
     int projects,
     int waiting,
     int preferring) {
+
   public Bottleneck {
     topUpFor = List.copyOf(topUpFor);
   }
@@ -82,10 +87,13 @@ public record Bottleneck(
         countedIn[market.rankings().at(slot)] = serial;
       }
     }
+    List<TopUp> relief = obstacleAt(standings, cheapest).relief();
     List<String> team =
-        market.constraints().projects().get(cheapest).supervisors().stream()
-            .map(Weighted::id)
-            .toList();
+        !market.constraints().isItemised()
+            ? market.constraints().projects().get(cheapest).supervisors().stream()
+                .map(Weighted::id)
+                .toList()
+            : relief.size() == 1 ? relief.get(0).payers() : List.of();
     return new Bottleneck(
         obstacleAt(standings, cheapest),
         market.projectId(cheapest),
@@ -108,21 +116,36 @@ public record Bottleneck(
   }
 
   public String describe() {
-    String team = String.join(" or ", topUpFor);
+    return describe(UnaryOperator.identity());
+  }
+
+  /** The same, with each payer called what the function makes of their id. */
+  public String describe(UnaryOperator<String> name) {
+    TopUp own = new TopUp(shortage.shortfall(), topUpFor);
     return (shortage.inPlaces()
             ? "If "
-                + team
+                + own.takers(name)
                 + " took "
                 + Words.count(shortage.shortfall().longValue(), "more student")
                 + ", that would open"
-            : shortage.shortfall().toPlainString() + " more for " + team + " would fund")
+            : (topUpFor.isEmpty() ? shortage.describeRelief(name) : own.describe(name))
+                + " would fund")
         + " the next place at "
         + Words.quote(project)
         + ". "
         + Words.count(preferring, "applicant")
         + (preferring == 1 ? " waits" : " wait")
-        + (shortage.inPlaces() ? " for room with " : " on the money of ")
-        + Words.list(shortage.supervisors())
+        + (shortage.supervisors().isEmpty()
+            ? ""
+            : (shortage.inPlaces() ? " for room with " : " on the money of ") + pool(name))
         + ".";
+  }
+
+  /** Who is short: by name, or if they are many by their number. */
+  public String pool(UnaryOperator<String> name) {
+    List<String> all = shortage.supervisors();
+    return !shortage.isOfPool()
+        ? Words.list(Naming.each(all, name))
+        : "a pool of " + all.size() + (shortage.inPlaces() ? " supervisors" : " budgets");
   }
 }

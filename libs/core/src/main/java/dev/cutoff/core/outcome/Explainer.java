@@ -245,9 +245,7 @@ final class Explainer {
     return switch (obstacle.kind()) {
       case FULL -> "is full.";
       case LIMIT -> obstacle.describe() + " for the next applicant.";
-      case BUDGET ->
-          obstacle.describe(standings::supervisorName)
-              + (obstacle.inPlaces() ? "." : " of paying for the next applicant.");
+      case BUDGET -> obstacle.describeLack("the next applicant", standings::supervisorName) + ".";
       case NONE, OUTSIDE_RULE -> OUTSIDE_RULE;
       default -> obstacle.describe() + ".";
     };

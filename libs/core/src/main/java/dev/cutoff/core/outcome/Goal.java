@@ -2,6 +2,7 @@ package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.descent.ApplicantsBest;
 import dev.cutoff.core.descent.Descent;
+import dev.cutoff.core.descent.Turns;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TieBreak;
@@ -53,7 +54,9 @@ public enum Goal {
     /** A project may add rooms up. */
     SEVERAL_ROOMS,
     /** A limit's minimum, or a supervisor's least load. */
-    FLOORS;
+    FLOORS,
+    /** Funds, and extra or fixed costs. */
+    FUNDS;
 
     private static Set<Rule> allBut(Rule... others) {
       return Set.copyOf(EnumSet.complementOf(EnumSet.copyOf(List.of(others))));
@@ -120,13 +123,18 @@ public enum Goal {
 
   /** The same from promised places, whose head counts the oracle must hold. */
   public Matching descend(Matching promised, Market market, FeasibilityOracle oracle) {
+    return descend(promised, market, oracle, Turns.LISTED);
+  }
+
+  /** The same, with moves in another order. */
+  public Matching descend(Matching promised, Market market, FeasibilityOracle oracle, Turns turns) {
     if (!descends()) {
       throw new IllegalArgumentException(
           "The goal " + Words.lower(this) + " is no descent; use Pass");
     }
-    Matching matching = Descent.from(promised, market, oracle);
+    Matching matching = Descent.from(promised, market, oracle, turns);
     return has(Trait.BEST_FOR_APPLICANTS)
-        ? ApplicantsBest.from(matching, market, oracle)
+        ? ApplicantsBest.from(matching, market, oracle, turns)
         : matching;
   }
 

@@ -1,7 +1,6 @@
 package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.market.Constraints;
-import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.spec.PlacementSpec;
@@ -38,13 +37,17 @@ public final class Incentives {
       return (options.goal().descends() ? "With only capacities to go by, stating" : "Stating")
           + " their true choices is best for every applicant.";
     }
-    return warning(
-        options,
-        canBind(constraints)
-            ? (constraints.countsPlaces()
-                ? "supervisors"
-                : constraints.supervisorCount() > 0 ? "money" : "limits")
-            : "");
+    return warning(options, shared(constraints));
+  }
+
+  /**
+   * What projects share so that one's places can cost another's: money, supervisors or limits.
+   * Empty if nothing.
+   */
+  public static String shared(Constraints constraints) {
+    return !constraints.isItemised() && !canBind(constraints)
+        ? ""
+        : constraints.countsPlaces() ? "supervisors" : constraints.hasPayers() ? "money" : "limits";
   }
 
   /** Takes what projects share, or nothing. */
@@ -56,11 +59,13 @@ public final class Incentives {
     return shared.isEmpty() || !options.goal().descends()
         ? gain + "."
         : gain
-            + ", and projects early in the order ("
-            + (options.freeze().order() == FreezeOptions.Order.LISTED
-                ? "as listed"
-                : "drawn by lottery")
-            + ") have first call on shared "
+            + ", and "
+            + switch (options.freeze().order()) {
+              case LISTED -> "projects early in the order (as listed)";
+              case LOTTERY -> "projects early in the order (drawn by lottery)";
+              case MERIT -> "applicants with high scores";
+            }
+            + " have first call on shared "
             + shared
             + ".";
   }

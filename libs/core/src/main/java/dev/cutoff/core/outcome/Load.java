@@ -30,7 +30,7 @@ public record Load(SupervisorSpec supervisor, int students, int projects) {
   public static boolean matter(Outcome outcome) {
     Constraints constraints = outcome.market().constraints();
     return constraints.supervisorCount() > 0
-        && (constraints.hasRulesAboutPeople()
+        && (constraints.rulebook().countsPeople()
             || outcome.options().evensLoads()
             || constraints.supervisors().stream().anyMatch(one -> one.target() != null));
   }

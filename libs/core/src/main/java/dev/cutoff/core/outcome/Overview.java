@@ -4,6 +4,7 @@ import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
+import dev.cutoff.core.outcome.internal.RuleLines;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.Words;
@@ -62,6 +63,7 @@ public final class Overview {
                         + " ranks "
                         + inOrder(stated.lists().rankings(), project, market::applicantId)));
     lines.add(supervisors(constraints));
+    lines.addAll(RuleLines.ofFunds(constraints.funds()));
     List<LimitSpec> limits = constraints.rulebook().limits();
     lines.add(
         limits.isEmpty()
@@ -97,7 +99,9 @@ public final class Overview {
 
   private static String supervisors(Constraints constraints) {
     if (constraints.supervisorCount() == 0) {
-      return "No supervisors, so nothing needs funding.";
+      return constraints.hasPayers()
+          ? "No supervisors."
+          : "No supervisors, so nothing needs funding.";
     }
     Allowance allowance = Allowance.of(constraints);
     int limited = constraints.supervisorCount() - allowance.withoutLimit();
@@ -111,6 +115,9 @@ public final class Overview {
     }
     if (allowance.withoutLimit() > 0) {
       groups.add(Words.count(allowance.withoutLimit(), "supervisor") + " with no limit");
+    }
+    if (constraints.isItemised()) {
+      return String.join(", and ", groups) + ".";
     }
     long costs =
         IntStream.range(0, constraints.projectCount())

@@ -22,6 +22,7 @@ public record RunOptions(
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
 
   private static final Extras.Key<Boolean> SPREAD = new Extras.Key<>("spread", false);
+  private static final Extras.Key<Boolean> KEEP_PAYMENTS = new Extras.Key<>("keep_payments", false);
 
   public RunOptions(
       Goal goal,
@@ -49,6 +50,22 @@ public record RunOptions(
   public RunOptions withSpread(boolean spread) {
     return new RunOptions(
         goal, timeLimit, freeze, objective, release, placeLeftovers, extras.with(SPREAD, spread));
+  }
+
+  /** Whether the funding keeps what an earlier pass has booked. */
+  public boolean keepsPayments() {
+    return extras.get(KEEP_PAYMENTS);
+  }
+
+  public RunOptions withKeptPayments(boolean keep) {
+    return new RunOptions(
+        goal,
+        timeLimit,
+        freeze,
+        objective,
+        release,
+        placeLeftovers,
+        extras.with(KEEP_PAYMENTS, keep));
   }
 
   public RunOptions withObjective(Objective other) {

@@ -152,7 +152,10 @@ public final class Standings {
           + " left";
     }
     if (obstacle.kind() != Obstacle.Kind.CLOSED) {
-      return obstacle.describe();
+      return obstacle.kind() == Obstacle.Kind.BUDGET
+              && (obstacle.isOfPool() || market.constraints().isItemised())
+          ? obstacle.describeLack("the next applicant", this::supervisorName)
+          : obstacle.describe();
     }
     if (!obstacle.limit().isEmpty()) {
       return "did not run: it needs the minimum of the limit "
@@ -170,7 +173,7 @@ public final class Standings {
   }
 
   /** Their name, or else their id. */
-  String supervisorName(String id) {
+  public String supervisorName(String id) {
     return supervisorNames.getOrDefault(id, id);
   }
 

@@ -35,8 +35,7 @@ final class StopWords {
               inFull ? obstacle.describe() + " for " + you : obstacle.describeToApplicant();
           case BUDGET ->
               inFull
-                  ? obstacle.describe(supervisorName)
-                      + (obstacle.inPlaces() ? "" : " of paying for " + you)
+                  ? obstacle.describeLack(you, supervisorName)
                   : heads > 1 && !obstacle.inPlaces()
                       ? "too few funded places were left for your team"
                       : heads > 1
@@ -63,9 +62,13 @@ final class StopWords {
               "moving " + you + " there would have made the supervisors' loads less even";
           case NONE, CLOSED, OUTSIDE_RULE, RULE -> "a further rule of this round allowed no more";
         };
+    // That the money reached others would tell an applicant that some of it is not for them.
+    boolean hidesSkip = !inFull && obstacle.kind() == Obstacle.Kind.BUDGET && heads == 1;
     return why
-        + "."
-        + (stop.skipped() ? " That did not stop some who come after " + you + "." : "")
+        + (hidesSkip && stop.skipped() ? " for you." : ".")
+        + (stop.skipped() && !hidesSkip
+            ? " That did not stop some who come after " + you + "."
+            : "")
         + (stop.lowerAreNeeded()
             ? " Some who come after " + you + " were needed there to meet a minimum."
             : "");

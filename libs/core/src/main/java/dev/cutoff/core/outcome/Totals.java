@@ -4,6 +4,8 @@ import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
+import dev.cutoff.core.rules.internal.Treasury;
+import dev.cutoff.core.spec.FundSpec;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +19,8 @@ import java.util.stream.Stream;
  * @param byChoice how many have their first choice once ties are broken, their second, and so on to
  *     the last in use
  * @param byStatedChoice the same by their own lists, where a tie is one step
- * @param budget with the stand-ins of those without a limit; {@code allowance} is for people
+ * @param budget with the funds, and the stand-ins of those without a limit; {@code allowance} is
+ *     for people
  */
 public record Totals(
     int applicants,
@@ -74,14 +77,30 @@ public record Totals(
     }
     long budget =
         IntStream.range(0, constraints.supervisorCount()).mapToLong(constraints::budget).sum();
+    BigDecimal funds =
+        constraints.funds().stream()
+            .map(FundSpec::budget)
+            .reduce(BigDecimal.ZERO, BigDecimal::add)
+            .setScale(constraints.moneyPlaces());
     return new Totals(
         market.applicantCount(),
         matching.size(),
         Arrays.stream(byChoice.toArray()).boxed().toList(),
-        constraints.shown(constraints.money(cost)),
-        constraints.shown(constraints.money(budget)),
+        constraints.isItemised()
+            ? itemisedCost(constraints, matching)
+            : constraints.shown(constraints.money(cost)),
+        constraints.shown(constraints.money(budget).add(funds)),
         Arrays.stream(byStatedChoice.toArray()).boxed().toList(),
-        Allowance.of(constraints));
+        Allowance.of(constraints).plus(funds));
+  }
+
+  private static BigDecimal itemisedCost(Constraints constraints, Matching matching) {
+    Treasury treasury = constraints.rulebook().treasury();
+    long units =
+        treasury.charges(constraints.rulebook().parties(), matching.toArray()).stream()
+            .mapToLong(charge -> charge.bill().total() * charge.count())
+            .sum();
+    return BigDecimal.valueOf(units, treasury.places()).setScale(constraints.moneyPlaces());
   }
 
   static List<Headline> headlines(String used, String allowed, Function<BigDecimal, String> money) {

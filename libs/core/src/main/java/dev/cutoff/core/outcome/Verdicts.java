@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.core.audit.Level;
+import dev.cutoff.core.funding.Books;
 import dev.cutoff.core.market.internal.Naming;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.remark.Remedy.Setting;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** An outcome in plain words, the same on the terminal, in the report and in the console. */
 public final class Verdicts {
@@ -38,9 +42,10 @@ public final class Verdicts {
                 ? " got their first choice."
                 : " got a first choice, counting tied firsts."));
     lapses(outcome).ifPresent(lines::add);
-    if (outcome.market().constraints().supervisorCount() > 0) {
+    if (outcome.market().constraints().hasPayers()) {
       lines.add(load(totals));
     }
+    funds(outcome, BigDecimal::toPlainString).ifPresent(lines::add);
     lines.addAll(RuleWords.of(outcome));
     lines.add("Audit: " + audit(outcome));
     if (outcome.search() != null) {
@@ -74,6 +79,32 @@ public final class Verdicts {
             + ". The figures and payments still count "
             + (lapsed.length == 1 ? "it" : "them")
             + " until the next pass.");
+  }
+
+  /**
+   * How much of the cost is the funds' money, and how much the supervisors', if there are funds.
+   */
+  public static Optional<String> funds(Outcome outcome, Function<BigDecimal, String> money) {
+    List<FundSpec> funds = outcome.market().constraints().funds();
+    if (funds.isEmpty()) {
+      return Optional.empty();
+    }
+    Books books = outcome.books();
+    List<String> parts = new ArrayList<>();
+    if (funds.stream().anyMatch(fund -> fund.owner().isEmpty())) {
+      parts.add(
+          "shared funds pay "
+              + money.apply(books.paidBy(payer -> payer.isFund() && payer.owner().isEmpty())));
+    }
+    if (funds.stream().anyMatch(fund -> !fund.owner().isEmpty())) {
+      parts.add(
+          "supervisors' own funds pay "
+              + money.apply(books.paidBy(payer -> !payer.owner().isEmpty())));
+    }
+    if (outcome.market().constraints().supervisorCount() > 0) {
+      parts.add("supervisors' budgets pay " + money.apply(books.paidBy(payer -> !payer.isFund())));
+    }
+    return Optional.of("Of the cost, " + Words.list(parts) + ".");
   }
 
   private static String load(Totals totals) {

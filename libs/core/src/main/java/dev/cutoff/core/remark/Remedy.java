@@ -38,7 +38,8 @@ public record Remedy(Setting setting, List<String> values, @Nullable Table table
     FORMAT("the format %s"),
     /** The format of what is written. */
     TO("the format %s"),
-    OBJECTIVE("the objective %s");
+    OBJECTIVE("the objective %s"),
+    ORDER("the order %s");
 
     private final String words;
 

@@ -1,9 +1,13 @@
-package dev.cutoff.core.outcome;
+package dev.cutoff.core.outcome.internal;
 
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.FundShare;
+import dev.cutoff.core.spec.internal.Selector;
 import dev.cutoff.core.spec.internal.Selectors;
 import dev.cutoff.core.spec.internal.Teams;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +18,13 @@ import java.util.stream.Stream;
  * A market's rules about people, each with a count of whom it names. None for a market without
  * them.
  */
-final class RuleLines {
+public final class RuleLines {
   private static final int MOST_LINES = 12;
+  private static final int MOST_FUNDS = 5;
 
   private RuleLines() {}
 
-  static List<String> of(MarketSpec market) {
+  public static List<String> of(MarketSpec market) {
     List<String> parts = new ArrayList<>();
     add(
         parts,
@@ -52,6 +57,16 @@ final class RuleLines {
         "supervisor",
         " with a target");
     add(parts, market.rooms().size(), "room", "");
+    add(
+        parts,
+        market.applicants().stream().filter(one -> one.extraCost().signum() > 0).count(),
+        "applicant",
+        " with an extra cost");
+    add(
+        parts,
+        market.projects().stream().filter(one -> one.fixedCost().signum() > 0).count(),
+        "project",
+        " with a fixed cost");
     List<Selectors.Use> uses = Selectors.in(market);
     Set<String> seen = new HashSet<>();
     return Stream.concat(
@@ -73,5 +88,41 @@ final class RuleLines {
     if (count > 0) {
       parts.add(Words.count(count, noun) + words);
     }
+  }
+
+  /** What each fund has, and may pay. */
+  public static List<String> ofFunds(List<FundSpec> funds) {
+    BigDecimal total =
+        funds.stream().map(FundSpec::budget).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return funds.isEmpty()
+        ? List.of()
+        : Stream.concat(
+                Stream.of(
+                    Words.count(funds.size(), "fund")
+                        + " with "
+                        + total.toPlainString()
+                        + " in all."),
+                funds.stream()
+                    .limit(MOST_FUNDS)
+                    .map(
+                        fund ->
+                            "  "
+                                + fund.id()
+                                + " has "
+                                + fund.budget().toPlainString()
+                                + ", and pays "
+                                + terms(fund)
+                                + "."))
+            .toList();
+  }
+
+  /** Such as {@code exactly 50% of a place's cost, for fee=home}. */
+  public static String terms(FundSpec fund) {
+    return FundShare.of(fund.share())
+            .map(share -> (share.isExact() ? "exactly " : "") + share + " of a place's cost")
+            .orElse("any part of a bill")
+        + (fund.owner().isEmpty() ? "" : ", at the projects of " + fund.owner())
+        + (Selector.of(fund.projects()).isAll() ? "" : ", at " + fund.projects())
+        + (Selector.of(fund.applicants()).isAll() ? "" : ", for " + fund.applicants());
   }
 }
