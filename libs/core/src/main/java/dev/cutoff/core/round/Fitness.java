@@ -125,7 +125,7 @@ public final class Fitness {
                       new Need(
                           "a held place, as " + names + " would need",
                           ", or make those places fixed"));
-      case TEAMS, QUOTAS, ROOMS, SEVERAL_ROOMS, FLOORS ->
+      case TEAMS, QUOTAS, ROOMS, SEVERAL_ROOMS, FLOORS, FUNDS ->
           Optional.ofNullable(aboutPeople.get(rule)).map(what -> new Need(what, ""));
     };
   }

@@ -9,7 +9,9 @@ import dev.cutoff.core.audit.SupervisorAudit;
 import dev.cutoff.core.audit.TermsAudit;
 import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.descent.Finish;
+import dev.cutoff.core.descent.Turns;
 import dev.cutoff.core.descent.internal.FairMoves;
+import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -59,6 +61,7 @@ public final class Pass {
   private final boolean hasOwnRules;
   private final BitSet released;
   private final TiedMarket market;
+  private final Turns turns;
   private final List<CharSequence> remarks = new ArrayList<>();
 
   /**
@@ -79,6 +82,10 @@ public final class Pass {
     this.options = options;
     this.hasOwnRules = hasOwnRules;
     goal = options.goal();
+    turns =
+        options.freeze().order() == FreezeOptions.Order.MERIT
+            ? Turns.byMerit(stated.meritOrder())
+            : Turns.LISTED;
     referee = new Referee(oracle, stated.lists().drawn().constraints());
     TiedMarket inForce = stated.inForce();
     requireFit(goal, stated, hasOwnRules);
@@ -125,15 +132,21 @@ public final class Pass {
    * market.
    */
   public Settled descend() {
-    return withinReason(this::start);
+    return withinReason(() -> start(!hasOwnRules));
   }
 
-  private Settled start() {
+  /** The same without advice, which takes further descents. */
+  Settled trial() {
+    return withinReason(() -> start(false));
+  }
+
+  private Settled start(boolean advises) {
+    RowOrder.unheeded(stated, options).ifPresent(remarks::add);
     remarks.addAll(UsualGoal.unheeded(market.drawn().constraints().supervisors(), options));
     boolean largePool = new Pools(market.drawn().constraints()).largest() > LARGE_POOL;
     // Only in a large pool is the advice's own descent worth a thread.
     BiFunction<TiedMarket, Matching, List<String>> advice =
-        largePool && !hasOwnRules
+        largePool && advises
             ? Advice.begin(stated, released, goal)
             : (matched, result) -> Advice.of(stated, released, matched, goal, result);
     TiedMarket open = market;
@@ -141,6 +154,7 @@ public final class Pass {
         || market.drawn().constraints().rulebook().hasRunningMinimums()) {
       open = market.closing(closings());
     }
+    RowOrder rows = advises ? RowOrder.begin(stated, open, options) : RowOrder.NONE;
     Matching matching;
     if (goal.has(Goal.Trait.RANKS_BY_BAND)) {
       AdaptiveAcceptance bands =
@@ -154,8 +168,9 @@ public final class Pass {
               : descendIn(open.drawn(), guide(largePool));
     }
     referee.at(matching);
-    if (!hasOwnRules) {
+    if (advises) {
       remarks.addAll(Remarks.of(advice.apply(open, matching)).all());
+      rows.advice(matching).ifPresent(remarks::add);
     }
     if (!goal.needsSearch()) {
       return settle(open, matching, remarks);
@@ -218,7 +233,9 @@ public final class Pass {
    * each party alone. So there the descent runs here, and the oracle confirms its result.
    */
   private Referee guide(boolean largePool) {
-    return (largePool || market.drawn().constraints().hasRulesAboutPeople())
+    return (largePool
+                || turns.followApplicants()
+                || market.drawn().constraints().hasRulesAboutPeople())
             && referee.prefersBatches()
         ? trials(market)
         : referee;
@@ -234,7 +251,7 @@ public final class Pass {
   }
 
   private Matching descendIn(Market strict, Referee oracle) {
-    return goal.descend(market.promised(), strict, oracle.at(market.promised()));
+    return goal.descend(market.promised(), strict, oracle.at(market.promised()), turns);
   }
 
   private Settled settle(TiedMarket matched, Matching matching, List<CharSequence> said) {

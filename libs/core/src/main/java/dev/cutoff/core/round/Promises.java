@@ -204,7 +204,9 @@ final class Promises {
     if (breaches.size() > full + limits) {
       lacking.add(constraints.countsPlaces() ? "the supervisors' head counts" : "the budgets");
     }
-    return lacking.isEmpty() ? "change that rule" : "raise " + Words.list(lacking);
+    return lacking.isEmpty()
+        ? (constraints.isItemised() ? "raise that budget or change that rule" : "change that rule")
+        : "raise " + Words.list(lacking);
   }
 
   private String names(IntStream applicants, boolean withPlaces, Naming naming) {

@@ -2,6 +2,8 @@ package dev.cutoff.core.round.internal;
 
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.Budgets;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.ProjectSpec;
@@ -69,6 +71,10 @@ public final class PeopleRules {
         Goal.Rule.FLOORS,
         "the least load of ",
         market.supervisors().stream().filter(one -> one.atLeast() > 0).map(SupervisorSpec::id));
+    note(found, Goal.Rule.FUNDS, "the fund ", market.funds().stream().map(FundSpec::id));
+    if (Budgets.areItemised(market)) {
+      found.putIfAbsent(Goal.Rule.FUNDS, "extra or fixed costs");
+    }
     return found;
   }
 
@@ -78,7 +84,7 @@ public final class PeopleRules {
     if (!all.isEmpty()) {
       found.putIfAbsent(
           rule,
-          (all.size() > 1 ? what.replaceFirst("(team|limit|room) $", "$1s ") : what)
+          (all.size() > 1 ? what.replaceFirst("(team|limit|room|fund) $", "$1s ") : what)
               + Words.list(all));
     }
   }
