@@ -97,10 +97,7 @@ class PartySearchTest {
     Set<RandomRules.Kind> kinds = EnumSet.complementOf(EnumSet.of(RandomRules.Kind.PLACEMENTS));
     for (long seed = 0; seed < SEEDS / 10; seed++) {
       MarketSpec spec = RandomRules.of(seed, kinds, 14, 5);
-      assertThat(
-              places(
-                  RandomMarkets.shuffled(spec, new Random(seed)).withRooms(spec.rooms()),
-                  options(seed)))
+      assertThat(places(RandomMarkets.shuffled(spec, new Random(seed)), options(seed)))
           .as("seed %s", seed)
           .isEqualTo(places(spec, options(seed)));
     }

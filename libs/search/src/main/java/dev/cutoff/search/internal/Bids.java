@@ -7,10 +7,12 @@ import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.rules.internal.Bill;
 import dev.cutoff.core.rules.internal.Parties;
 import dev.cutoff.core.rules.internal.Rulebook;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -124,6 +126,11 @@ final class Bids {
 
   int heads(int bid) {
     return parties.heads(party[bid]);
+  }
+
+  /** The bills of its places. None unless the market is itemised. */
+  List<Bill.Charge> charges(int bid) {
+    return rules.charges(party[bid], project(bid), false);
   }
 
   /** The party's stated choice, from 0. */

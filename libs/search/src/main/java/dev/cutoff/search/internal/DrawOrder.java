@@ -7,6 +7,7 @@ import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.outcome.SearchReport;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
@@ -81,7 +82,8 @@ public final class DrawOrder {
                                                 Weighted::id),
                                             limit.projectSelector()))
                                 .toList())
-                        .withRooms(Lottery.sorted(seed, Table.ROOMS, rules.rooms(), RoomSpec::id))),
+                        .withRooms(Lottery.sorted(seed, Table.ROOMS, rules.rooms(), RoomSpec::id))
+                        .withFunds(Lottery.sorted(seed, Table.FUNDS, rules.funds(), FundSpec::id))),
                 renumbered(listed.choices(), applicants, inverse(projects)),
                 renumbered(listed.rankings(), projects, inverse(applicants)))
             .promising(drawn(listed.promised()));

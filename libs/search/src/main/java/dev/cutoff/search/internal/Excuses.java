@@ -27,6 +27,8 @@ final class Excuses {
   /** Head counts that can be paid for and housed. So can any below them. */
   record Fit(List<Integer> projects, List<Integer> heads) {}
 
+  final MoneyExcuses money;
+
   private final Bids bids;
   private final Map<Integer, List<Cut>> cutsAt = new HashMap<>();
   private final Map<Integer, int[]> sharedPoolOf = new HashMap<>();
@@ -34,6 +36,7 @@ final class Excuses {
 
   Excuses(Bids bids) {
     this.bids = bids;
+    money = new MoneyExcuses(bids);
     Constraints constraints = bids.constraints;
     constraints.limitCuts().forEach(this::add);
     IntLists pools = constraints.pools();
@@ -95,17 +98,19 @@ final class Excuses {
     for (Finding finding : passedOver) {
       int party = finding.applicant();
       int project = finding.project();
-      int[] heads = bids.constraints.headCounts(matching);
-      heads[project] =
-          bids.constraints.capacity(project)
-              - audit.stop(party, project).placesLeft()
-              + bids.parties.heads(party);
-      if (matching.projectOf(party) != Market.NONE) {
-        heads[matching.projectOf(party)] -= bids.parties.heads(party);
-      }
+      int[] after = matching.toArray();
+      audit
+          .couldMakeWay(party, project)
+          .forEach(
+              other -> bids.parties.members(other).forEach(member -> after[member] = Market.NONE));
+      bids.parties.members(party).forEach(member -> after[member] = project);
+      int[] heads = bids.constraints.headCounts(new Matching(after));
       int bid =
           bids.of(party).filter(own -> bids.project(own) == project).findFirst().orElseThrow();
       fitsOfBid.computeIfAbsent(bid, first -> new ArrayList<>()).add(widened(heads, project));
+      if (bids.rules.hasTreasury()) {
+        money.learn(bid, after);
+      }
     }
     return !passedOver.isEmpty();
   }

@@ -115,6 +115,9 @@ final class FairnessRows {
     if (bids.heads(bid) > 1) {
       byHeadCounts(bid, below, ways);
     }
+    if (rules.hasTreasury() && mayPlead.test(bid)) {
+      excuses.money.plea(seats, bid, below.leaves, elsewhere(bid).toArray()).ifPresent(ways::add);
+    }
     model.addBoolOr(ways);
   }
 

@@ -24,6 +24,7 @@ final class RuleModel {
     bids = seats.bids;
     tallies = new TallyRows(seats);
     RoomRows.addTo(seats);
+    MoneyRows.addTo(seats);
     new FairnessRows(seats, tallies, excuses, mayPlead).add();
   }
 
