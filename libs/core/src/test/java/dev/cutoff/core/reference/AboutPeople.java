@@ -111,7 +111,7 @@ public final class AboutPeople {
                         limit.per() == LimitSpec.Per.PROJECT)));
   }
 
-  private static boolean passes(String selector, String id, Map<String, String> row) {
+  static boolean passes(String selector, String id, Map<String, String> row) {
     if (!selector.contains("=")) {
       return selector.isEmpty()
           || selector.equals(LimitSpec.ALL)
@@ -223,7 +223,7 @@ public final class AboutPeople {
                                     && placeOf[one] == placeOf[other]
                                     && person(one).apartFrom().contains(person(other).id())))
         && isHoused(heads, 0, new int[heads.length], new int[heads.length])
-        && isFunded(heads);
+        && new LiteralBills(spec, placeOf).canBePaid();
   }
 
   private boolean isHoused(int[] heads, int room, int[] seats, int[] rooms) {
@@ -249,33 +249,6 @@ public final class AboutPeople {
                   moreRooms[project]++;
                   return isHoused(heads, room + 1, moreSeats, moreRooms);
                 });
-  }
-
-  /** By Hall's condition. */
-  private boolean isFunded(int[] heads) {
-    return IntStream.range(0, 1 << spec.supervisors().size())
-        .allMatch(
-            set -> {
-              Map<String, BigDecimal> budgets =
-                  IntStream.range(0, spec.supervisors().size())
-                      .filter(one -> (set >> one & 1) == 1)
-                      .mapToObj(spec.supervisors()::get)
-                      .collect(toMap(SupervisorSpec::id, SupervisorSpec::budget));
-              return projects()
-                      .filter(
-                          project ->
-                              !project(project).supervisors().isEmpty()
-                                  && project(project).supervisors().stream()
-                                      .allMatch(one -> budgets.containsKey(one.id())))
-                      .mapToObj(
-                          project ->
-                              project(project)
-                                  .costOrDefault()
-                                  .multiply(BigDecimal.valueOf(heads[project])))
-                      .reduce(BigDecimal.ZERO, BigDecimal::add)
-                      .compareTo(budgets.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add))
-                  <= 0;
-            });
   }
 
   private boolean runs(int[] placeOf) {

@@ -8,6 +8,7 @@ import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -238,13 +240,15 @@ public final class RandomMarkets {
   /** The same market with the rows of every table in another order. */
   public static MarketSpec shuffled(MarketSpec spec, Random random) {
     return new MarketSpec(
-        shuffled(spec.applicants(), random),
-        shuffled(spec.projects(), random),
-        shuffled(spec.rankings(), random),
-        shuffled(spec.supervisors(), random),
-        shuffled(spec.limits(), random),
-        shuffled(spec.placements(), random),
-        List.of());
+            shuffled(spec.applicants(), random),
+            shuffled(spec.projects(), random),
+            shuffled(spec.rankings(), random),
+            shuffled(spec.supervisors(), random),
+            shuffled(spec.limits(), random),
+            shuffled(spec.placements(), random),
+            List.of())
+        .withRooms(shuffled(spec.rooms(), random))
+        .withFunds(shuffled(spec.funds(), random));
   }
 
   private static <T> List<T> shuffled(List<T> rows, Random random) {
@@ -309,5 +313,60 @@ public final class RandomMarkets {
         .limit(1 + random.nextInt(3))
         .map(id -> new Weighted(id, BigDecimal.valueOf(5L + 5L * random.nextInt(3), 1)))
         .toList();
+  }
+
+  /**
+   * A generated market in one pool, with scores, a wide fund of the given share, a donor, grants,
+   * and extra and fixed costs.
+   */
+  public static MarketSpec withFunds(int applicants, String share, long seed) {
+    MarketSpec plain =
+        Generator.generate(Recipe.of(Recipe.Kind.BUDGETS, applicants, seed).withPool(applicants));
+    Random random = new Random(seed);
+    BigDecimal cost = plain.projects().get(0).costOrDefault();
+    Function<Double, BigDecimal> places =
+        count -> cost.multiply(BigDecimal.valueOf(count)).setScale(2, RoundingMode.DOWN);
+    return plain
+        .withApplicants(
+            plain.applicants().stream()
+                .map(
+                    one -> {
+                      boolean isHome = random.nextInt(4) > 0;
+                      return one.withScore(BigDecimal.valueOf(random.nextInt(40)))
+                          .withAttributes(
+                              Map.of(
+                                  "fee",
+                                  isHome ? "home" : "overseas",
+                                  "first",
+                                  "" + random.nextInt(2)))
+                          .withExtraCost(places.apply(isHome ? 0 : 0.25));
+                    })
+                .toList())
+        .withProjects(
+            plain.projects().stream()
+                .map(one -> one.withFixedCost(places.apply(random.nextInt(8) == 0 ? 0.3 : 0)))
+                .toList())
+        .withSupervisors(
+            plain.supervisors().stream()
+                .map(
+                    one ->
+                        one.withBudget(
+                            one.budget().divide(BigDecimal.valueOf(3), 2, RoundingMode.DOWN),
+                            one.unit()))
+                .toList())
+        .withFunds(
+            Stream.concat(
+                    Stream.of(
+                        new FundSpec("faculty", places.apply(applicants * 0.15)).withShare(share),
+                        new FundSpec("donor", places.apply(applicants * 0.03))
+                            .withApplicants("first=1")),
+                    plain.supervisors().stream()
+                        .filter(any -> random.nextInt(3) == 0)
+                        .map(
+                            one ->
+                                new FundSpec("grant " + one.id(), places.apply(0.5))
+                                    .withOwner(one.id())
+                                    .withApplicants("fee=home")))
+                .toList());
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.PlacementSpec;
@@ -37,6 +38,8 @@ public final class RandomRules {
     QUOTAS,
     PROJECT_COUNTS,
     ROOMS,
+    FUNDS,
+    COSTS,
     REQUIRES,
     MINIMUMS,
     PLACEMENTS,
@@ -98,6 +101,7 @@ public final class RandomRules {
                     limits(plain.projects()).stream())
                 .toList())
         .withRooms(rooms(plain.projects()))
+        .withFunds(funds(plain))
         .withPlacements(placements(applicants, plain.projects()));
   }
 
@@ -119,7 +123,8 @@ public final class RandomRules {
                       any(List.of("x", "y", "z;x")),
                       "mark",
                       any(List.of("", "1", "2", "3"))))
-              .withSize(has(Kind.SIZES, 3) ? 2 + random.nextInt(2) : 1);
+              .withSize(has(Kind.SIZES, 3) ? 2 + random.nextInt(2) : 1)
+              .withExtraCost(cost(3));
       if (!all.isEmpty() && has(Kind.TEAMS, 3)) {
         int other = random.nextInt(all.size());
         ApplicantSpec mate =
@@ -149,6 +154,7 @@ public final class RandomRules {
     return plain
         .withAttributes(Map.of("side", any(List.of("east", "east", "west"))))
         .withRequires(has(Kind.REQUIRES, 3) ? any(WHO) : "")
+        .withFixedCost(plain.supervisors().isEmpty() ? BigDecimal.ZERO : cost(3))
         .withMaxRooms(has(Kind.SEVERAL_ROOMS, 2) ? 2 + random.nextInt(2) : 1)
         .withRules(
             has(Kind.MINIMUMS, 2) ? Math.min(plain.capacity(), 2 + random.nextInt(2)) : 0,
@@ -201,6 +207,39 @@ public final class RandomRules {
       }
     }
     return limits;
+  }
+
+  private BigDecimal cost(int oneIn) {
+    return BigDecimal.valueOf(has(Kind.COSTS, oneIn) ? 3 + random.nextInt(10) : 0, 1);
+  }
+
+  /**
+   * The exact shares cannot add up to more than the whole. Without supervisors, the first fund pays
+   * everywhere.
+   */
+  private List<FundSpec> funds(MarketSpec plain) {
+    List<String> owners = plain.supervisors().stream().map(SupervisorSpec::id).toList();
+    return IntStream.range(0, kinds.contains(Kind.FUNDS) ? 1 + random.nextInt(4) : 0)
+        .mapToObj(
+            fund ->
+                new FundSpec("f" + fund, BigDecimal.valueOf(random.nextInt(40), 1))
+                    .withOwner(owners.isEmpty() || random.nextBoolean() ? "" : any(owners))
+                    .withProjects(
+                        owners.isEmpty() && fund == 0
+                            ? ""
+                            : any(List.of("", "", "side=east", any(plain.projects()).id())))
+                    .withApplicants(random.nextInt(3) == 0 ? "" : any(WHO))
+                    .withShare(
+                        any(
+                            List.of(
+                                "",
+                                "",
+                                "",
+                                "up to 50%",
+                                "up to 62.5%",
+                                fund < 2 ? "25%" : "",
+                                fund == 2 ? "33.3%" : ""))))
+        .toList();
   }
 
   private List<RoomSpec> rooms(List<ProjectSpec> projects) {

@@ -68,7 +68,14 @@ class LargePoolPassTest {
     assertThat(IntStream.range(0, market.projectCount()).map(service::headCount).toArray())
         .isEqualTo(expected.headCounts(market.projectCount()));
     assertThat(settled.remarks())
-        .isNotEmpty()
-        .isEqualTo(Advice.of(stated, new BitSet(), pass.market(), Goal.CUTOFF, expected));
+        .hasSizeGreaterThan(1)
+        .containsSequence(Advice.of(stated, new BitSet(), pass.market(), Goal.CUTOFF, expected))
+        .isEqualTo(
+            new Pass(
+                    stated,
+                    new RunOptions(
+                        Goal.CUTOFF, RunOptions.DEFAULT_TIME_LIMIT, FreezeOptions.DEFAULT))
+                .descend()
+                .remarks());
   }
 }
