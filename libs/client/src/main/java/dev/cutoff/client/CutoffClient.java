@@ -1,6 +1,8 @@
 package dev.cutoff.client;
 
 import com.google.common.base.Suppliers;
+import dev.cutoff.core.funding.JournalLine;
+import dev.cutoff.core.outcome.Group;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.spec.MarketSpec;
@@ -230,7 +232,18 @@ public final class CutoffClient implements AutoCloseable {
 
   /** The same for a later pass, in which everyone placed by the named run holds that place. */
   public Run startRun(RoundName round, String marketEtag, RunOptions options, String follows) {
-    return runCalls.startRun(round, marketEtag, options, follows);
+    return runCalls.startRun(round, marketEtag, options, follows, List.of());
+  }
+
+  /** The same for a run whose options keep payments, with the journal that has been booked. */
+  public Run startRunKeeping(
+      RoundName round, String marketEtag, RunOptions options, List<JournalLine> booked) {
+    return runCalls.startRun(round, marketEtag, options, "", booked);
+  }
+
+  /** How a run's applicants fared by their values in one column. */
+  public List<Group> groups(String runName, String column) {
+    return runCalls.groups(runName, column);
   }
 
   /** Follows a run until it has succeeded, failed or been cancelled, and returns it. */

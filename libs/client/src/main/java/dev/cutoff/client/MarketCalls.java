@@ -35,6 +35,7 @@ record MarketCalls(Connection connection) {
         connection.retrying(() -> importMarket(first, send -> MarketEncoder.inParts(market, send)));
     checkTaken(Table.PLACEMENTS, market.placements().size(), imported.getPlacements());
     checkTaken(Table.ROOMS, market.rooms().size(), imported.getRooms());
+    checkTaken(Table.FUNDS, market.funds().size(), imported.getFunds());
     return imported.getMarketEtag();
   }
 

@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
@@ -63,6 +64,11 @@ final class Differences {
     plain(Columns.LIMITS, before, after);
     members("projects", weighted(before.projects()), weighted(after.projects()), "none");
     text("which projects", before.projectSelector(), after.projectSelector());
+  }
+
+  void fund(FundSpec before, FundSpec after) {
+    plain(Columns.FUNDS, before, after);
+    value("owner", before.owner(), after.owner());
   }
 
   void room(RoomSpec before, RoomSpec after) {

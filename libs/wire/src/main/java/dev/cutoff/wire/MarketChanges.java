@@ -1,6 +1,8 @@
 package dev.cutoff.wire;
 
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.Extras;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.PlacementSpec;
@@ -115,14 +117,28 @@ public final class MarketChanges {
                 after.supervisorRankings().stream()
                     .filter(ranking -> sent.contains(ranking.supervisor()))
                     .toList())
-            .withRooms(
-                compare(
-                    Table.ROOMS,
-                    before.rooms(),
-                    after.rooms(),
-                    RoomSpec::id,
-                    Map.of(),
-                    Differences::room));
+            .withExtras(compareLaterTables(before, after));
+  }
+
+  private Extras compareLaterTables(MarketSpec before, MarketSpec after) {
+    return MarketSpec.EMPTY
+        .withRooms(
+            compare(
+                Table.ROOMS,
+                before.rooms(),
+                after.rooms(),
+                RoomSpec::id,
+                Map.of(),
+                Differences::room))
+        .withFunds(
+            compare(
+                Table.FUNDS,
+                before.funds(),
+                after.funds(),
+                FundSpec::id,
+                Map.of(),
+                Differences::fund))
+        .extras();
   }
 
   private List<ProjectSpec> compareProjects(

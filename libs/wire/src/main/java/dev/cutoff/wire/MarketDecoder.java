@@ -6,6 +6,7 @@ import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Fault;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
@@ -66,22 +67,29 @@ public final class MarketDecoder {
                 each(Columns.PLACEMENTS, part.getPlacementsList(), this::placement),
                 sharedRankings)
             .withRooms(
+                each(Columns.ROOMS, part.getRoomsList(), room -> new RoomSpec(room.getId(), 0, "")))
+            .withFunds(
                 each(
-                    Columns.ROOMS, part.getRoomsList(), room -> new RoomSpec(room.getId(), 0, "")));
+                    Columns.FUNDS,
+                    part.getFundsList(),
+                    fund ->
+                        new FundSpec(fund.getId(), BigDecimal.ZERO).withOwner(fund.getOwner())));
   }
 
-  /** The constraints, as a market with no applicants. */
+  /** The constraints, as a market with no choices. */
   public static MarketDecoder of(ConstraintSet constraints) {
     return of(constraints, MarketPart.getDefaultInstance());
   }
 
-  /** The same, with the applicants and the rooms that rules go by. */
+  /** The same, with the applicants, rooms and funds that rules go by. */
   static MarketDecoder of(ConstraintSet constraints, MarketPart rules) {
     return new MarketDecoder(
         rules.toBuilder()
             .addAllProjects(constraints.getProjectsList())
             .addAllSupervisors(constraints.getSupervisorsList())
             .addAllLimits(constraints.getLimitsList())
+            .addAllFunds(constraints.getFundsList())
+            .addAllApplicants(constraints.getApplicantsList())
             .build());
   }
 

@@ -6,6 +6,7 @@ import com.google.protobuf.MessageLite;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Budgets;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
@@ -22,6 +23,7 @@ import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.BudgetUnit;
 import dev.cutoff.v1.Choice;
 import dev.cutoff.v1.ConstraintSet;
+import dev.cutoff.v1.Fund;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.LimitTerm;
 import dev.cutoff.v1.MarketPart;
@@ -64,11 +66,12 @@ public final class MarketEncoder {
         market.applicants().stream().map(MarketEncoder::encode),
         market.projects().stream().map(MarketEncoder::encode),
         market.rankings().stream().map(MarketEncoder::encode),
-        Budgets.withStandIns(market.projects(), market.supervisors()).stream()
+        Budgets.withStandIns(market).stream()
             .map(supervisor -> encode(supervisor, rankings.get(supervisor.id()))),
         market.limits().stream().map(MarketEncoder::encode),
         market.placements().stream().map(MarketEncoder::encode),
         market.rooms().stream().map(MarketEncoder::encode),
+        market.funds().stream().map(MarketEncoder::encode),
         send);
   }
 
@@ -82,6 +85,7 @@ public final class MarketEncoder {
         market.getLimitsList().stream(),
         market.getPlacementsList().stream(),
         market.getRoomsList().stream(),
+        market.getFundsList().stream(),
         send);
   }
 
@@ -93,12 +97,14 @@ public final class MarketEncoder {
       Stream<Limit> limits,
       Stream<Placement> placements,
       Stream<Room> rooms,
+      Stream<Fund> funds,
       Consumer<MarketPart> send) {
     inBatches(
         supervisors.flatMap(MarketEncoder::pieces), MarketPart.Builder::addAllSupervisors, send);
     inBatches(projects, MarketPart.Builder::addAllProjects, send);
     inBatches(limits, MarketPart.Builder::addAllLimits, send);
     inBatches(rooms, MarketPart.Builder::addAllRooms, send);
+    inBatches(funds, MarketPart.Builder::addAllFunds, send);
     inBatches(applicants, MarketPart.Builder::addAllApplicants, send);
     inBatches(rankings.flatMap(MarketEncoder::pieces), MarketPart.Builder::addAllRankings, send);
     inBatches(placements, MarketPart.Builder::addAllPlacements, send);
@@ -160,7 +166,8 @@ public final class MarketEncoder {
 
   /**
    * All the constraints in one message, whatever its size. It has only what is named here, with
-   * budgets as bare numbers: a feasibility service needs no more, and may know no more.
+   * budgets as bare numbers: a feasibility service needs no more, and may know no more. Where head
+   * counts do not settle the bill, every place is free.
    */
   public static ConstraintSet encode(Constraints constraints) {
     return encode(
@@ -168,7 +175,11 @@ public final class MarketEncoder {
             .map(
                 one ->
                     new ProjectSpec(
-                        one.id(), one.title(), one.capacity(), one.cost(), one.supervisors())),
+                        one.id(),
+                        one.title(),
+                        one.capacity(),
+                        constraints.isItemised() ? BigDecimal.ZERO : one.cost(),
+                        one.supervisors())),
         constraints.supervisors().stream().map(one -> new SupervisorSpec(one.id(), one.budget())),
         withOwnIds(constraints.limits()));
   }
@@ -213,6 +224,13 @@ public final class MarketEncoder {
 
   private static Room encode(RoomSpec room) {
     return ColumnFields.filled(Room.newBuilder(), Columns.ROOMS, room).setId(room.id()).build();
+  }
+
+  private static Fund encode(FundSpec fund) {
+    return ColumnFields.filled(Fund.newBuilder(), Columns.FUNDS, fund)
+        .setId(fund.id())
+        .setOwner(fund.owner())
+        .build();
   }
 
   private static Applicant encode(ApplicantSpec applicant) {

@@ -3,6 +3,7 @@ package dev.cutoff.wire;
 import dev.cutoff.core.audit.Obstacle;
 import dev.cutoff.core.collect.IdIndex;
 import dev.cutoff.core.funding.Fractions;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.FreezeOptions;
@@ -84,6 +85,16 @@ public final class OutcomeMessages {
         .setShortfall(
             obstacle.kind() == Obstacle.Kind.BUDGET ? obstacle.shortfall().toPlainString() : "")
         .setDescription(obstacle.describe())
+        .addAllTopUps(
+            obstacle.relief().stream()
+                .filter(topUp -> topUp.amount().signum() > 0)
+                .map(
+                    topUp ->
+                        dev.cutoff.v1.TopUp.newBuilder()
+                            .setAmount(topUp.amount().toPlainString())
+                            .addAllPayers(topUp.payers())
+                            .build())
+                .toList())
         .setInPlaces(obstacle.inPlaces())
         .build();
   }
@@ -134,6 +145,7 @@ public final class OutcomeMessages {
     Map<String, Integer> ranked = new HashMap<>(first.getRankedMap());
 
     List<dev.cutoff.v1.Payment> payments = new ArrayList<>();
+    List<JournalLine> journal = new ArrayList<>();
     stream.forEachRemaining(
         message -> {
           parts.add(message.getMarket());
@@ -149,6 +161,7 @@ public final class OutcomeMessages {
 
           ranked.putAll(message.getRankedMap());
           payments.addAll(message.getPaymentsList());
+          message.getJournalList().forEach(line -> journal.add(MoneyMessages.decode(line)));
         });
     long seed = run.getOptions().getSeed();
     Market market = frozen(parts, seed).market();
@@ -172,6 +185,7 @@ public final class OutcomeMessages {
                             BigFraction.parse(payment.getExact()),
                             BigFraction.parse(payment.getExactTarget())))
                 .toList())
+        .withJournal(journal)
         .since(lapses);
   }
 

@@ -32,6 +32,7 @@ public final class RunMessages {
         .setRelease(options.release())
         .setPlaceLeftovers(options.placeLeftovers())
         .setSpread(options.spread())
+        .setKeepPayments(options.keepsPayments())
         .setObjective(
             options.goal().has(Goal.Trait.HAS_OBJECTIVE)
                 ? dev.cutoff.v1.Objective.valueOf("OBJECTIVE_" + options.objective().name())
@@ -68,7 +69,8 @@ public final class RunMessages {
             option("objective", options.getObjective(), Objective.TOTAL),
             options.getRelease(),
             options.getPlaceLeftovers())
-        .withSpread(options.getSpread());
+        .withSpread(options.getSpread())
+        .withKeptPayments(options.getKeepPayments());
   }
 
   public static Goal goalOf(dev.cutoff.v1.RunOptions options) {

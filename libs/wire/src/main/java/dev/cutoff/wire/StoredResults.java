@@ -1,13 +1,16 @@
 package dev.cutoff.wire;
 
+import com.google.common.collect.Lists;
 import com.google.protobuf.ByteString;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.collect.Tiers;
 import dev.cutoff.core.funding.Fractions;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.funding.Payment;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
+import dev.cutoff.core.spec.Extras;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.events.v1.StoredFunding;
@@ -46,10 +49,10 @@ public final class StoredResults {
             .setChoices(encode(market.choices()))
             .setRankings(encode(market.rankings()));
     MarketSpec rules = market.constraints().toSpec();
-    if (!rules.applicants().isEmpty() || !rules.rooms().isEmpty()) {
+    if (!rules.applicants().isEmpty() || !rules.extras().equals(Extras.NONE)) {
       stored.setRules(
           MarketEncoder.whole(
-              MarketSpec.EMPTY.withApplicants(rules.applicants()).withRooms(rules.rooms())));
+              MarketSpec.EMPTY.withApplicants(rules.applicants()).withExtras(rules.extras())));
     }
     market
         .applicants()
@@ -104,6 +107,19 @@ public final class StoredResults {
               .setTarget(Fractions.format(payment.target())));
     }
     return stored.build();
+  }
+
+  /** The journal that was stored with the payments; empty where they give it. */
+  public static List<JournalLine> journal(ByteString bytes) {
+    return Protos.parse(StoredFunding.parser(), bytes).getJournalList().stream()
+        .map(MoneyMessages::decode)
+        .toList();
+  }
+
+  public static StoredFunding encode(List<Payment> payments, List<JournalLine> journal) {
+    return encode(payments).toBuilder()
+        .addAllJournal(Lists.transform(journal, MoneyMessages::encode))
+        .build();
   }
 
   public static List<Payment> payments(ByteString bytes) {
