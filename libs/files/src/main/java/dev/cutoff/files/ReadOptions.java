@@ -1,6 +1,7 @@
 package dev.cutoff.files;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param strict whether a warning is a fault
  * @param capacity of each project for which the files give none. With it, a file of choices needs
  *     no table of projects.
+ * @param kept the headings of applicants' columns to keep as attributes, though no rule names them
  */
 public record ReadOptions(
     @Nullable Cells cells,
@@ -18,10 +20,12 @@ public record ReadOptions(
     Limits limits,
     Corrections corrections,
     boolean strict,
-    @Nullable Integer capacity) {
+    @Nullable Integer capacity,
+    List<String> kept) {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, Limits.DEFAULT);
 
   public ReadOptions {
+    kept = List.copyOf(kept);
     if (capacity != null && capacity < 0) {
       throw new BadInput("The capacity", capacity + " is not a number of places. Use 0 or more.");
     }
@@ -35,7 +39,7 @@ public record ReadOptions(
       Limits limits,
       Corrections corrections,
       boolean strict) {
-    this(cells, decimal, encoding, limits, corrections, strict, null);
+    this(cells, decimal, encoding, limits, corrections, strict, null, List.of());
   }
 
   /** With no corrections, and not strict. */
@@ -48,7 +52,12 @@ public record ReadOptions(
   }
 
   public ReadOptions withCapacity(@Nullable Integer places) {
-    return new ReadOptions(cells, decimal, encoding, limits, corrections, strict, places);
+    return new ReadOptions(cells, decimal, encoding, limits, corrections, strict, places, kept);
+  }
+
+  public ReadOptions keeping(List<String> headings) {
+    return new ReadOptions(
+        cells, decimal, encoding, limits, corrections, strict, capacity, headings);
   }
 
   /** What the cells of a grid hold. */

@@ -45,10 +45,10 @@ public enum Role {
   SUPERVISORS(Table.PROJECTS),
   /** The most applicants that the row's supervisor takes, over all their projects. */
   SUPERVISOR_CAPACITY(Table.PROJECTS),
-  BUDGET(Table.SUPERVISORS),
+  BUDGET(Table.SUPERVISORS, Table.FUNDS),
   /** What the budget counts. */
   UNIT(Table.SUPERVISORS),
-  PROJECTS(Table.SUPERVISORS, LIMITS, Table.ROOMS),
+  PROJECTS(Table.SUPERVISORS, LIMITS, Table.ROOMS, Table.FUNDS),
   MAXIMUM(LIMITS),
   /** The project holds nobody, or at least this many; or the least that a limit counts. */
   MINIMUM(Table.PROJECTS, LIMITS),
@@ -84,12 +84,18 @@ public enum Role {
   MAX_PROJECTS(Table.SUPERVISORS),
   AT_LEAST(Table.SUPERVISORS),
   TARGET(Table.SUPERVISORS),
-  /** Whom a limit counts. */
-  APPLICANTS(LIMITS),
+  /** Whom a limit counts, or for whom a fund may pay. */
+  APPLICANTS(LIMITS, Table.FUNDS),
   PER(LIMITS),
   COUNTS(LIMITS),
   ROOM(Table.ROOMS),
   SEATS(Table.ROOMS),
+  EXTRA_COST(Table.APPLICANTS),
+  FIXED_COST(Table.PROJECTS),
+  FUND(Table.FUNDS),
+  OWNER(Table.FUNDS),
+  SHARE(Table.FUNDS),
+  ACCOUNT(Table.SUPERVISORS, Table.FUNDS),
   /** Not read. */
   IGNORE(Table.values());
 
@@ -120,6 +126,7 @@ public enum Role {
       case SUPERVISORS -> SUPERVISOR;
       case LIMITS -> LIMIT;
       case ROOMS -> ROOM;
+      case FUNDS -> FUND;
     };
   }
 

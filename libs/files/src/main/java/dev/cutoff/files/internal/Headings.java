@@ -41,6 +41,7 @@ public final class Headings {
     String remark = heading.substring(Math.max(0, heading.indexOf('(')));
     return Vocabulary.normal("rule." + rule).contains(normal(heading))
         && !(heading.contains("(")
+            && !rule.endsWith("_cost")
             && (Cue.MEASURE.in(remark)
                 || Cue.MONEY.in(remark)
                 || remark.matches(".*[\\p{Sc}%].*")));

@@ -188,13 +188,19 @@ final class StatedFolder {
     for (ProjectSpec project : constraints.projects()) {
       terms.put(
           "the project " + Words.quote(project.id()),
-          List.of(project.costOrDefault().stripTrailingZeros(), weights(project.supervisors())));
+          List.of(
+              project.costOrDefault().stripTrailingZeros(),
+              project.fixedCost(),
+              weights(project.supervisors())));
     }
     for (SupervisorSpec supervisor : constraints.supervisors()) {
       terms.put(
           "the budget of " + Words.quote(supervisor.id()),
           List.of(
-              supervisor.budget().stripTrailingZeros(), supervisor.unit(), supervisor.extras()));
+              // The stand-in for no limit follows the capacities, which a witness may have closed.
+              supervisor.hasLimit() ? supervisor.budget().stripTrailingZeros() : BigDecimal.ZERO,
+              supervisor.unit(),
+              supervisor.extras()));
     }
     MarketSpec rules = constraints.toSpec();
     for (LimitSpec limit : rules.limits()) {
@@ -203,6 +209,7 @@ final class StatedFolder {
           List.of(limit.maximum().stripTrailingZeros(), weights(limit.projects()), limit.extras()));
     }
     rules.rooms().forEach(room -> terms.put("the room " + Words.quote(room.id()), List.of(room)));
+    rules.funds().forEach(fund -> terms.put("the fund " + Words.quote(fund.id()), List.of(fund)));
     rules
         .applicants()
         .forEach(

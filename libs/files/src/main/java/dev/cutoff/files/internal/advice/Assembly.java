@@ -3,22 +3,13 @@ package dev.cutoff.files.internal.advice;
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Fault;
 import dev.cutoff.core.spec.LimitSpec;
-import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.ProjectSpec;
-import dev.cutoff.core.spec.RankedList;
 import dev.cutoff.core.spec.RankingSpec;
 import dev.cutoff.core.spec.SupervisorRanking;
 import dev.cutoff.core.spec.Table;
-import dev.cutoff.core.spec.Words;
 import dev.cutoff.core.spec.internal.Attributes;
-import dev.cutoff.core.spec.internal.Column;
-import dev.cutoff.core.spec.internal.Columns;
-import dev.cutoff.core.spec.internal.RuleWarnings;
-import dev.cutoff.core.spec.internal.Selectors;
-import dev.cutoff.core.spec.internal.Teams;
 import dev.cutoff.files.BadInput;
-import dev.cutoff.files.Problem;
 import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.cells.Body;
 import dev.cutoff.files.internal.cells.Directory;
@@ -28,6 +19,7 @@ import dev.cutoff.files.internal.parse.ClassList;
 import dev.cutoff.files.internal.parse.Current;
 import dev.cutoff.files.internal.parse.EarlyRankings;
 import dev.cutoff.files.internal.parse.Eligibility;
+import dev.cutoff.files.internal.parse.FundsTable;
 import dev.cutoff.files.internal.parse.LimitsTable;
 import dev.cutoff.files.internal.parse.Placements;
 import dev.cutoff.files.internal.parse.ProjectRules;
@@ -42,14 +34,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +47,7 @@ public final class Assembly {
   private final Interpretation tables;
   private final Current current;
   private final Notes notes;
+  private final WholeCheck whole;
   private final Map<Table, Directory> directories = new EnumMap<>(Table.class);
 
   /** If present, {@link #parseAll} has left the projects' rankings to it. */
@@ -67,63 +57,32 @@ public final class Assembly {
     this.tables = tables;
     this.current = current;
     this.notes = notes;
+    whole = new WholeCheck(tables, current, notes, this::directory);
   }
 
   /** Notes those faults of the whole market that count. */
   public MarketSpec read(Predicate<Fault> counts) {
     MarketSpec market = parseAll();
     if (current.merging()) {
-      checkMerged(market);
+      whole.checkMerged(market);
     } else {
-      List<Fault> faults = faultsOfWhole(market);
+      List<Fault> faults = whole.faultsOfWhole(market);
       market = early == null ? market : withRankings(market, early);
-      faults.stream().filter(counts).forEach(fault -> notes.fault(placed(fault)));
+      faults.stream().filter(counts).forEach(fault -> notes.fault(whole.placed(fault)));
     }
     if (!notes.isFaulty()) {
       tables.warnOfUnreadRules(this::directory);
-      warnOfRules(market);
+      whole.warnOfRules(market);
     }
     return market;
-  }
-
-  private void warnOfRules(MarketSpec market) {
-    // A merge is checked only for the faults that it adds.
-    if (current.merging() && !MarketCheck.ofEntries(market).isEmpty()) {
-      return;
-    }
-    Set<String> old =
-        RuleWarnings.of(current.market()).stream().map(Fault::message).collect(Collectors.toSet());
-    for (Fault doubt : RuleWarnings.of(market)) {
-      // Those of teams are many and alike, so they are counted.
-      String kind =
-          doubt.table() == Table.APPLICANTS
-              ? doubt.field() + doubt.message().substring(doubt.message().lastIndexOf(". "))
-              : doubt.message();
-      if (!old.contains(doubt.message())) {
-        notes.warnOfState(kind, placed(doubt));
-      }
-    }
   }
 
   private MarketSpec parseAll() {
     MarketSpec present = current.market();
     Directory applicantIds = directory(Table.APPLICANTS);
     Directory projectIds = directory(Table.PROJECTS);
-    Staff staff = new Staff(directory(Table.SUPERVISORS), current);
+    Staff staff = staff();
     Body ranks = tables.body(Table.RANKINGS);
-    if (ranks != null && ranks.header.has(Role.SUPERVISOR)) {
-      staff.expectRankings();
-    }
-    Body bounds = tables.body(Table.LIMITS);
-    if (bounds != null
-        && !tables.has(Table.SUPERVISORS)
-        && LimitsTable.speakOfSupervisors(bounds)) {
-      staff.expectLimits();
-    }
-    if (tables.has(Table.SUPERVISORS)) {
-      staff.expectTable();
-      parse(Table.SUPERVISORS, present.supervisors(), staff::read);
-    }
     List<ProjectSpec> offered =
         staff.addListed(
             parse(
@@ -174,8 +133,57 @@ public final class Assembly {
                     RankingsMerge.ofSupervisors(
                         body, current, RankingsTable.read(body, applicantIds, staff.ids)));
     return withRules(
-        new MarketSpec(
-            applicants, projects, rankings, staff.supervisors(), limits, placements.all(), shared));
+        withMoney(
+            new MarketSpec(
+                applicants,
+                projects,
+                rankings,
+                staff.supervisors(),
+                limits,
+                placements.all(),
+                shared),
+            staff));
+  }
+
+  private Staff staff() {
+    Staff staff = new Staff(directory(Table.SUPERVISORS), current);
+    Body ranks = tables.body(Table.RANKINGS);
+    if (ranks != null && ranks.header.has(Role.SUPERVISOR)) {
+      staff.expectRankings();
+    }
+    Body bounds = tables.body(Table.LIMITS);
+    if (bounds != null
+        && !tables.has(Table.SUPERVISORS)
+        && LimitsTable.speakOfSupervisors(bounds)) {
+      staff.expectLimits();
+    }
+    if (tables.has(Table.FUNDS)) {
+      staff.expectFunds();
+    }
+    if (tables.has(Table.SUPERVISORS)) {
+      staff.expectTable();
+      parse(Table.SUPERVISORS, current.market().supervisors(), staff::read);
+    }
+    return staff;
+  }
+
+  private MarketSpec withMoney(MarketSpec plain, Staff staff) {
+    MarketSpec market =
+        plain.withFunds(
+            parse(
+                Table.FUNDS,
+                current.market().funds(),
+                body -> FundsTable.read(body, this::directory, current)));
+    Body funds = tables.body(Table.FUNDS);
+    if (funds != null
+        && !current.merging()
+        && !plain.supervisors().isEmpty()
+        && !whole.gives(Table.SUPERVISORS, Role.BUDGET)) {
+      funds.notice("The supervisors have no budgets, so only the funds pay.");
+    }
+    return staff.hasMoney() || current.merging()
+        ? market
+        : FundsTable.withoutCosts(market, tables.body(Table.PROJECTS));
   }
 
   private List<LimitSpec> limits(Staff staff, List<ProjectSpec> offered) {
@@ -289,82 +297,6 @@ public final class Assembly {
     return market.withRankings(rankings);
   }
 
-  private List<Fault> faultsOfWhole(MarketSpec market) {
-    boolean funded =
-        tables.has(Table.SUPERVISORS)
-            ? tables.body(Table.SUPERVISORS) != null
-            : !market.supervisors().isEmpty();
-    // The lists of preferences hold known ids once each, so only their owners are left to check.
-    List<ApplicantSpec> people =
-        market.applicants().stream()
-            .map(applicant -> applicant.withChoices(RankedList.EMPTY).withScore(null))
-            .toList();
-    return MarketCheck.withKnownIds(
-        market
-            .withApplicants(people)
-            .withRankings(List.of())
-            .withPlacements(Teams.of(people).isEmpty() ? List.of() : market.placements()),
-        funded);
-  }
-
-  /**
-   * Present entries keep their numbers, so an old fault is known by its place and its first
-   * sentence.
-   */
-  private void checkMerged(MarketSpec market) {
-    Function<Fault, String> key = fault -> fault.path() + fault.message().split("\\. ", 2)[0];
-    Set<String> old = faults(current.market()).stream().map(key).collect(Collectors.toSet());
-    for (Fault fault : faults(market)) {
-      if (old.contains(key.apply(fault))) {
-        continue;
-      }
-      if (awaitsOtherTable(fault, market)) {
-        notes.warnOfState("awaited " + fault.field(), placed(fault));
-      } else {
-        notes.fault(placed(fault));
-      }
-    }
-  }
-
-  private static List<Fault> faults(MarketSpec market) {
-    return MarketCheck.withKnownIds(market, !market.supervisors().isEmpty());
-  }
-
-  /**
-   * Tables may come one at a time, so a programme, a supervisor or a tested column that only
-   * another table can give may yet come.
-   */
-  private boolean awaitsOtherTable(Fault fault, MarketSpec market) {
-    Optional<Selectors.Use> selector =
-        Selectors.in(market).stream()
-            .filter(
-                use ->
-                    use.table() == fault.table()
-                        && use.entry() == fault.entry()
-                        && use.field().equals(fault.field()))
-            .findFirst();
-    if (selector.isPresent()) {
-      return !selector.get().tests().isEmpty() && !tables.has(selector.get().of());
-    }
-    if (fault.table() != Table.PROJECTS) {
-      return false;
-    }
-    ProjectSpec project = market.projects().get(fault.entry());
-    return fault.field().equals("open_to")
-        ? fault.item() >= 0
-            && !project.openTo().get(fault.item()).isBlank()
-            && !(gives(Table.PROJECTS, Role.OPEN_TO) && gives(Table.APPLICANTS, Role.PROGRAMME))
-        : fault.field().equals("supervisors")
-            && project.supervisors().isEmpty()
-            && !(directory(Table.PROJECTS).isDefined(fault.entry())
-                && gives(Table.PROJECTS, Role.SUPERVISORS));
-  }
-
-  private boolean gives(Table table, Role role) {
-    Body body = tables.body(table);
-    return body != null && body.header.has(role);
-  }
-
   private boolean isLeftOut(Table table) {
     return current.merging() && !tables.has(table);
   }
@@ -387,31 +319,5 @@ public final class Assembly {
 
   private Directory directory(Table table) {
     return directories.computeIfAbsent(table, current::directory);
-  }
-
-  private Problem placed(Fault fault) {
-    String column =
-        Columns.of(fault.table()).all().stream()
-            .filter(known -> known.field().equals(fault.field()))
-            .map(Column::heading)
-            .findFirst()
-            .orElse(fault.field().replace("project_selector", "projects"));
-    Directory entries = directory(fault.table());
-    boolean listed = fault.entry() < entries.size();
-    // Supervisors may come from the projects' table, and limits from the supervisors'.
-    Body own = tables.body(fault.table());
-    Body body = own != null ? own : tables.body(Table.PROJECTS);
-    if (body == null || (listed && !entries.isDefined(fault.entry()))) {
-      return new Problem(
-          "The present "
-              + (listed
-                  ? fault.table().singular() + " " + Words.quote(entries.id(fault.entry()))
-                  : fault.table().plural()),
-          0,
-          "",
-          fault.message());
-    }
-    return new Problem(
-        body.header.sheet.name(), listed ? entries.row(fault.entry()) : 0, column, fault.message());
   }
 }

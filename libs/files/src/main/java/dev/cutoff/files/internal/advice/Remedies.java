@@ -38,7 +38,8 @@ public final class Remedies {
         to.limits(),
         new Corrections(tables, columns),
         to.strict(),
-        setting == Setting.CAPACITY ? Integer.valueOf(places(value)) : to.capacity());
+        setting == Setting.CAPACITY ? Integer.valueOf(places(value)) : to.capacity(),
+        to.kept());
   }
 
   /** All that the options settle. */

@@ -2,6 +2,7 @@ package dev.cutoff.files.internal.advice;
 
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.Role;
+import java.net.URL;
 
 /** What a column does, in a coordinator's words. */
 public final class RoleWords {
@@ -26,6 +27,9 @@ public final class RoleWords {
       case SIZE -> "People that the row stands for";
       case ATTRIBUTE -> "Keep, for rules";
       case MAX_ROOMS -> "Most rooms";
+      case OWNER -> "Supervisor who owns it";
+      case SHARE -> "Share of each place";
+      case ACCOUNT -> "Ledger account";
       case MAX_PROJECTS -> "Most projects that run";
       case AT_LEAST -> "Fewest students";
       case TARGET -> "Target number of students";

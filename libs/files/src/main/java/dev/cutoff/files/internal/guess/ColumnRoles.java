@@ -279,7 +279,7 @@ public final class ColumnRoles {
 
   void lacks(String what, Role role) {
     if (gapsAllowed
-        && Set.of(Role.CAPACITY, Role.CHOICE, Role.MAXIMUM, Role.PROJECTS, Role.SEATS)
+        && Set.of(Role.CAPACITY, Role.CHOICE, Role.MAXIMUM, Role.PROJECTS, Role.SEATS, Role.BUDGET)
             .contains(role)) {
       return;
     }

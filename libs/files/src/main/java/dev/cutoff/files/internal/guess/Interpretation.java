@@ -15,7 +15,6 @@ import dev.cutoff.files.InputFile;
 import dev.cutoff.files.Problem;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.Role;
-import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.internal.cells.Body;
@@ -74,7 +73,8 @@ public final class Interpretation {
     this.options = options;
     this.notes = notes;
     sources = NameSearch.of(files, options, notes);
-    sources.keepAttributesOf(current.market());
+    sources.keepAttributesOf(current.market(), options.kept());
+    FundColumns.findTable(sources, !current.market().funds().isEmpty(), false);
     RoomColumns.findTable(sources, !current.market().rooms().isEmpty());
     TableSearch search = new TableSearch(sources);
     PartSearch parts = new PartSearch(search, current);
@@ -90,6 +90,7 @@ public final class Interpretation {
       attempt(
           Table.PROJECTS, () -> new ProjectColumns(projects).link(sources.find(Table.SUPERVISORS)));
     }
+    FundColumns.findTable(sources, false, true);
     search.findLimits();
     parts.findPeople();
     Stream.of(Table.SUPERVISORS, Table.LIMITS, Table.APPLICANTS).forEach(this::tell);
@@ -99,6 +100,7 @@ public final class Interpretation {
     tell(Table.RANKINGS);
     tell(Table.PLACEMENTS);
     tell(Table.ROOMS);
+    tell(Table.FUNDS);
     markSharedScale();
     tables.forEach((table, columns) -> keepAttributes(table, columns, false));
     tables.forEach((table, columns) -> attempt(table, columns::close));
@@ -290,6 +292,7 @@ public final class Interpretation {
       case PLACEMENTS -> RuleColumns.findOfPlacements(columns, this::projects);
       case RANKINGS -> RankingColumns.find(columns, applicants(), projects());
       case ROOMS -> RoomColumns.find(columns);
+      case FUNDS -> FundColumns.find(columns);
     }
   }
 
@@ -337,11 +340,8 @@ public final class Interpretation {
       case SUPERVISORS -> new HeaderSearch(SupervisorColumns.FIELDS, given, cell -> false);
       case PLACEMENTS -> new HeaderSearch(RuleColumns.PLACEMENT_FIELDS, given, cell -> false);
       case LIMITS -> new HeaderSearch(LimitColumns.FIELDS, given, cell -> false);
-      case ROOMS ->
-          new HeaderSearch(
-              List.of(Field.ID, Field.NAME, Field.MEMBERS),
-              given.or(RoomColumns::isOfSeats),
-              cell -> false);
+      case FUNDS -> FundColumns.headerSearch(given);
+      case ROOMS -> RoomColumns.headerSearch(given);
       case APPLICANTS ->
           new HeaderSearch(
               ApplicantColumns.FIELDS,

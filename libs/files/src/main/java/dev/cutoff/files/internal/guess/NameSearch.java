@@ -303,10 +303,11 @@ public final class NameSearch {
   private static @Nullable Table tableNamed(String name) {
     String normal = Headings.normal(name);
     return Arrays.stream(Table.values())
-        // The name alone does not settle the placements, or the rooms.
+        // The name alone does not settle the placements, the rooms or the funds.
         .filter(
             table ->
-                table != Table.PLACEMENTS && table != Table.ROOMS && table.plural().equals(normal))
+                !List.of(Table.PLACEMENTS, Table.ROOMS, Table.FUNDS).contains(table)
+                    && table.plural().equals(normal))
         .findFirst()
         .or(
             () ->

@@ -61,6 +61,7 @@ final class PeopleColumns {
   /** Takes the most places that any project has. */
   private void ofApplicants(IntSupplier mostPlaces, boolean merging) {
     IntSupplier largest = () -> Math.max(USUAL_TEAM, mostPlaces.getAsInt());
+    ofCosts(Role.EXTRA_COST);
     take(
         Role.TEAM,
         "team",
@@ -99,7 +100,17 @@ final class PeopleColumns {
         "it could name people to keep apart, and the result will not");
   }
 
+  private void ofCosts(Role role) {
+    take(
+        role,
+        role.word(),
+        column -> columns.sample().holdsNumbers(column),
+        "",
+        "it could be a cost, which the bill will leave out");
+  }
+
   private void ofProjects() {
+    ofCosts(Role.FIXED_COST);
     take(
         Role.REQUIRES,
         "requires",
@@ -150,6 +161,7 @@ final class PeopleColumns {
         isLoad,
         "the number of students that each supervisor should have",
         "");
+    take(Role.ACCOUNT, "account", column -> true, "", "");
   }
 
   private void ofLimits() {
@@ -202,7 +214,7 @@ final class PeopleColumns {
       case PROJECTS -> ofProjects();
       case SUPERVISORS -> ofSupervisors();
       case LIMITS -> ofLimits();
-      case RANKINGS, PLACEMENTS, ROOMS -> {}
+      case RANKINGS, PLACEMENTS, ROOMS, FUNDS -> {}
     }
   }
 

@@ -13,6 +13,7 @@ import dev.cutoff.files.Role;
 import dev.cutoff.files.internal.Cue;
 import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Offer;
+import dev.cutoff.files.internal.cells.NearTwins;
 import dev.cutoff.files.internal.cells.Notes;
 import dev.cutoff.files.internal.cells.Numerals;
 import dev.cutoff.files.internal.cells.Places;

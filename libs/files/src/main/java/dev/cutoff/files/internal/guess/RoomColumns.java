@@ -6,6 +6,8 @@ import dev.cutoff.files.internal.Field;
 import dev.cutoff.files.internal.Headings;
 import dev.cutoff.files.internal.Vocabulary;
 import dev.cutoff.files.internal.cells.Source;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Tells a table of rooms, and what its columns are. */
@@ -24,7 +26,14 @@ final class RoomColumns {
         && source.headings().stream().anyMatch(RoomColumns::isOfSeats);
   }
 
-  static boolean isOfSeats(String heading) {
+  static HeaderSearch headerSearch(Predicate<String> given) {
+    return new HeaderSearch(
+        List.of(Field.ID, Field.NAME, Field.MEMBERS),
+        given.or(RoomColumns::isOfSeats),
+        cell -> false);
+  }
+
+  private static boolean isOfSeats(String heading) {
     return Headings.isOfRule("seats", heading);
   }
 

@@ -107,9 +107,10 @@ public final class Sources {
     }
   }
 
-  /** Lets the attributes that a market has, and those that its rules test, be kept. */
-  void keepAttributesOf(MarketSpec market) {
+  /** Lets the attributes that a market has, those that its rules test, and these be kept. */
+  void keepAttributesOf(MarketSpec market, List<String> asked) {
     Stream.of(
+            asked,
             Attributes.OF_APPLICANTS.headings(market.applicants()),
             Attributes.OF_PROJECTS.headings(market.projects()),
             Selectors.tested(market, Table.APPLICANTS),
@@ -122,7 +123,7 @@ public final class Sources {
   /** Whether a column of applicants or of projects with this heading is one for rules. */
   boolean isAttribute(String heading) {
     return keptBefore.contains(Ids.key(heading))
-        || Stream.of(Table.LIMITS, Table.ROOMS, Table.PROJECTS)
+        || Stream.of(Table.LIMITS, Table.ROOMS, Table.FUNDS, Table.PROJECTS)
             .filter(this::has)
             .anyMatch(
                 table ->
@@ -214,6 +215,11 @@ public final class Sources {
                           || (!has(table) && normal.contains(table.plural())))
               .filter(table -> table != Table.PLACEMENTS || RuleColumns.hasKinds(source))
               .filter(table -> table != Table.ROOMS || RoomColumns.areIn(source))
+              .filter(
+                  table ->
+                      table != Table.FUNDS
+                          || source.headings().stream()
+                              .anyMatch(Role.FUND.word()::equalsIgnoreCase))
               .map(Table::plural)
               .findFirst();
       reasons.put(source, "no table fits its name and content");
@@ -242,14 +248,17 @@ public final class Sources {
                             + " %s.",
                         remedy(source, Table.PLACEMENTS)),
                     orIgnore)));
-      } else if (RoomColumns.isCalledSo(source)) {
+      } else if (RoomColumns.isCalledSo(source) || FundColumns.isCalledSo(source)) {
         notes.warn(
             "unused",
             about(
                 source,
                 Remark.of(
-                    "It is not read, as it does not say which projects each room can serve. Give it"
-                        + " the columns room, seats and projects.",
+                    RoomColumns.isCalledSo(source)
+                        ? "It is not read, as it does not say which projects each room can serve."
+                            + " Give it the columns room, seats and projects."
+                        : "It is not read, so nothing is paid from it. Give it the columns fund and"
+                            + " budget.",
                     orIgnore)));
       } else {
         notes.warn(

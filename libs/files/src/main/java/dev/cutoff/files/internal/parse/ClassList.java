@@ -125,7 +125,9 @@ public final class ClassList {
               + Decimals.plain(mark)
               + " counts.");
     }
-    return mark == null ? answered : answered.withScore(mark);
+    ApplicantSpec costed =
+        listed.extraCost().signum() == 0 ? answered : answered.withExtraCost(listed.extraCost());
+    return mark == null ? costed : costed.withScore(mark);
   }
 
   private static void warn(Body body, Stream<String> people, String message) {

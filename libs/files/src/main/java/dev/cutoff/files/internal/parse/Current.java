@@ -45,6 +45,7 @@ public record Current(
                       ids.addPresent(supervisor.id(), supervisor.name(), supervisor.email()));
       case LIMITS -> market.limits().forEach(limit -> ids.addPresent(limit.id(), "", ""));
       case ROOMS -> market.rooms().forEach(room -> ids.addPresent(room.id(), "", ""));
+      case FUNDS -> market.funds().forEach(fund -> ids.addPresent(fund.id(), "", ""));
       case RANKINGS, PLACEMENTS -> {}
     }
     formerNames.getOrDefault(table, Map.of()).forEach(ids::addFormer);

@@ -9,6 +9,7 @@ import dev.cutoff.core.spec.Ids;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Suggestions;
+import dev.cutoff.core.spec.Table;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.core.spec.internal.Attributes;
 import dev.cutoff.core.spec.internal.Selector;
@@ -140,6 +141,11 @@ public final class RuleCells {
             Selectors.tested(market, table.table()),
             header,
             key -> present.containsKey(key) || table.own().containsKey(key));
+    Set<String> asked =
+        body.options.kept().stream()
+            .filter(any -> table.table() == Table.APPLICANTS)
+            .map(Ids::key)
+            .collect(toSet());
     Set<String> compared =
         Selectors.in(market).stream()
             .flatMap(use -> use.tests().stream())
@@ -154,7 +160,7 @@ public final class RuleCells {
           (meaning.isCorrected()
                   && (meaning.role() == Role.ATTRIBUTE || meaning.role() == Role.IGNORE))
               ? meaning.role() == Role.ATTRIBUTE
-              : (tested.contains(key) || present.containsKey(key));
+              : (tested.contains(key) || present.containsKey(key) || asked.contains(key));
       if (wanted
           && !key.isEmpty()
           && !table.isTaken(key)

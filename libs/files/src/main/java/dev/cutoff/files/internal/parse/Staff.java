@@ -51,6 +51,7 @@ public final class Staff {
   private boolean expected;
   private boolean ranking;
   private boolean limiting;
+  private boolean funded;
   private final Set<SupervisorSpec.Unit> units = EnumSet.noneOf(SupervisorSpec.Unit.class);
 
   public Staff(Directory ids, Current current) {
@@ -74,9 +75,14 @@ public final class Staff {
     limiting = true;
   }
 
+  /** Says that the market has funds, so places are paid for even if no supervisor has a budget. */
+  public void expectFunds() {
+    funded = true;
+  }
+
   /** Whether the projects' supervisors are read. */
   boolean areNeeded() {
-    return expected || ranking || limiting;
+    return expected || ranking || limiting || funded;
   }
 
   public boolean givesRankings() {
@@ -88,11 +94,12 @@ public final class Staff {
   }
 
   /** Whether places are paid for, and not only counted. */
-  boolean hasMoney() {
+  public boolean hasMoney() {
     if (current.merging()) {
-      return hasBudgets() || (current.hasMoney() && !units.contains(SupervisorSpec.Unit.PLACES));
+      return hasBudgets()
+          || ((current.hasMoney() || funded) && !units.contains(SupervisorSpec.Unit.PLACES));
     }
-    return table == null ? expected : table.header.has(Role.BUDGET);
+    return funded || (table == null ? expected : table.header.has(Role.BUDGET));
   }
 
   private boolean hasBudgets() {

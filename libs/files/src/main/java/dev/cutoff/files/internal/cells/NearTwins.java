@@ -1,4 +1,4 @@
-package dev.cutoff.files.internal.guess;
+package dev.cutoff.files.internal.cells;
 
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.internal.Vocabulary;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds names that are probably one project, spelt in two ways. */
-final class NearTwins {
+public final class NearTwins {
   /** Each name is held against this many before it. */
   private static final int MOST_COMPARED = 1_000;
 
@@ -19,7 +19,7 @@ final class NearTwins {
 
   private NearTwins() {}
 
-  static List<String> warnings(List<String> names) {
+  public static List<String> warnings(List<String> names) {
     List<String> warnings = new ArrayList<>();
     Map<List<String>, Map<String, String>> byNumbering = new HashMap<>();
     for (String name : names) {
