@@ -56,7 +56,7 @@ enum Hindrance {
     }
     Market witness = standings.market();
     Hindrance first = null;
-    for (int choice = 0; choice < witness.choices().size(applicant); choice++) {
+    for (int choice = 0; choice < witness.choices().size(applicant) && first != MONEY; choice++) {
       int project = witness.choices().get(applicant, choice);
       Standing standing = standings.byProject().get(project);
       Hindrance met =

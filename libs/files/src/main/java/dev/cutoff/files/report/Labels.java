@@ -27,8 +27,7 @@ final class Labels {
     this.wording = wording;
     market = outcome.stated().lists().drawn();
     Constraints constraints = market.constraints();
-    currency =
-        constraints.supervisorCount() == 0 || constraints.countsPlaces() ? "" : heading.currency();
+    currency = constraints.hasMoney() ? heading.currency() : "";
     for (SupervisorSpec supervisor : constraints.supervisors()) {
       supervisorNames.put(supervisor.id(), supervisor.label());
     }
@@ -65,12 +64,12 @@ final class Labels {
 
   /** For running text, each as {@code Ada Ng (ng)}. */
   List<String> supervisors(List<String> ids) {
-    return Naming.each(
-        ids,
-        id -> {
-          String name = supervisorNames.getOrDefault(id, id);
-          return name.equals(id) ? id : name + " (" + id + ")";
-        });
+    return Naming.each(ids, this::payer);
+  }
+
+  String payer(String id) {
+    String name = supervisorNames.getOrDefault(id, id);
+    return name.equals(id) ? id : name + " (" + id + ")";
   }
 
   /** Such as {@code 1,200 places}. */

@@ -43,7 +43,8 @@ final class Opening {
         p(whoGotWhat()).withClass("lead"),
         each(Verdicts.lapses(outcome).stream().toList(), line -> p(line).withClass("note warning")),
         p(whatHeldBack()).withClass("lead"),
-        p(whatItTakes()).withClass("lead"),
+        p(whatItTakes() + Verdicts.funds(outcome, labels::amount).map(" "::concat).orElse(""))
+            .withClass("lead"),
         figures(),
         p(
                 strong("Audit: "),
@@ -100,7 +101,7 @@ final class Opening {
 
   private String whatItTakes() {
     Allowance allowance = totals.allowance();
-    if (constraints.supervisorCount() == 0) {
+    if (!constraints.hasPayers()) {
       int[] sizes = constraints.headCounts(outcome.matching());
       return "Staff have students on "
           + Markup.grouped((int) Arrays.stream(sizes).filter(size -> size > 0).count())
@@ -122,7 +123,7 @@ final class Opening {
         : used
             + ", which leaves "
             + labels.amount(allowance.limited().subtract(totals.cost()))
-            + " of the supervisors' "
+            + (constraints.funds().isEmpty() ? " of the supervisors' " : " of the ")
             + labels.amount(allowance.limited())
             + " unspent.";
   }
@@ -143,14 +144,16 @@ final class Opening {
                     BigDecimal.valueOf(
                         places - Arrays.stream(constraints.headCounts(outcome.matching())).sum())),
                 "of the " + Labels.count(places, "place") + " that projects offered"),
-            constraints.supervisorCount() == 0
+            !constraints.hasPayers()
                 ? null
                 : Markup.figureOf(
                     totals.allowance().inPlaces() ? "Supervised" : "Cost",
                     labels.amount(totals.cost()),
                     totals.allowance().inPlaces()
                         ? "students who count towards a supervisor's load"
-                        : "what supervisors pay for the filled places"))
+                        : constraints.funds().isEmpty()
+                            ? "what supervisors pay for the filled places"
+                            : "what funds and supervisors pay for the filled places"))
         .withClass("figures");
   }
 

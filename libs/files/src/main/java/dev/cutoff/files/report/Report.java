@@ -91,9 +91,10 @@ public final class Report {
         opening(),
         applicants.choices(),
         LoadSection.of(outcome, labels),
-        outcome.market().constraints().supervisorCount() == 0
-            ? null
-            : each(supervisors.bottlenecks(bottlenecks), supervisors.loads()),
+        GroupSection.of(outcome.groups()),
+        outcome.market().constraints().hasPayers() ? supervisors.bottlenecks(bottlenecks) : null,
+        FundSection.of(outcome, labels),
+        outcome.market().constraints().supervisorCount() == 0 ? null : supervisors.loads(),
         ProjectSection.of(standings, labels),
         applicants.unplaced(),
         applicants.placed(),

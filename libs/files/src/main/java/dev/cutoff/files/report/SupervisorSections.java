@@ -7,7 +7,6 @@ import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.outcome.Bottleneck;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Spending;
-import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.report.Markup.Column;
 import j2html.tags.DomContent;
 import java.util.HashMap;
@@ -41,6 +40,11 @@ final class SupervisorSections {
                 : "A target is the supervisor's share of their projects' bills. The bar is their"
                     + " budget, filled by what they pay; the tick is their target, and lies"
                     + " beyond the bar if it is more."),
+        constraints.funds().isEmpty()
+            ? null
+            : p(
+                "The bills here are what the shared funds leave. A supervisor's own funds count"
+                    + " with their budget."),
         Layout.longTable(
             inPlaces ? "Supervisors and their students" : "Supervisors and what they pay",
             "outcome.xlsx",
@@ -104,8 +108,10 @@ final class SupervisorSections {
               return List.of(
                   labels.project(requireNonNull(projects.get(bottleneck.project()))),
                   labels.amount(bottleneck.shortage().shortfall()),
-                  String.join(" or ", labels.supervisors(bottleneck.topUpFor())),
-                  Words.list(labels.supervisors(bottleneck.shortage().supervisors())));
+                  bottleneck.topUpFor().isEmpty()
+                      ? bottleneck.shortage().describeRelief(labels::payer)
+                      : String.join(" or ", labels.supervisors(bottleneck.topUpFor())),
+                  bottleneck.pool(labels::payer));
             }));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Decimals;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.PlacementSpec;
 import dev.cutoff.core.spec.ProjectSpec;
@@ -148,6 +149,17 @@ final class EntryListings<T> {
         .text("room", RoomSpec::id)
         .text("projects", room -> Selector.of(room.projects()).isAll() ? "" : room.projects())
         .shown("projects", true)
+        .listing();
+  }
+
+  static Listing funds(List<FundSpec> funds) {
+    return new EntryListings<>(Columns.FUNDS, funds)
+        .text("fund", FundSpec::id)
+        .text("owner", FundSpec::owner)
+        .text("projects", fund -> Selector.of(fund.projects()).isAll() ? "" : fund.projects())
+        .text("applicants", fund -> Selector.of(fund.applicants()).isAll() ? "" : fund.applicants())
+        // This tells it from a table of supervisors' budgets.
+        .shown("owner", true)
         .listing();
   }
 

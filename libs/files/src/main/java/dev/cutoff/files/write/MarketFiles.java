@@ -54,12 +54,11 @@ public final class MarketFiles {
     List<Listing> listings = new ArrayList<>();
     listings.add(applicants(market));
     boolean funded =
-        !market.supervisors().isEmpty()
+        market.hasPayers()
             || market.projects().stream().anyMatch(project -> project.cost() != null);
     listings.add(EntryListings.projects(market.projects(), funded));
     if (!market.supervisors().isEmpty()) {
-      listings.add(
-          EntryListings.supervisors(Budgets.withStandIns(market.projects(), market.supervisors())));
+      listings.add(EntryListings.supervisors(Budgets.withStandIns(market)));
     }
     if (market.hasRankings()) {
       listings.add(rankings(market));
@@ -69,6 +68,9 @@ public final class MarketFiles {
     }
     if (!market.rooms().isEmpty()) {
       listings.add(EntryListings.rooms(market.rooms()));
+    }
+    if (!market.funds().isEmpty()) {
+      listings.add(EntryListings.funds(market.funds()));
     }
     if (!market.placements().isEmpty()) {
       listings.add(EntryListings.placements(market.placements(), market.projects()));

@@ -74,7 +74,7 @@ public final class MarketListings {
       listings.add(rankings(stated, projectIds));
     }
     listings.add(applicants(stated, projectIds));
-    boolean funded = constraints.supervisorCount() > 0;
+    boolean funded = constraints.hasPayers();
     listings.add(
         EntryListings.projects(
             constraints.projects().stream()
@@ -88,7 +88,7 @@ public final class MarketListings {
       listings.add(
           EntryListings.placements(stated.terms().placements(market), constraints.projects()));
     }
-    if (funded) {
+    if (constraints.supervisorCount() > 0) {
       listings.add(
           EntryListings.supervisors(
               constraints.supervisors().stream()
@@ -103,6 +103,9 @@ public final class MarketListings {
     }
     if (!rules.rooms().isEmpty()) {
       listings.add(EntryListings.rooms(rules.rooms()));
+    }
+    if (!rules.funds().isEmpty()) {
+      listings.add(EntryListings.funds(rules.funds()));
     }
     return listings;
   }

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,7 +49,17 @@ public final class OutcomeFiles {
           FOR_EXCEL);
 
   private static final Map<String, List<String>> OF_RULES =
-      Map.of("loads.csv", OutcomeListings.LOADS, "floors.csv", OutcomeListings.FLOORS);
+      Map.of(
+          "loads.csv",
+          OutcomeListings.LOADS,
+          "floors.csv",
+          OutcomeListings.FLOORS,
+          "groups.csv",
+          OutcomeListings.GROUPS,
+          "journal.csv",
+          MoneyListings.JOURNAL,
+          "topups.csv",
+          MoneyListings.TOP_UPS);
 
   private OutcomeFiles() {}
 
@@ -157,9 +168,15 @@ public final class OutcomeFiles {
                 Stream.of(
                     OutcomeListings.cutoffs(standings),
                     OutcomeListings.funding(outcome),
-                    OutcomeListings.bottlenecks(bottlenecks)),
+                    OutcomeListings.bottlenecks(
+                        bottlenecks, outcome.market().constraints().isItemised())),
                 OutcomeListings.ofRules(outcome).stream())
             .toList();
+    Optional<MoneyListings> money =
+        Optional.of(outcome)
+            .filter(any -> outcome.market().constraints().hasMoney())
+            .map(MoneyListings::new);
+    List<Listing> journal = money.map(own -> own.journal(true)).stream().toList();
     List<OutputFile> files = new ArrayList<>();
     files.add(
         Workbooks.of(
@@ -169,7 +186,9 @@ public final class OutcomeFiles {
                         OutcomeListings.summary(outcome),
                         OutcomeListings.namedAssignments(outcome),
                         OutcomeListings.spending(outcome)),
-                    tables)
+                    tables,
+                    journal,
+                    money.map(MoneyListings::totals).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList()));
     files.addAll(
@@ -177,8 +196,10 @@ public final class OutcomeFiles {
     files.add(new OutputFile(SavedSummary.NAME, bytes -> SummaryJson.write(outcome, bytes)));
     files.add(OutcomeListings.assignments(outcome).asCsv(""));
     tables.forEach(table -> files.add(table.asCsv("")));
+    money.ifPresent(own -> files.add(own.journal(false).asCsv("")));
     if (excel != null) {
-      Stream.concat(Stream.of(OutcomeListings.namedAssignments(outcome)), tables.stream())
+      Stream.of(List.of(OutcomeListings.namedAssignments(outcome)), tables, journal)
+          .flatMap(List::stream)
           .forEach(table -> files.add(excel.of(table, FOR_EXCEL + "/")));
     }
     files.add(

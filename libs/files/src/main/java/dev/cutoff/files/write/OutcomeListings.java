@@ -8,6 +8,7 @@ import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Allocation;
 import dev.cutoff.core.outcome.Basis;
 import dev.cutoff.core.outcome.Bottleneck;
+import dev.cutoff.core.outcome.Group;
 import dev.cutoff.core.outcome.Lapse;
 import dev.cutoff.core.outcome.Load;
 import dev.cutoff.core.outcome.MissedFloor;
@@ -38,6 +39,9 @@ final class OutcomeListings {
       List.of("supervisor", "students", "projects", "target", "at_least");
   static final List<String> FLOORS =
       List.of("limit", "supervisor", "minimum", "reached", "short", "reason");
+
+  static final List<String> GROUPS =
+      List.of("column", "value", "applicants", "placed", "first_choice", "mean_choice");
 
   private OutcomeListings() {}
 
@@ -215,6 +219,27 @@ final class OutcomeListings {
                 };
               }));
     }
+    List<Group> groups = outcome.groups();
+    if (!groups.isEmpty()) {
+      tables.add(
+          Listing.of(
+              "groups",
+              GROUPS,
+              Set.copyOf(GROUPS.subList(2, GROUPS.size())),
+              groups.size(),
+              index -> {
+                Group group = groups.get(index);
+                return new String[] {
+                  group.column(),
+                  group.value(),
+                  Integer.toString(group.applicants()),
+                  Integer.toString(group.placed()),
+                  Integer.toString(group.firstChoices()),
+                  group.meanChoice()
+                };
+              }));
+    }
+    outcome.topUps().map(MoneyListings::topUps).ifPresent(tables::add);
     return tables;
   }
 
@@ -253,31 +278,40 @@ final class OutcomeListings {
         });
   }
 
-  static Listing bottlenecks(List<Bottleneck> bottlenecks) {
+  /**
+   * In an itemised market a last column has the top-up in words, since it may have several parts.
+   */
+  static Listing bottlenecks(List<Bottleneck> bottlenecks, boolean itemised) {
+    int width = itemised ? 8 : 7;
     return Listing.of(
         "bottlenecks",
         List.of(
-            "top_up",
-            "top_up_for",
-            "project",
-            "projects_held_back",
-            "waiting",
-            "supervisor_count",
-            "supervisors"),
+                "top_up",
+                "top_up_for",
+                "project",
+                "projects_held_back",
+                "waiting",
+                "supervisor_count",
+                "supervisors",
+                "parts")
+            .subList(0, width),
         Set.of("top_up", "projects_held_back", "waiting", "supervisor_count"),
         bottlenecks.size(),
         index -> {
           Bottleneck bottleneck = bottlenecks.get(index);
           Obstacle shortage = bottleneck.shortage();
-          return new String[] {
-            shortage.shortfall().toPlainString(),
-            String.join(";", bottleneck.topUpFor()),
-            bottleneck.project(),
-            Integer.toString(bottleneck.projects()),
-            Integer.toString(bottleneck.waiting()),
-            Integer.toString(shortage.supervisors().size()),
-            String.join(";", shortage.namedSupervisors())
-          };
+          return Arrays.copyOf(
+              new String[] {
+                shortage.shortfall().toPlainString(),
+                String.join(";", bottleneck.topUpFor()),
+                bottleneck.project(),
+                Integer.toString(bottleneck.projects()),
+                Integer.toString(bottleneck.waiting()),
+                Integer.toString(shortage.supervisors().size()),
+                String.join(";", shortage.namedSupervisors()),
+                itemised ? shortage.describeRelief(id -> id) : ""
+              },
+              width);
         });
   }
 }

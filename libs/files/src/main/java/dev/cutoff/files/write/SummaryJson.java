@@ -39,6 +39,9 @@ final class SummaryJson {
       if (shortfall != null) {
         json.writeNumberField("shortfall", shortfall);
       }
+      if (outcome.options().keepsPayments()) {
+        json.writeBooleanField("keep_payments", true);
+      }
       if (outcome.options().spread()) {
         json.writeBooleanField("spread", true);
       }
