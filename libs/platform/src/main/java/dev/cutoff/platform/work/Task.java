@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import dev.cutoff.core.audit.AuditReport;
 import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.audit.StatedAudit;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
 import dev.cutoff.core.round.Settled;
@@ -19,6 +20,7 @@ import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.StoredResults;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -67,6 +69,11 @@ public final class Task {
         ? Optional.of(
             new MarketDecoder(Protos.parse(MarketPart.parser(), read(job.getStated()))).market())
         : Optional.empty();
+  }
+
+  /** The lines of an earlier journal that the funding keeps. */
+  public List<JournalLine> booked() {
+    return job.hasBooked() ? StoredResults.journal(read(job.getBooked())) : List.of();
   }
 
   /** The matching of the stage before. */

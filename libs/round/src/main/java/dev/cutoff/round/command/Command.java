@@ -5,6 +5,7 @@ import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.ImportMarketRequest;
+import dev.cutoff.v1.JournalLine;
 import dev.cutoff.v1.MailingSpec;
 import dev.cutoff.v1.PublishRunRequest;
 import dev.cutoff.v1.Round;
@@ -83,8 +84,13 @@ public sealed interface Command {
   record ChangeSettings(Round wanted, FieldMask mask, boolean merges) implements Command {}
 
   /** The number that it follows is 0 for none. */
-  record StartRun(RunOptions options, int follows, boolean afresh, String marketEtag)
-      implements Command {}
+  record StartRun(
+      RunOptions options, int follows, boolean afresh, String marketEtag, List<JournalLine> booked)
+      implements Command {
+    public StartRun(RunOptions options, int follows, boolean afresh, String marketEtag) {
+      this(options, follows, afresh, marketEtag, List.of());
+    }
+  }
 
   /** Ends a run, or only its search. */
   record CancelRun(int run, boolean keepBest) implements Command {}

@@ -142,7 +142,10 @@ final class EditRules {
 
   /** One edit could mix money with head counts, or make the market too large to count exactly. */
   static void checkTotals(MarketState market, Entry edited) {
-    if (!edited.hasSupervisor() && !edited.hasProject() && !edited.hasLimit()) {
+    if (!edited.hasSupervisor()
+        && !edited.hasProject()
+        && !edited.hasLimit()
+        && !edited.hasFund()) {
       return;
     }
     Function<Stream<Entry>, List<Fault>> overflows =
@@ -151,7 +154,8 @@ final class EditRules {
         Stream.of(
                 EntryKind.ENTRY_KIND_PROJECT,
                 EntryKind.ENTRY_KIND_SUPERVISOR,
-                EntryKind.ENTRY_KIND_LIMIT)
+                EntryKind.ENTRY_KIND_LIMIT,
+                EntryKind.ENTRY_KIND_FUND)
             .flatMap(kind -> market.all(kind).stream())
             .toList();
     List<Fault> after =

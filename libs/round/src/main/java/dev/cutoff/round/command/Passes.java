@@ -1,6 +1,7 @@
 package dev.cutoff.round.command;
 
 import com.google.rpc.Code;
+import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.AnswerGiven;
 import dev.cutoff.events.v1.EntryKind;
@@ -17,9 +18,14 @@ import dev.cutoff.round.view.Solved;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.JournalLine;
 import dev.cutoff.v1.OfferTerms;
 import dev.cutoff.v1.PublishRunRequest;
+import dev.cutoff.v1.RunOptions;
+import dev.cutoff.wire.MoneyMessages;
 import dev.cutoff.wire.Protos;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Decides starting a run, publishing it, and answering what it offers. */
@@ -32,7 +38,27 @@ final class Passes {
         Event.newBuilder()
             .setRunRequested(
                 round.nextRun(start.options(), start.follows(), start.afresh()).toBuilder()
+                    .addAllBooked(checked(start.booked(), start.options()))
                     .setMarketEtag(start.marketEtag())));
+  }
+
+  private static List<JournalLine> checked(List<JournalLine> booked, RunOptions options) {
+    if (!booked.isEmpty() && !options.getKeepPayments()) {
+      throw Refusal.invalid(
+          "booked",
+          "These lines would have no effect. Set the option keep_payments, or leave them out.");
+    }
+    List<JournalLine> bare = new ArrayList<>();
+    for (JournalLine line : booked) {
+      BigDecimal amount = Decimals.parse(line.getAmount());
+      if (amount == null || amount.signum() < 0) {
+        throw Refusal.invalid(
+            "booked[" + bare.size() + "].amount",
+            Words.quote(line.getAmount()) + " is not an amount. Write it like 1234.50.");
+      }
+      bare.add(MoneyMessages.encode(MoneyMessages.decode(line)));
+    }
+    return bare;
   }
 
   static Decision publish(RoundView round, Command.Publish command) {

@@ -74,7 +74,7 @@ final class Weave {
                           .filter(term -> missing.contains(term.getProject()))
                           .toList())
                   .build());
-      case PLACEMENT, ROOM, KIND_NOT_SET -> wanted;
+      case PLACEMENT, ROOM, FUND, KIND_NOT_SET -> wanted;
     };
   }
 

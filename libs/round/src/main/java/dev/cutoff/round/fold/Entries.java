@@ -33,7 +33,8 @@ public final class Entries {
           EntryKind.ENTRY_KIND_SUPERVISOR,
           EntryKind.ENTRY_KIND_LIMIT,
           EntryKind.ENTRY_KIND_PLACEMENT,
-          EntryKind.ENTRY_KIND_ROOM);
+          EntryKind.ENTRY_KIND_ROOM,
+          EntryKind.ENTRY_KIND_FUND);
 
   /** In the order of {@link #KINDS}. */
   private static final List<Table> TABLES = List.of(Table.values());
@@ -55,6 +56,7 @@ public final class Entries {
       case SUPERVISOR -> entry.getSupervisor().getId();
       case LIMIT -> entry.getLimit().getId();
       case ROOM -> entry.getRoom().getId();
+      case FUND -> entry.getFund().getId();
       case PLACEMENT -> entry.getPlacement().getApplicant();
       case KIND_NOT_SET -> "";
     };
@@ -77,6 +79,7 @@ public final class Entries {
       case SUPERVISOR -> entry.getSupervisor().getPosition();
       case LIMIT -> entry.getLimit().getPosition();
       case ROOM -> entry.getRoom().getPosition();
+      case FUND -> entry.getFund().getPosition();
       case RANKING, PLACEMENT, KIND_NOT_SET -> 0;
     };
   }
@@ -92,6 +95,7 @@ public final class Entries {
           placed.setSupervisor(entry.getSupervisor().toBuilder().setPosition(position)).build();
       case LIMIT -> placed.setLimit(entry.getLimit().toBuilder().setPosition(position)).build();
       case ROOM -> placed.setRoom(entry.getRoom().toBuilder().setPosition(position)).build();
+      case FUND -> placed.setFund(entry.getFund().toBuilder().setPosition(position)).build();
       case RANKING, PLACEMENT, KIND_NOT_SET -> entry;
     };
   }
@@ -121,6 +125,10 @@ public final class Entries {
               entry.getPlacement().getDeclinedList().stream()
                   .map(
                       project -> new Reference(EntryKind.ENTRY_KIND_PROJECT, project, "declined")));
+      case FUND ->
+          Stream.of(entry.getFund().getOwner())
+              .filter(owner -> !owner.isEmpty())
+              .map(owner -> new Reference(EntryKind.ENTRY_KIND_SUPERVISOR, owner, "owner"));
       case ROOM, KIND_NOT_SET -> Stream.empty();
     };
   }

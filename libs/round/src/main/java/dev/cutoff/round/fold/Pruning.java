@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.Choice;
+import dev.cutoff.v1.Fund;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.LimitTerm;
 import dev.cutoff.v1.MarketPart;
@@ -51,7 +52,8 @@ public final class Pruning {
         .build();
   }
 
-  public static MarketPart withoutDeletedIds(MarketPart market) {
+  public static MarketPart withoutDeletedIds(MarketPart given) {
+    MarketPart market = withoutOrphanedFunds(given);
     Set<String> projects = market.getProjectsList().stream().map(Project::getId).collect(toSet());
     Set<String> applicants =
         market.getApplicantsList().stream().map(Applicant::getId).collect(toSet());
@@ -94,6 +96,21 @@ public final class Pruning {
       limit.clearProjects().addAllProjects(terms);
     }
     return kept.build();
+  }
+
+  /** A fund pays nothing while its owner is withdrawn, and comes back with them. */
+  private static MarketPart withoutOrphanedFunds(MarketPart market) {
+    Set<String> staff =
+        market.getFundsCount() == 0
+            ? Set.of()
+            : market.getSupervisorsList().stream().map(Supervisor::getId).collect(toSet());
+    List<Fund> funds =
+        market.getFundsList().stream()
+            .filter(fund -> fund.getOwner().isEmpty() || staff.contains(fund.getOwner()))
+            .toList();
+    return funds.size() == market.getFundsCount()
+        ? market
+        : market.toBuilder().clearFunds().addAllFunds(funds).build();
   }
 
   /** Most markets do, and need not be built anew. */

@@ -13,6 +13,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Payload;
 import dev.cutoff.events.v1.PayloadPlace;
 import dev.cutoff.events.v1.RoundSettings;
+import dev.cutoff.events.v1.StoredFunding;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.log.Payloads;
 import dev.cutoff.round.log.RecordKey;
@@ -136,6 +137,11 @@ public final class RoundState {
 
   public Optional<RunRecord> run(int number) {
     return state.find(Keys.run(stream, number), RunRecord.parser());
+  }
+
+  /** The journal that came with the request for a run, if one did. */
+  public Optional<StoredFunding> booked(int run) {
+    return state.find(Keys.booked(stream, run), StoredFunding.parser());
   }
 
   /** A stored result of a run. Only an erasure takes one away. */

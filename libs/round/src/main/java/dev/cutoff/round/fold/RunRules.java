@@ -19,6 +19,7 @@ import dev.cutoff.events.v1.RunPublished;
 import dev.cutoff.events.v1.RunRequested;
 import dev.cutoff.events.v1.SearchFinished;
 import dev.cutoff.events.v1.SearchProgressed;
+import dev.cutoff.events.v1.StoredFunding;
 import dev.cutoff.events.v1.TryNoted;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.state.Keys;
@@ -69,6 +70,11 @@ final class RunRules {
             + RunMessages.word(run.getOptions().getGoal())
             + (follows == 0 ? "" : ", following run " + follows));
     step.put(Keys.runId(step.stream, step.key.id()), Empty.getDefaultInstance());
+    if (requested.getBookedCount() > 0) {
+      step.put(
+          Keys.booked(step.stream, round.getRuns()),
+          StoredFunding.newBuilder().addAllJournal(requested.getBookedList()).build());
+    }
     save(
         step,
         RunRecord.newBuilder()
@@ -89,6 +95,9 @@ final class RunRules {
             .setMarket(place(step, found.getMarket()));
     if (found.hasStated()) {
       record.setStated(place(step, found.getStated()));
+    }
+    if (found.hasBooked()) {
+      record.setBooked(place(step, found.getBooked()));
     }
 
     record

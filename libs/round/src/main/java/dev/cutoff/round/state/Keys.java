@@ -156,6 +156,11 @@ public final class Keys {
         + requestId;
   }
 
+  /** The journal that came with the request for a run. */
+  public static String booked(StreamKey stream, int run) {
+    return stream(stream) + "booked/" + run;
+  }
+
   public static String runId(StreamKey stream, String id) {
     return stream(stream) + "run-id/" + id;
   }

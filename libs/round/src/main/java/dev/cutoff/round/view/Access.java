@@ -163,6 +163,7 @@ public final class Access {
       whole
           .getApplicantBuilder()
           .setScore(kept.getScore())
+          .setExtraCost(kept.getExtraCost())
           .clearApartFrom()
           .addAllApartFrom(kept.getApartFromList())
           .clearAttributes()
@@ -172,6 +173,7 @@ public final class Access {
       whole
           .getProjectBuilder()
           .setRequires(kept.getRequires())
+          .setFixedCost(kept.getFixedCost())
           .clearAttributes()
           .putAllAttributes(kept.getAttributesMap());
     }

@@ -65,6 +65,13 @@ public final class Dependants {
         List<String> alone = projectsLeftAlone(id);
         say(
             lines,
+            market.all(EntryKind.ENTRY_KIND_FUND).stream()
+                .filter(fund -> Entries.names(fund, kind, id))
+                .map(fund -> Words.quote(Entries.id(fund)))
+                .toList(),
+            "Nothing is paid from %s while they are withdrawn.");
+        say(
+            lines,
             supervisedBy(id).filter(other -> !alone.contains(other)).map(this::project).toList(),
             "Their co-supervisors alone are left with %s.");
         for (String project : alone) {

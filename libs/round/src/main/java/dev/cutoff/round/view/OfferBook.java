@@ -18,6 +18,7 @@ import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.AssignmentStatus;
 import dev.cutoff.v1.Explanation;
+import dev.cutoff.v1.JournalLine;
 import dev.cutoff.v1.Lapse;
 import dev.cutoff.v1.Offer;
 import dev.cutoff.v1.Payment;
@@ -25,6 +26,7 @@ import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.ChildName;
+import dev.cutoff.wire.MoneyMessages;
 import dev.cutoff.wire.OutcomeMessages;
 import dev.cutoff.wire.ReasonMessages;
 import dev.cutoff.wire.RoundName;
@@ -151,6 +153,16 @@ public final class OfferBook {
                 given.toBuilder()
                     .setLapse(lapses.getOrDefault(given.getApplicant(), Lapse.LAPSE_UNSPECIFIED))
                     .build());
+  }
+
+  /** The journal's lines by their index, each with its account and what has ended its place. */
+  public IntFunction<JournalLine> journal() {
+    Map<String, Lapse> lapses = lapses();
+    return index -> {
+      JournalLine.Builder line = MoneyMessages.encode(solved.journal().get(index)).toBuilder();
+      line.setLapse(lapses.getOrDefault(line.getApplicant(), Lapse.LAPSE_UNSPECIFIED));
+      return line.setAccount(solved.books().payer(line.getPayer()).account()).build();
+    };
   }
 
   /** By their index in the outcome. */

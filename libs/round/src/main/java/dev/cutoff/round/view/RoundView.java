@@ -144,14 +144,20 @@ public final class RoundView {
     boolean nobodyHasALimit =
         market().all(EntryKind.ENTRY_KIND_SUPERVISOR).stream()
             .allMatch(entry -> entry.getSupervisor().getUnit() == BudgetUnit.BUDGET_UNIT_NO_LIMIT);
-    return (nobodyHasALimit && hasStages())
-        ? plan().getWithoutMoney()
-        : StandIns.countsPlaces(market());
+    return !hasFunds()
+        && ((nobodyHasALimit && hasStages())
+            ? plan().getWithoutMoney()
+            : StandIns.countsPlaces(market()));
+  }
+
+  private boolean hasFunds() {
+    return !market().list(EntryKind.ENTRY_KIND_FUND, "", 1).isEmpty();
   }
 
   public boolean hasMoney() {
     return !countsPlaces()
         && (hasStages()
+            || hasFunds()
             || market().all(EntryKind.ENTRY_KIND_SUPERVISOR).stream()
                 .anyMatch(
                     entry ->
@@ -194,7 +200,10 @@ public final class RoundView {
     boolean takesSilence =
         followed == record.getPublishedRun() && agenda(Role.ROLE_APPLICANT).haveAnswersClosed();
     return RunRequested.newBuilder()
-        .setOptions(withDefaults(asked))
+        .setOptions(
+            withDefaults(asked).toBuilder()
+                .setKeepPayments(
+                    asked.getKeepPayments() || (followed != 0 && plan().getKeepPayments())))
         .setFollows(followed)
         .setFromFacts(isGuarded())
         .setSilence(takesSilence ? record.getOffers().getSilence() : Answer.ANSWER_UNSPECIFIED)

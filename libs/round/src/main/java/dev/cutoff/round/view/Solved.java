@@ -4,15 +4,20 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
+import com.google.protobuf.ByteString;
 import com.google.rpc.Code;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.core.collect.IdIndex;
+import dev.cutoff.core.funding.Books;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.core.outcome.Group;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.Placement;
 import dev.cutoff.core.outcome.Standings;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.Person;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Words;
@@ -45,12 +50,20 @@ public final class Solved {
   private final Answer silence;
   private final Map<String, String> silent;
   private final Supplier<Standings> standings;
+  private final MarketSpec spec;
+  private final Supplier<List<JournalLine>> journal;
+  private final Supplier<Books> books;
   private final Supplier<IdIndex> applicants;
   private final Supplier<IdIndex> projects;
   private final Supplier<List<dev.cutoff.core.outcome.Bottleneck>> bottlenecks;
 
   private Solved(RunName name, Run run, Outcome outcome, RunInput input, Answer silence) {
     this.silence = silence;
+    spec = input.spec().withoutProse();
+    journal = Suppliers.memoize(outcome::journal);
+    books =
+        Suppliers.memoize(
+            () -> new Books(outcome.stated().lists().drawn().constraints(), journal.get()));
     withdrawn = input.lists().standIns();
     silent = input.silent().stream().collect(toMap(Standing::applicant, Standing::told));
     this.name = name;
@@ -67,15 +80,17 @@ public final class Solved {
   /** The stated market is derived again, since the stored one lacks scores and refusals. */
   static Solved decode(RunName name, RoundState state, RunRecord record, RunInput input) {
     Run run = record.getRun();
+    ByteString funding = state.result(record.getFunding());
     return new Solved(
         name,
         run,
         OutcomeMessages.outcome(
-            run,
-            Frozen.of(input.spec(), RunMessages.decode(run.getOptions()).freeze()).stated(),
-            StoredResults.market(state.result(record.getMarket())),
-            StoredResults.matching(state.result(record.getMatching())),
-            StoredResults.payments(state.result(record.getFunding()))),
+                run,
+                Frozen.of(input.spec(), RunMessages.decode(run.getOptions()).freeze()).stated(),
+                StoredResults.market(state.result(record.getMarket())),
+                StoredResults.matching(state.result(record.getMatching())),
+                StoredResults.payments(funding))
+            .withJournal(StoredResults.journal(funding)),
         input,
         record.getSilence());
   }
@@ -128,6 +143,29 @@ public final class Solved {
 
   public Outcome outcome() {
     return outcome;
+  }
+
+  /** The market as it was given to the run, with every attribute. */
+  public MarketSpec spec() {
+    return spec;
+  }
+
+  public List<JournalLine> journal() {
+    return journal.get();
+  }
+
+  public Books books() {
+    return books.get();
+  }
+
+  /** How the applicants fared by their values in a column. */
+  public List<Group> groups(String column) {
+    Group.fault(spec.applicants(), column)
+        .ifPresent(
+            fault -> {
+              throw Refusal.invalid("column", fault);
+            });
+    return Group.of(outcome.allocation(), spec.applicants(), column);
   }
 
   public Standings standings() {
