@@ -1,9 +1,6 @@
 package dev.cutoff.feasibility;
 
-import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
-import dev.cutoff.core.oracle.FlowOracle;
-import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.BatchVerdict;
@@ -33,7 +30,7 @@ final class DescentSession implements StreamObserver<DescendRequest> {
 
   private final StreamObserver<DescendResponse> responses;
   private final ConstraintSet.Builder received = ConstraintSet.newBuilder();
-  private @Nullable FlowOracle oracle;
+  private @Nullable Takings oracle;
   private int projectCount;
   private long bytesReceived;
   private boolean refused;
@@ -72,21 +69,22 @@ final class DescentSession implements StreamObserver<DescendRequest> {
   }
 
   private void start(DescentStart start) {
-    Constraints constraints = FeasibilityEndpoint.checked(received.build());
+    Takings started = new Takings(received.build());
     received.clear();
-    projectCount = constraints.projectCount();
+    projectCount = started.constraints.projectCount();
     int[] headCounts = start.getHeadCountsList().stream().mapToInt(Integer::intValue).toArray();
-    FlowOracle started = new FlowOracle(constraints);
+
     if (headCounts.length != projectCount
         || Arrays.stream(headCounts).anyMatch(count -> count < 0)
-        || started.add(headCounts) != null) {
+        || started.heads.add(started.headCounts(started.with(headCounts))) != null
+        || started.pay(started.with(headCounts)) != null) {
       throw Errors.invalid(
           "start.head_counts",
           "Give one head count for each of the " + projectCount + " projects, feasible together.");
     }
     oracle = started;
     Protos.inBatches(
-        started.initialCuts().stream()
+        started.heads.initialCuts().stream()
             .filter(cut -> cut.size() <= LARGEST_CUT)
             .map(OracleMessages::encode),
         cuts ->
@@ -95,15 +93,22 @@ final class DescentSession implements StreamObserver<DescendRequest> {
                     .setCuts(InitialCuts.newBuilder().addAllCuts(cuts))
                     .build()));
     responses.onNext(
-        DescendResponse.newBuilder().setStarted(DescentStarted.getDefaultInstance()).build());
+        DescendResponse.newBuilder()
+            .setStarted(DescentStarted.newBuilder().setServesFunds(true))
+            .build());
   }
 
-  private BatchVerdict judge(MoveBatch batch, FlowOracle flow) {
-    Moves single = new Moves();
+  private BatchVerdict judge(MoveBatch batch, Takings takings) {
     for (int index = 0; index < batch.getMovesCount(); index++) {
       Move move = batch.getMoves(index);
+      int who = move.hasApplicant() ? move.getApplicant() : takings.anyone();
+      if (move.hasApplicant() && (who < 0 || who >= takings.anyone())) {
+        throw Errors.invalid(
+            "moves.moves[" + index + "].applicant",
+            "Use applicant numbers below " + takings.anyone() + ", or leave it out.");
+      }
       if ((move.hasSource()
-              && (!isProject(move.getSource()) || flow.headCount(move.getSource()) == 0))
+              && (!isProject(move.getSource()) || !takings.holds(move.getSource(), who)))
           || (move.hasTarget() && !isProject(move.getTarget()))) {
         throw Errors.invalid(
             "moves.moves[" + index + "]",
@@ -111,9 +116,7 @@ final class DescentSession implements StreamObserver<DescendRequest> {
                 + projectCount
                 + ", and leave only a project that holds someone.");
       }
-      single.clear();
-      Refusal refusal =
-          flow.apply(single.add(OracleMessages.source(move), OracleMessages.target(move)));
+      Refusal refusal = takings.move(OracleMessages.source(move), OracleMessages.target(move), who);
       if (refusal != null) {
         BatchVerdict.Builder verdict = BatchVerdict.newBuilder().setAllowed(index);
         Cut cut = refusal.cut();

@@ -5,6 +5,9 @@ import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.oracle.Violation;
+import dev.cutoff.core.oracle.internal.BillFlow;
+import dev.cutoff.core.rules.internal.Bill;
+import dev.cutoff.core.rules.internal.Treasury;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.ProjectSpec;
 import dev.cutoff.core.spec.Scales;
@@ -17,6 +20,9 @@ import dev.cutoff.v1.ViolationKind;
 import dev.cutoff.wire.Errors;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -24,7 +30,8 @@ import java.util.stream.IntStream;
 final class HeadCountCheck {
   private HeadCountCheck() {}
 
-  static CheckFeasibilityResponse answer(Constraints constraints, Map<String, Integer> byProject) {
+  static CheckFeasibilityResponse answer(Takings takings, Map<String, Integer> byProject) {
+    Constraints constraints = takings.constraints;
     IdIndex projects = IdIndex.of(constraints.projects(), ProjectSpec::id);
     int[] headCounts = new int[projects.size()];
     byProject.forEach(
@@ -45,12 +52,63 @@ final class HeadCountCheck {
           }
           headCounts[projects.find(id)] = count;
         });
-    FlowOracle oracle = new FlowOracle(constraints);
-    Violation violation = oracle.add(headCounts);
+    List<Takings.Places> places = takings.with(headCounts);
+    int[] all = takings.headCounts(places);
+    Violation violation = takings.heads.add(all);
     CheckFeasibilityResponse.Builder answer = CheckFeasibilityResponse.newBuilder();
-    return (violation == null
-            ? answer.setFunding(funding(constraints, oracle))
-            : answer.setViolation(describe(constraints, violation, headCounts)))
+    if (violation != null) {
+      return answer.setViolation(describe(constraints, violation, all)).build();
+    }
+    BillFlow.Deficit deficit = takings.pay(places);
+    if (deficit != null) {
+      return answer
+          .setViolation(
+              describe(takings.treasury(), constraints, deficit.payers(), takings.charges(places)))
+          .build();
+    }
+    return answer
+        .setFunding(
+            constraints.isItemised() ? itemised(takings) : funding(constraints, takings.heads))
+        .build();
+  }
+
+  private static FeasibleFunding itemised(Takings takings) {
+    Treasury treasury = takings.treasury();
+    Map<List<Integer>, Long> paid = new LinkedHashMap<>();
+    takings.forEachPayment(
+        (payer, bill, amount) -> paid.merge(List.of(payer, bill.project()), amount, Long::sum));
+    paid.values().removeIf(amount -> amount == 0);
+    FeasibleFunding.Builder funding = FeasibleFunding.newBuilder();
+    paid.forEach(
+        (pair, amount) ->
+            funding
+                .addTransfersBuilder()
+                .setSupervisor(treasury.id(pair.get(0)))
+                .setProject(takings.constraints.projectId(pair.get(1)))
+                .setAmount(BigDecimal.valueOf(amount, treasury.places()).toPlainString()));
+    return funding.build();
+  }
+
+  private static ViolatedCut describe(
+      Treasury treasury, Constraints constraints, BitSet payers, List<Bill.Charge> charges) {
+    return ViolatedCut.newBuilder()
+        .setKind(ViolationKind.VIOLATION_KIND_BUDGET)
+        .addAllProjects(
+            charges.stream()
+                .map(Bill.Charge::bill)
+                .filter(bill -> bill.weight(payers::get) > 0)
+                .map(Bill::project)
+                .distinct()
+                .sorted()
+                .map(constraints::projectId)
+                .toList())
+        .addAllSupervisors(payers.stream().mapToObj(treasury::id).toList())
+        .setNeeded(
+            BigDecimal.valueOf(Bill.weight(charges, payers::get), treasury.places())
+                .toPlainString())
+        .setAvailable(
+            BigDecimal.valueOf(payers.stream().mapToLong(treasury::budget).sum(), treasury.places())
+                .toPlainString())
         .build();
   }
 

@@ -230,6 +230,9 @@ final class Dispatcher extends ConsumerLoop {
     if (run.hasStated()) {
       job.setStated(run.getStated());
     }
+    if (run.hasBooked()) {
+      job.setBooked(run.getBooked());
+    }
     return job.setStream(stream.hex())
         .setPartition(stream.partition(kafka.partitions()))
         .setOffset(offset)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.cache.v1.RunRecord;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
@@ -29,6 +30,7 @@ import dev.cutoff.platform.work.HopelessJob;
 import dev.cutoff.platform.work.Stage;
 import dev.cutoff.platform.work.Task;
 import dev.cutoff.round.fold.RoundState;
+import dev.cutoff.round.view.Booked;
 import dev.cutoff.round.view.Results;
 import dev.cutoff.round.view.RunInput;
 import dev.cutoff.v1.FeasibilityServiceGrpc;
@@ -92,6 +94,7 @@ record MatchStage(
       Pass pass = new Pass(frozen.stated(), options, oracle, oracle.hasOwnRules());
       Settled settled = pass.descend();
       Market witness = settled.witness();
+      oracle.confirmMoney(witness.constraints(), settled.matching());
       EventLog.Append append = task.append();
       MatchingFound.Builder found =
           MatchingFound.newBuilder()
@@ -114,6 +117,10 @@ record MatchStage(
               || options.spread()
               || hasRules(frozen.stated()))) {
         found.setStated(append.attach(MarketEncoder.whole(spec.withoutProse())));
+      }
+      List<JournalLine> booked = Booked.of(round, run);
+      if (!booked.isEmpty()) {
+        found.setBooked(append.attach(StoredResults.encode(List.of(), booked)));
       }
       append.commit(Event.newBuilder().setMatchingFound(found));
     } catch (CannotSolve refusal) {

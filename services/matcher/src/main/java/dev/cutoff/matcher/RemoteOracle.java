@@ -3,9 +3,11 @@ package dev.cutoff.matcher;
 import static java.util.Objects.requireNonNullElseGet;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.protobuf.Message;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.oracle.FeasibilityOracle;
 import dev.cutoff.core.oracle.Moves;
 import dev.cutoff.core.oracle.Refusal;
@@ -21,6 +23,7 @@ import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.OracleMessages;
 import dev.cutoff.wire.Protos;
+import dev.cutoff.wire.internal.AnonymousBills;
 import io.grpc.ManagedChannel;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
@@ -29,7 +32,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,7 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
   private final List<Cut> initialCuts = new ArrayList<>();
   private @Nullable OracleStream stream;
   private boolean hasOwnRules;
+  private boolean servesFunds;
   private int roundTrips;
   private Duration patience = FIRST_PATIENCE;
 
@@ -69,16 +72,33 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
       FeasibilityServiceGrpc.FeasibilityServiceStub feasibility,
       Constraints constraints,
       BooleanSupplier abandoned) {
+    this(feasibility, MarketEncoder.encode(constraints), abandoned);
+  }
+
+  private RemoteOracle(
+      FeasibilityServiceGrpc.FeasibilityServiceStub feasibility,
+      ConstraintSet constraints,
+      BooleanSupplier abandoned) {
     this.abandoned = abandoned;
     this.feasibility = feasibility;
-    this.constraints = MarketEncoder.encode(constraints);
-    confirmed = new int[constraints.projectCount()];
+    this.constraints = constraints;
+    confirmed = new int[constraints.getProjectsCount()];
     onLiveStream(Function.identity());
   }
 
   /** Whether the service may refuse what the market's own constraints allow. */
   public boolean hasOwnRules() {
     return hasOwnRules;
+  }
+
+  /**
+   * Has a service that serves funds find its own flow for an itemised market's places. It refuses
+   * to start from any that it cannot pay for.
+   */
+  void confirmMoney(Constraints market, Matching matching) {
+    if (servesFunds && market.isItemised()) {
+      new RemoteOracle(feasibility, AnonymousBills.of(market, matching), abandoned).close();
+    }
   }
 
   public int roundTrips() {
@@ -158,17 +178,17 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
   private OracleStream open() {
     OracleStream opened = new OracleStream(feasibility, patience);
     stream = opened;
-    Consumer<ConstraintSet.Builder> send =
-        part -> opened.send(DescendRequest.newBuilder().setConstraints(part));
-    Protos.inBatches(
-        constraints.getProjectsList().stream(),
-        part -> send.accept(ConstraintSet.newBuilder().addAllProjects(part)));
-    Protos.inBatches(
-        constraints.getSupervisorsList().stream(),
-        part -> send.accept(ConstraintSet.newBuilder().addAllSupervisors(part)));
-    Protos.inBatches(
-        constraints.getLimitsList().stream(),
-        part -> send.accept(ConstraintSet.newBuilder().addAllLimits(part)));
+    constraints
+        .getAllFields()
+        .forEach(
+            (table, entries) ->
+                Protos.inBatches(
+                    ((List<?>) entries).stream().map(Message.class::cast),
+                    part ->
+                        opened.send(
+                            DescendRequest.newBuilder()
+                                .setConstraints(
+                                    ConstraintSet.newBuilder().setField(table, part)))));
     opened.send(
         DescendRequest.newBuilder()
             .setStart(
@@ -184,6 +204,7 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
           .forEach(cut -> initialCuts.add(OracleMessages.decode(cut, confirmed.length)));
     }
     hasOwnRules = response.getStarted().getHasOwnRules();
+    servesFunds = response.getStarted().getServesFunds();
     return opened;
   }
 
