@@ -16,6 +16,7 @@ import dev.cutoff.intake.app.runs.Outcomes;
 import dev.cutoff.intake.app.runs.Publications;
 import dev.cutoff.intake.app.runs.RoundChecks;
 import dev.cutoff.intake.app.runs.Runs;
+import dev.cutoff.intake.app.runs.TopUps;
 import dev.cutoff.intake.app.runs.Verifications;
 import dev.cutoff.intake.app.signin.Seats;
 import dev.cutoff.platform.access.TokenInterceptor;
@@ -96,7 +97,11 @@ final class Endpoints {
 
   @Singleton
   BindableService runs(
-      Runs runs, Outcomes outcomes, Verifications verifications, Publications publications) {
+      Runs runs,
+      Outcomes outcomes,
+      Verifications verifications,
+      Publications publications,
+      TopUps topUps) {
     return new Routes(RunServiceGrpc.getServiceDescriptor())
             .unary(RunServiceGrpc.getCreateRunMethod(), runs::create)
             .named(RunServiceGrpc.getGetRunMethod(), runs::get)
@@ -113,6 +118,11 @@ final class Endpoints {
             .paged(RunServiceGrpc.getListAssignmentsMethod(), outcomes::assignments)
             .paged(RunServiceGrpc.getListCutoffsMethod(), outcomes::cutoffs)
             .paged(RunServiceGrpc.getListPaymentsMethod(), outcomes::payments)
+            .paged(RunServiceGrpc.getListJournalMethod(), outcomes::journal)
+            .paged(RunServiceGrpc.getListPayersMethod(), outcomes::payers)
+            .paged(RunServiceGrpc.getCompareJournalsMethod(), outcomes::compareJournals)
+            .stream(RunServiceGrpc.getFindTopUpsMethod(), topUps::stream)
+            .paged(RunServiceGrpc.getListGroupsMethod(), outcomes::groups)
             .paged(RunServiceGrpc.getListLoadsMethod(), outcomes::loads)
             .paged(RunServiceGrpc.getListMissedFloorsMethod(), outcomes::missedFloors)
             .stream(

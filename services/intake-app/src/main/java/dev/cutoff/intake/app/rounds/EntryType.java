@@ -9,6 +9,7 @@ import dev.cutoff.round.command.Command;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.MarketState;
 import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Fund;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.Project;
@@ -31,11 +32,12 @@ public final class EntryType<T extends Message> {
 
   public static final EntryType<Room> ROOM = new EntryType<>(Room.class, Table.ROOMS);
 
+  public static final EntryType<Fund> FUND = new EntryType<>(Fund.class, Table.FUNDS);
   public static final EntryType<Placement> PLACEMENT =
       new EntryType<>(Placement.class, Table.PLACEMENTS);
 
   public static final List<EntryType<?>> ALL =
-      List.of(APPLICANT, PROJECT, RANKING, SUPERVISOR, LIMIT, PLACEMENT, ROOM);
+      List.of(APPLICANT, PROJECT, RANKING, SUPERVISOR, LIMIT, PLACEMENT, ROOM, FUND);
 
   final Table table;
   final EntryKind kind;

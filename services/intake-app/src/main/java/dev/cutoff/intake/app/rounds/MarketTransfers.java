@@ -125,7 +125,7 @@ public final class MarketTransfers {
     }
   }
 
-  /** Gives a new round another's supervisors, projects, limits and rooms. */
+  /** Gives a new round another's supervisors, projects, limits, rooms and funds. */
   void copyOffer(Caller caller, RoundView from, RoundName to, String requestId) {
     String copyId =
         requestId.isEmpty() ? "" : UUID.nameUUIDFromBytes(requestId.getBytes(UTF_8)).toString();
@@ -195,6 +195,7 @@ public final class MarketTransfers {
           .setMarketEtag(Long.toString(done.verdict().getMarket().getRevision()))
           .setPlacements(market.getPlacementsCount())
           .setRooms(market.getRoomsCount())
+          .setFunds(market.getFundsCount())
           .build();
     }
   }

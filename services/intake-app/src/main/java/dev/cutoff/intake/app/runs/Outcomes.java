@@ -1,7 +1,9 @@
 package dev.cutoff.intake.app.runs;
 
+import dev.cutoff.core.funding.Books;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.core.outcome.Group;
 import dev.cutoff.core.outcome.Load;
 import dev.cutoff.core.outcome.MissedFloor;
 import dev.cutoff.intake.app.Journal;
@@ -14,22 +16,30 @@ import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Bottleneck;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Change;
+import dev.cutoff.v1.CompareJournalsRequest;
 import dev.cutoff.v1.CompareRunsRequest;
 import dev.cutoff.v1.CompareRunsResponse;
 import dev.cutoff.v1.Cutoff;
 import dev.cutoff.v1.Explanation;
 import dev.cutoff.v1.ExportOutcomeResponse;
+import dev.cutoff.v1.JournalChange;
+import dev.cutoff.v1.JournalLine;
 import dev.cutoff.v1.ListAssignmentsRequest;
 import dev.cutoff.v1.ListBottlenecksRequest;
 import dev.cutoff.v1.ListCutoffsRequest;
+import dev.cutoff.v1.ListGroupsRequest;
+import dev.cutoff.v1.ListJournalRequest;
 import dev.cutoff.v1.ListLoadsRequest;
 import dev.cutoff.v1.ListMissedFloorsRequest;
+import dev.cutoff.v1.ListPayersRequest;
 import dev.cutoff.v1.ListPaymentsRequest;
+import dev.cutoff.v1.PayerTotal;
 import dev.cutoff.v1.Payment;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
+import dev.cutoff.wire.MoneyMessages;
 import dev.cutoff.wire.OutcomeMessages;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.ReasonMessages;
@@ -123,6 +133,32 @@ public final class Outcomes {
     return Page.byIndex(request, missed.size(), index -> OutcomeMessages.encode(missed.get(index)));
   }
 
+  public Page<JournalLine> journal(Caller caller, ListJournalRequest request) {
+    OfferBook book = of(caller, "parent", request.getParent());
+    return Page.byIndex(request, book.solved().journal().size(), book.journal());
+  }
+
+  public Page<PayerTotal> payers(Caller caller, ListPayersRequest request) {
+    Solved solved = of(caller, "parent", request.getParent()).solved();
+    List<Books.Payer> payers =
+        solved.outcome().market().constraints().hasMoney() ? solved.books().payers() : List.of();
+    return Page.byIndex(request, payers.size(), index -> MoneyMessages.encode(payers.get(index)));
+  }
+
+  public Page<JournalChange> compareJournals(Caller caller, CompareJournalsRequest request) {
+    List<Books.Change> changes =
+        Books.changes(
+            of(caller, "before", request.getBefore()).solved().journal(),
+            of(caller, "after", request.getAfter()).solved().journal());
+    return Page.byIndex(request, changes.size(), index -> MoneyMessages.encode(changes.get(index)));
+  }
+
+  public Page<dev.cutoff.v1.Group> groups(Caller caller, ListGroupsRequest request) {
+    List<Group> groups =
+        of(caller, "parent", request.getParent()).solved().groups(request.getColumn());
+    return Page.byIndex(request, groups.size(), index -> MoneyMessages.encode(groups.get(index)));
+  }
+
   /** A supervisor gets their own. */
   public Page<Payment> payments(Caller caller, ListPaymentsRequest request) {
     OfferBook book = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
@@ -159,6 +195,11 @@ public final class Outcomes {
     Protos.inBatches(
         IntStream.range(0, solved.outcome().payments().size()).mapToObj(book.payments()),
         batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllPayments(batch).build()));
+    if (market.constraints().isItemised() || solved.outcome().options().keepsPayments()) {
+      Protos.inBatches(
+          IntStream.range(0, solved.journal().size()).mapToObj(book.journal()),
+          batch -> send.accept(ExportOutcomeResponse.newBuilder().addAllJournal(batch).build()));
+    }
   }
 
   public Explanation explain(Caller caller, String name) {

@@ -11,6 +11,7 @@ import dev.cutoff.v1.CheckRoundRequest;
 import dev.cutoff.v1.CheckRoundResponse;
 import dev.cutoff.wire.RoundName;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Looks a round over before a run. */
 @Singleton
@@ -25,7 +26,8 @@ public final class RoundChecks {
 
   public CheckRoundResponse check(Caller caller, CheckRoundRequest request) {
     RoundView round = journal.readAsCoordinator(caller, RoundName.parse("name", request.getName()));
-    Command.StartRun run = Runs.command(round.name(), request.getRun(), request.getAfresh(), "");
+    Command.StartRun run =
+        Runs.command(round.name(), request.getRun(), request.getAfresh(), "", List.of());
     return CheckRoundResponse.newBuilder()
         .setMarketEtag(round.marketEtag())
         .addAllConcerns(

@@ -17,6 +17,7 @@ import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CancelRunRequest;
 import dev.cutoff.v1.CreateRunRequest;
+import dev.cutoff.v1.JournalLine;
 import dev.cutoff.v1.ListRunsRequest;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
@@ -28,6 +29,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
@@ -56,7 +58,12 @@ public final class Runs {
             .decide(
                 caller,
                 round,
-                command(round, request.getRun(), request.getAfresh(), request.getMarketEtag()),
+                command(
+                    round,
+                    request.getRun(),
+                    request.getAfresh(),
+                    request.getMarketEtag(),
+                    request.getBookedList()),
                 request)
             .verdict();
     // The verdict on a retry makes no stage due.
@@ -64,7 +71,8 @@ public final class Runs {
     return journal.readOwnWrites(round).run(verdict.getRun()).getRun();
   }
 
-  static Command.StartRun command(RoundName round, Run asked, boolean afresh, String marketEtag) {
+  static Command.StartRun command(
+      RoundName round, Run asked, boolean afresh, String marketEtag, List<JournalLine> booked) {
     return new Command.StartRun(
         // What these two are by default depends on the round.
         RunMessages.encode(RunMessages.decode(asked.getOptions())).toBuilder()
@@ -73,7 +81,8 @@ public final class Runs {
             .build(),
         followed(round, asked.getFollows()),
         afresh,
-        marketEtag);
+        marketEtag,
+        booked);
   }
 
   private static int followed(RoundName round, String name) {
