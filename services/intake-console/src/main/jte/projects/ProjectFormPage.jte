@@ -21,7 +21,7 @@
         @template.parts.field(draft = draft, name = "cost", label = page.amounts().caption("Cost of a place"), type = "decimal",
           required = page.id().isEmpty() && !page.staff().isEmpty(), hint = "Its supervisors pay this from their budgets. Applicants never see it.")
       @endif
-      @if(in.isCoordinator())@template.parts.rules(draft, Boxes.PROJECT_RULES, "Requirements and rooms", page.selectors())@endif
+      @if(in.isCoordinator())@template.parts.rules(draft, Boxes.PROJECT_RULES, "Requirements, rooms and a fixed cost", page.selectors())@endif
     @endif
     @if(!page.id().isEmpty() && !in.isCoordinator() && !page.isWordsOnly())<p><small>More places, another cost or other supervisors need the coordinator's approval again.</small></p>@endif
     <button class="primary">${page.id().isEmpty() && !in.isCoordinator() ? "Send proposal" : "Save project"}</button>

@@ -23,7 +23,7 @@
       <p>Id: ${page.id()}</p>
     @endif
     @template.parts.boxes(draft, Boxes.APPLICANT.usual())
-    @template.parts.rules(draft = draft, boxes = Boxes.APPLICANT, summary = "Team, and who must be apart", hasMore = draft.shown().has("apart_from") || !page.attributes().isEmpty(), more = @`
+    @template.parts.rules(draft = draft, boxes = Boxes.APPLICANT, summary = "Team, extra cost, and who must be apart", hasMore = draft.shown().has("apart_from") || !page.attributes().isEmpty(), more = @`
       @template.parts.field(draft = draft, name = "apart_from", label = "Never with", hint = "Ids, with ; between them. Only coordinators see this.")
       @if(!page.attributes().isEmpty())
         <p>From your files, for rules to test:</p>

@@ -17,7 +17,7 @@
       @template.parts.field(draft = draft, name = "budget", label = amounts.caption("Budget"), type = "decimal", hint = "The most that they pay in all. Empty is 0, until they or you set it.")
       @template.parts.check(draft = draft, name = "no_limit", label = "No limit")
     @endif
-    @template.parts.rules(draft, Boxes.SUPERVISOR, "Their load")
+    @template.parts.rules(draft, Boxes.SUPERVISOR, "Their load and account")
     @if(page.id().isEmpty())
       @template.parts.field(draft = draft, name = "id", label = "Id", hint = "Optional: what your files or your university's sign-in call them. It cannot change later.")
     @else

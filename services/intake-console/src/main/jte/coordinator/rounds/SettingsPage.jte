@@ -21,6 +21,9 @@
     @endif
     @template.coordinator.rounds.plan(draft)
     @template.parts.check(draft = draft, name = "show_scores", label = "Supervisors see their applicants' scores")
+    @if(!page.amounts().inPlaces() || in.plan().getKeepPayments())
+      @template.parts.check(draft = draft, name = "keep_payments", label = "Later passes keep the payments that are booked", hint = "A place that stays is then paid for as before, as far as the budgets allow.")
+    @endif
     @template.parts.field(draft = draft, name = "currency", label = "Currency", hint = "Shown beside amounts, such as EUR.")
     <button class="primary">Save settings</button>
   `)

@@ -1,6 +1,7 @@
 @import dev.cutoff.core.spec.Words
 @import dev.cutoff.intake.console.coordinator.rules.RulesPage
 @import dev.cutoff.intake.console.page.RoundVisit
+@import dev.cutoff.v1.Fund
 @import dev.cutoff.v1.Limit
 @import dev.cutoff.v1.Placement
 @import dev.cutoff.v1.Room
@@ -28,6 +29,18 @@
     </ul>
     <p><a href="${in.path("/room")}" class="button">Add a room</a></p>
   </details>
+  @if(!page.amounts().inPlaces())
+    <details open="${!page.funds().isEmpty()}">
+      <summary>Funds</summary>
+      <p>A fund pays beside the supervisors: a faculty's share of every place, or a grant for some students only.</p>
+      <ul class="cards">
+        @for(Fund fund : page.funds())
+          <li><div><a href="${in.path("/fund", "fund", fund.getId())}">${fund.getId()}</a><br><small>${page.describe(fund)}</small></div></li>
+        @endfor
+      </ul>
+      <p><a href="${in.path("/fund")}" class="button">Add a fund</a></p>
+    </details>
+  @endif
   <h2>Placements</h2>
   <p>A placement settles someone's place before the matching. To add one, open the <a href="${in.path("/applicants")}">applicant</a>.</p>
   @template.parts.table(label = "Placements", slice = page.placements(), empty = "Nobody has been placed by hand.", headings = List.of("Applicant", "Project", "Kind", "From"), rows = @`

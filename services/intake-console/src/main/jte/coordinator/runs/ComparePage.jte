@@ -15,5 +15,9 @@
   <h2>Who moved</h2>
   @if(page.moves().total() > 0)<p>${comparison.summary()}</p>@endif
   @template.coordinator.runs.moves(page.moves(), page.before(), page.after())
+  @if(!page.journal().isEmpty())
+    <h2>Payments</h2>
+    <p>${page.journal()} <a href="${page.frame().in().path("/runs/" + page.after() + "/journal", "before", Integer.toString(page.before()))}">See the lines that change</a></p>
+  @endif
   <p><a href="${page.frame().in().path("/runs/" + page.after())}" class="button">Go to run ${page.after()}</a></p>
 `)

@@ -14,6 +14,8 @@
     @if(shown.isPublished())<a href="${shown.in().path("/mail/new", "kind", "results")}" class="button">Mail the results</a>@endif
     <a href="${shown.path("/places")}" class="button">Who goes where</a>
     <a href="${shown.path("/report")}" class="button">Full report</a>
+    @if(page.hasMoney())<a href="${shown.path("/journal")}" class="button">Who pays what</a>@endif
+    @if(page.hasBottlenecks())<a href="${shown.path("/topup")}" class="button">${page.hasMoney() ? "Where would more money help?" : "Where would more room help?"}</a>@endif
     <a href="${shown.path("/outcome")}" class="button">Download outcome</a>
     <details class="confirm">
       <summary>With CSV for Excel</summary>

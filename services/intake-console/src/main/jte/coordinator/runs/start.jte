@@ -25,8 +25,8 @@
     @template.parts.check(draft = draft, name = "spread", label = "Then make the projects as alike in size as they can be", hint = "For the aims that place the most.")
     @if(!page.hasUnranked())@template.parts.radios(draft, "unranked", "Applicants whom a project has not ranked", Controls.UNRANKED)@endif
     @if(!page.showsRelease())${release}@endif
-    @template.parts.menu(draft = draft, name = "order", label = "Project order", options = Option.list("listed", "As listed", "lottery", "By lottery"),
-      hint = "Projects early in the order have first call on what supervisors can take on.")
+    @template.parts.menu(draft = draft, name = "order", label = Controls.ORDER_LABEL, options = Controls.ORDERS,
+      hint = "Where budgets or limits cannot stretch to every project, this decides who goes first. With scores, the order of the projects plays no part.")
     @template.parts.field(draft = draft, name = "seed", label = "Lottery number", required = true, hint = "The same number gives the same draw. Settle on it before you see any result.")
     @template.parts.field(draft = draft, name = "seconds", label = "Time limit in seconds", type = "number", required = true, hint = "For the aims that search.")
   </details>

@@ -23,6 +23,7 @@ public record Boxes(List<? extends Column<?>> columns) {
   public static final Boxes SUPERVISOR = new Boxes(Columns.SUPERVISORS.plain());
   public static final Boxes LIMIT = new Boxes(Columns.LIMITS.plain());
   public static final Boxes ROOM = new Boxes(Columns.ROOMS.plain());
+  public static final Boxes FUND = new Boxes(Columns.FUNDS.plain());
 
   /** Those that every round has. */
   public Boxes usual() {

@@ -63,7 +63,8 @@ public enum Aim {
           Goal.Rule.QUOTAS,
           Goal.Rule.ROOMS,
           Goal.Rule.SEVERAL_ROOMS,
-          Goal.Rule.FLOORS);
+          Goal.Rule.FLOORS,
+          Goal.Rule.FUNDS);
 
   private final Goal goal;
   private final Objective objective;

@@ -26,6 +26,16 @@ public final class Controls {
           new Option(
               "unacceptable", "Leave them out", "A project that ranked nobody then takes nobody."));
 
+  public static final String ORDER_LABEL = "First call on shared money";
+  public static final List<Option> ORDERS =
+      Option.list(
+          "listed",
+          "Projects as listed",
+          "lottery",
+          "Projects by lottery",
+          "merit",
+          "Applicants with the highest scores");
+
   private Controls() {}
 
   public static String of(Remedy remedy) {
@@ -38,15 +48,7 @@ public final class Controls {
                           Words.constant(Goal.class, goal)
                               .map(known -> Aim.firstOf(known).words())
                               .orElse(goal)));
-      case UNRANKED ->
-          remedy.anyOf(
-              rule ->
-                  quoted(
-                      UNRANKED.stream()
-                          .filter(option -> option.value().equals(rule))
-                          .map(Option::text)
-                          .findFirst()
-                          .orElse(rule)));
+      case UNRANKED -> remedy.anyOf(rule -> quoted(textOf(UNRANKED, rule)));
       case OBJECTIVE ->
           remedy.anyOf(
               word ->
@@ -56,6 +58,7 @@ public final class Controls {
                           .map(Aim::words)
                           .orElse(word)));
       case RELEASE -> quoted(RELEASE);
+      case ORDER -> menu(ORDER_LABEL, remedy, order -> textOf(ORDERS, order));
       case COLUMN -> menu("Read as", remedy, Controls::role) + subject(remedy);
       case TABLE ->
           menu(
@@ -82,6 +85,14 @@ public final class Controls {
   public static String worded(Concern concern) {
     return worded(RemarkMessages.decode(List.of(concern.getText()), concern.getRemarksList()))
         .get(0);
+  }
+
+  private static String textOf(List<Option> options, String value) {
+    return options.stream()
+        .filter(option -> option.value().equals(value))
+        .map(Option::text)
+        .findFirst()
+        .orElse(value);
   }
 
   private static String menu(String label, Remedy remedy, UnaryOperator<String> option) {

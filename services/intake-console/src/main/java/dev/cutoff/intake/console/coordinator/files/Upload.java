@@ -63,7 +63,8 @@ record Upload(List<InputFile> files, ReadOptions options, boolean merges, boolea
                 2_000_000),
             corrections(form),
             false,
-            form.has("capacity") ? Integer.valueOf(form.whole("capacity")) : null),
+            form.has("capacity") ? Integer.valueOf(form.whole("capacity")) : null,
+            List.of()),
         !form.has("replace"),
         form.has("overwrite"));
   }

@@ -29,6 +29,7 @@ public record WithdrawnPage(
                 .map(ranking -> "Ranking for " + projects.apply(ranking.getProject())),
             last.getLimitsList().stream().map(limit -> "Limit " + limit.getId()),
             last.getRoomsList().stream().map(room -> "Room " + room.getId()),
+            last.getFundsList().stream().map(fund -> "Fund " + fund.getId()),
             last.getPlacementsList().stream()
                 .map(placement -> "Placement of " + applicants.apply(placement.getApplicant())))
         .flatMap(Function.identity())

@@ -35,7 +35,9 @@ final class SettingsForm {
         "rankings",
         plan.getWithoutRankings() ? "no" : "yes",
         "show_scores",
-        plan.getShowScores());
+        plan.getShowScores(),
+        "keep_payments",
+        plan.getKeepPayments());
   }
 
   /** The round with the form's values. A form without the plan leaves that as it is. */
@@ -58,7 +60,8 @@ final class SettingsForm {
           .setCurrency(form.text("currency"))
           .setWithoutMoney(form.text("money").equals("no"))
           .setWithoutRankings(form.text("rankings").equals("no"))
-          .setShowScores(form.has("show_scores"));
+          .setShowScores(form.has("show_scores"))
+          .setKeepPayments(form.has("keep_payments"));
     }
     return round.build();
   }

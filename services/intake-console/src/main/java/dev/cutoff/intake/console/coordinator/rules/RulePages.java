@@ -21,6 +21,7 @@ import dev.cutoff.round.view.Standing;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.CheckRoundRequest;
 import dev.cutoff.v1.ConcernKind;
+import dev.cutoff.v1.Fund;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
@@ -32,7 +33,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Gathers the pages of limits, rooms and placements. */
+/** Gathers the pages of limits, rooms, funds and placements. */
 @Singleton
 record RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
 
@@ -40,21 +41,26 @@ record RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
     List<RulesPage.Row> rows = rows(in);
     List<Limit> limits = entries.all(in, EntryType.LIMIT);
     List<Room> rooms = entries.all(in, EntryType.ROOM);
+    List<Fund> funds = entries.all(in, EntryType.FUND);
     // Counting reads everyone.
     boolean hasSelectors =
         !rooms.isEmpty()
+            || !funds.isEmpty()
             || limits.stream()
                 .anyMatch(limit -> !(limit.getApplicants() + limit.getProjectSelector()).isEmpty());
     return new RulesPage(
         in.frame(Tab.RULES, "Rules"),
         limits,
         rooms,
+        funds,
+        entries.amounts(in),
+        entries.labels(in, EntryType.SUPERVISOR),
         hasSelectors ? entries.selectors(in) : SelectorRows.NONE,
         Slice.of(in.visit(), NaturalOrder.sorted(rows, row -> row.placement().getApplicant())),
         entries.labels(in, EntryType.PROJECT),
         entries.labels(in, EntryType.APPLICANT),
-        // Only a pin that was just saved is worth the check's time.
-        in.query("done").isEmpty() || rows.isEmpty()
+        // Only a pin or a fund that was just saved is worth the check's time.
+        in.query("done").isEmpty() || (rows.isEmpty() && funds.isEmpty())
             ? List.of()
             : checks
                 .check(
@@ -108,6 +114,33 @@ record RulePages(Entries entries, MarketEntries market, RoundChecks checks) {
             Room.class,
             room ->
                 id.isEmpty() ? Form.NONE : Boxes.ROOM.show(room, Form.of("etag", room.getEtag()))),
+        entries.selectors(in));
+  }
+
+  View fund(RoundVisit in, Draft draft) {
+    String id = in.query("fund");
+    Fund stored = id.isEmpty() ? Fund.getDefaultInstance() : entries.get(in, EntryType.FUND, id);
+    UnaryOperator<String> labels = entries.labels(in, EntryType.SUPERVISOR);
+    Map<String, Option> owners =
+        new LinkedHashMap<>(Map.of("", new Option("", "Nobody's: it is shared")));
+    entries
+        .all(in, EntryType.SUPERVISOR)
+        .forEach(
+            one -> owners.put(one.getId(), new Option(one.getId(), labels.apply(one.getId()))));
+    owners.computeIfAbsent(
+        stored.getOwner(), owner -> new Option(owner, labels.apply(owner) + " (withdrawn)"));
+    return new FundFormPage(
+        in.frame(Tab.RULES, id.isEmpty() ? "Add a fund" : id),
+        id,
+        draft.over(
+            stored,
+            Fund.class,
+            fund ->
+                id.isEmpty()
+                    ? Form.NONE
+                    : Boxes.FUND.show(
+                        fund, Form.of("etag", fund.getEtag(), "owner", fund.getOwner()))),
+        List.copyOf(owners.values()),
         entries.selectors(in));
   }
 

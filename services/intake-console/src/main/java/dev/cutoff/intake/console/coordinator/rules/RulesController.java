@@ -1,5 +1,6 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
+import com.google.protobuf.Message;
 import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.console.page.Boxes;
 import dev.cutoff.intake.console.page.Done;
@@ -11,6 +12,7 @@ import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.RoundVisit;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
+import dev.cutoff.v1.Fund;
 import dev.cutoff.v1.Placement;
 import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.v1.Room;
@@ -22,7 +24,7 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.http.server.multipart.MultipartBody;
 
-/** Lists, adds and edits limits, rooms and placements. */
+/** Lists, adds and edits limits, rooms, funds and placements. */
 @Controller("/rounds/{id}")
 @Pages
 record RulesController(RulePages pages, Entries entries) {
@@ -43,17 +45,7 @@ record RulesController(RulePages pages, Entries entries) {
     RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
-          if (in.query("limit").isEmpty()) {
-            entries.create(in, EntryType.LIMIT, form.text("id"), LimitForm.read(form), form);
-          } else {
-            entries.save(
-                in,
-                EntryType.LIMIT,
-                in.query("limit"),
-                LimitForm.read(form),
-                form,
-                LimitForm.fields(form));
-          }
+          store(in, EntryType.LIMIT, LimitForm.read(form), form, LimitForm.fields(form));
           return Redirect.to(in.path("/rules"), Done.SAVED);
         },
         draft -> pages.limit(in, draft));
@@ -70,21 +62,49 @@ record RulesController(RulePages pages, Entries entries) {
     RoundVisit in = visit.asCoordinator();
     return form.attempt(
         () -> {
-          Room wanted = Boxes.ROOM.read(form, Room.newBuilder()).build();
-          if (in.query("room").isEmpty()) {
-            entries.create(
-                in,
-                EntryType.ROOM,
-                form.text("id"),
-                wanted.toBuilder().setId(form.text("id")).build(),
-                form);
-          } else {
-            entries.save(
-                in, EntryType.ROOM, in.query("room"), wanted, form, Boxes.ROOM.fields(form));
-          }
+          store(
+              in,
+              EntryType.ROOM,
+              Boxes.ROOM.read(form, Room.newBuilder()).setId(form.text("id")).build(),
+              form,
+              Boxes.ROOM.fields(form));
           return Redirect.to(in.path("/rules"), Done.SAVED);
         },
         draft -> pages.room(in, draft));
+  }
+
+  @Get("/fund")
+  View fund(@RequestAttribute Visit visit) {
+    return pages.fund(visit.asCoordinator(), Draft.FRESH);
+  }
+
+  @Post("/fund")
+  HttpResponse<View> saveFund(@RequestAttribute Visit visit, @Body MultipartBody body) {
+    Form form = visit.form(body);
+    RoundVisit in = visit.asCoordinator();
+    return form.attempt(
+        () -> {
+          Fund wanted =
+              Boxes.FUND
+                  .read(form, Fund.newBuilder())
+                  .setOwner(form.text("owner"))
+                  .setId(form.text("id"))
+                  .build();
+          store(in, EntryType.FUND, wanted, form, Boxes.FUND.fields(form, "owner"));
+          return Redirect.to(in.path("/rules"), Done.SAVED);
+        },
+        draft -> pages.fund(in, draft));
+  }
+
+  /** The address names the entry that is edited; without one, the form names a new one. */
+  private <T extends Message> void store(
+      RoundVisit in, EntryType<T> type, T wanted, Form form, String[] fields) {
+    String id = in.query(type.table().singular());
+    if (id.isEmpty()) {
+      entries.create(in, type, form.text("id"), wanted, form);
+    } else {
+      entries.save(in, type, id, wanted, form, fields);
+    }
   }
 
   @Get("/placement")

@@ -1,10 +1,13 @@
 package dev.cutoff.intake.console.coordinator.rules;
 
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.core.spec.internal.FundShare;
+import dev.cutoff.intake.console.page.Amounts;
 import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.SelectorRows;
 import dev.cutoff.intake.console.page.Slice;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.v1.Fund;
 import dev.cutoff.v1.Limit;
 import dev.cutoff.v1.LimitCounts;
 import dev.cutoff.v1.Placement;
@@ -15,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A round's limits, rooms and placements.
+ * A round's limits, rooms, funds and placements.
  *
  * @param faults why a run would now fail
  */
@@ -23,6 +26,9 @@ public record RulesPage(
     Frame frame,
     List<Limit> limits,
     List<Room> rooms,
+    List<Fund> funds,
+    Amounts amounts,
+    UnaryOperator<String> staff,
     SelectorRows selectors,
     Slice<Row> placements,
     UnaryOperator<String> titles,
@@ -50,6 +56,18 @@ public record RulesPage(
         + (limit.getApplicants().isEmpty()
             ? ""
             : ", counting " + selectors.count("applicants", limit.getApplicants()));
+  }
+
+  /** Such as "EUR 9,000, up to 50% of each place, at 8 of 8 projects, for 12 of 250 applicants". */
+  public String describe(Fund fund) {
+    return amounts.of(fund.getBudget())
+        + FundShare.of(fund.getShare()).map(share -> ", " + share + " of each place").orElse("")
+        + (fund.getOwner().isEmpty() ? "" : ", at the projects of " + staff.apply(fund.getOwner()))
+        + (fund.getProjects().isEmpty()
+            ? ""
+            : ", at " + selectors.count("projects", fund.getProjects()))
+        + ", for "
+        + selectors.count("applicants", fund.getApplicants());
   }
 
   /** Where a placement comes from. */

@@ -10,7 +10,8 @@ import java.util.List;
 
 /** Two runs side by side. */
 public record ComparePage(
-    Frame frame, int before, int after, Comparison comparison, Slice<Move> moves) implements View {
+    Frame frame, int before, int after, Comparison comparison, Slice<Move> moves, String journal)
+    implements View {
   public List<Totals.Headline> headlines() {
     return comparison.headlines(new Amounts(false, frame.in().plan().getCurrency())::of);
   }

@@ -20,8 +20,8 @@ final class RunForm {
   private RunForm() {}
 
   /**
-   * Only a no refuses anyone, published places are held, a later pass keeps its aim, and what was
-   * ticked for a budget cut stays so.
+   * Only a no refuses anyone, published places are held, a later pass keeps its aim and its order,
+   * and what was ticked for a budget cut stays so.
    */
   static Form defaults(Aim usual, Optional<Run> published, Optional<Run> latest) {
     return Form.of(
@@ -38,7 +38,10 @@ final class RunForm {
         "unranked",
         "last",
         "order",
-        "listed",
+        Words.lower(
+            published
+                .map(run -> RunMessages.decode(run.getOptions()).freeze().order())
+                .orElse(FreezeOptions.Order.LISTED)),
         "seed",
         published.map(run -> run.getOptions().getSeed()).orElse(0L),
         "seconds",

@@ -125,6 +125,7 @@ record RunLists(Runs runs, RoundChecks checks, Entries entries) {
               in.path("/supervisor", "supervisor", id),
               entries.labels(in, EntryType.SUPERVISOR).apply(id));
       case ROOMS -> new Option(in.path("/room", "room", id), id);
+      case FUNDS -> new Option(in.path("/fund", "fund", id), id);
       case LIMITS -> new Option(in.path("/limit", "limit", id), id);
     };
   }

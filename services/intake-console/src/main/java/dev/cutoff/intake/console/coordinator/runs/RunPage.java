@@ -15,6 +15,8 @@ public record RunPage(
     Frame frame,
     ShownRun shown,
     String summary,
+    boolean hasMoney,
+    boolean hasBottlenecks,
     Optional<String> silence,
     Optional<Difference> difference)
     implements View {

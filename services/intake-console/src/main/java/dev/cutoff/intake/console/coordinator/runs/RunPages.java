@@ -1,7 +1,10 @@
 package dev.cutoff.intake.console.coordinator.runs;
 
+import dev.cutoff.core.funding.Books;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.outcome.Comparison;
+import dev.cutoff.core.outcome.Group;
+import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.files.report.Report;
 import dev.cutoff.intake.app.rounds.EntryType;
 import dev.cutoff.intake.app.runs.Outcomes;
@@ -79,21 +82,31 @@ final class RunPages {
     return new RunPage(
         shown.frame(shown.label()),
         shown,
-        report(shown, book).summaryHtml(),
+        report(shown, book, book.outcome()).summaryHtml(),
+        solved.outcome().market().constraints().hasMoney(),
+        !solved.bottlenecks().isEmpty(),
         solved.silenceInWords(),
         difference);
   }
 
   View report(ShownRun shown) {
+    OfferBook book = book(shown);
+    List<String> columns = Group.columnsOf(book.solved().spec().applicants());
+    String by = shown.in().query("by");
     return new ReportPage(
         shown.frame("Report on run " + shown.number()),
         shown,
-        report(shown, book(shown)).sectionsHtml());
+        report(
+                shown,
+                book,
+                book.outcome().withGroups(by.isEmpty() ? List.of() : book.solved().groups(by)))
+            .sectionsHtml(),
+        columns);
   }
 
-  private static Report report(ShownRun shown, OfferBook book) {
+  private static Report report(ShownRun shown, OfferBook book, Outcome outcome) {
     return new Report(
-        book.outcome(),
+        outcome,
         book.solved().standings(),
         book.solved().bottlenecks(),
         shown.heading(),
@@ -183,14 +196,17 @@ final class RunPages {
         before.name().number(),
         after.name().number(),
         comparison,
-        Slice.of(in.visit(), comparison.changes()).map(change -> Move.of(change, before, after)));
+        Slice.of(in.visit(), comparison.changes()).map(change -> Move.of(change, before, after)),
+        before.journal().isEmpty() && after.journal().isEmpty()
+            ? ""
+            : Books.summary(Books.changes(before.journal(), after.journal())));
   }
 
-  private Solved solved(RoundVisit in, String name) {
+  Solved solved(RoundVisit in, String name) {
     return outcomes.of(in.caller(), "run", name).solved();
   }
 
-  private static String nameOf(RoundVisit in, String number) {
+  static String nameOf(RoundVisit in, String number) {
     return ChildName.format(in.round().getName(), "runs", number);
   }
 }
