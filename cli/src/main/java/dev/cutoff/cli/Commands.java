@@ -23,6 +23,7 @@ import dev.cutoff.cli.solving.BottlenecksCommand;
 import dev.cutoff.cli.solving.CompareCommand;
 import dev.cutoff.cli.solving.ExplainCommand;
 import dev.cutoff.cli.solving.SolveCommand;
+import dev.cutoff.cli.solving.TopUpCommand;
 import dev.cutoff.cli.solving.VerifyCommand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class Commands {
           "verify",
           "explain",
           "bottlenecks",
+          "topup",
           "compare",
           "generate",
           "convert",
@@ -71,6 +73,7 @@ final class Commands {
       case "verify" -> new VerifyCommand();
       case "explain" -> new ExplainCommand();
       case "bottlenecks" -> new BottlenecksCommand();
+      case "topup" -> new TopUpCommand();
       case "compare" -> new CompareCommand();
       case "cancel" -> new CancelCommand();
       case "generate" -> new GenerateCommand();

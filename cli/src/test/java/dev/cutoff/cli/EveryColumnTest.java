@@ -8,6 +8,7 @@ import com.google.protobuf.Message;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketCheck;
 import dev.cutoff.core.spec.MarketSpec;
@@ -101,7 +102,11 @@ class EveryColumnTest {
                 new PlacementSpec("cy", "kelp", PlacementSpec.Kind.HELD)
                     .withDeclined(List.of("reef"))),
             List.of())
-        .withRooms(List.of(filled(Columns.ROOMS, new RoomSpec("hall", 0, ""), number)));
+        .withRooms(List.of(filled(Columns.ROOMS, new RoomSpec("hall", 0, ""), number)))
+        .withFunds(
+            List.of(
+                filled(
+                    Columns.FUNDS, new FundSpec("gift", BigDecimal.ONE).withOwner("ng"), number)));
   }
 
   private static <T> T filled(Columns<T> columns, T bare, int number) {
@@ -111,7 +116,10 @@ class EveryColumnTest {
           column.set(
               entry,
               switch (column.type()) {
-                case TEXT, LINE, OWN -> "=The " + column.heading() + ", no. " + number;
+                case TEXT, LINE, OWN ->
+                    column.heading().equals("share")
+                        ? "up to " + number + "0%"
+                        : "=The " + column.heading() + ", no. " + number;
                 case PROSE -> "Line one\n\n- and " + number;
                 case LINK -> "https://uni.example/" + number;
                 case WORD -> column.words().get((number - 1) % column.words().size());
@@ -172,6 +180,7 @@ class EveryColumnTest {
     mergeEach(Columns.SUPERVISORS, "ng", other.supervisors().get(0));
     mergeEach(Columns.LIMITS, "lab", other.limits().get(0).withMinimum(BigDecimal.ONE));
     mergeEach(Columns.ROOMS, "hall", other.rooms().get(0));
+    mergeEach(Columns.FUNDS, "gift", other.funds().get(0));
   }
 
   private <T> void mergeEach(Columns<T> columns, String id, T changed) {
@@ -211,7 +220,9 @@ class EveryColumnTest {
     Map<String, Sheet> sheets =
         Workbook.open(InputFile.of(folder.resolve(Template.NAME)), ReadOptions.Limits.DEFAULT);
     for (Columns<?> columns :
-        Columns.TABLES.stream().filter(one -> one.table() != Table.ROOMS).toList()) {
+        Columns.TABLES.stream()
+            .filter(one -> one.table() != Table.ROOMS && one.table() != Table.FUNDS)
+            .toList()) {
       List<String> headings = new ArrayList<>();
       sheets
           .get(columns.table().plural())

@@ -65,7 +65,7 @@ class ReasonCommandsTest {
             "Not placed.",
             "1st choice, \"p2\": it took 1 applicant whom it ranks above you, and is full. Of those"
                 + " it did not take, none comes before you.",
-            "2nd choice, \"p1\": s1 and s2 are 0.80 short of paying for the next applicant. Of"
+            "2nd choice, \"p1\": 0.80 more for s1 would pay for the next applicant. Of"
                 + " those it did not take, none comes before you.");
     assertThat(Cli.run("explain", work, "--applicant", "A1", "--for-applicant").out().lines())
         .containsExactly(

@@ -7,6 +7,7 @@ import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.files.read.EarlierPass;
 import dev.cutoff.files.read.ReadMarket;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -21,6 +22,10 @@ public final class AfterFlag {
       description =
           "Everyone placed in that outcome holds their place, unless the placements name them.")
   private @Nullable Path outcome;
+
+  public Optional<Path> outcome() {
+    return Optional.ofNullable(outcome);
+  }
 
   /** The market with the earlier places held. It prints the notices that it adds. */
   public ReadMarket applyTo(Supplier<ReadMarket> market, Subcommand command) {

@@ -4,6 +4,7 @@ import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.StatedMarket;
+import dev.cutoff.core.outcome.Incentives;
 import dev.cutoff.core.outcome.Overview;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.round.Pass;
@@ -23,9 +24,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description =
-        "Says what was understood of a market, and where ties or silent projects cost places. At a"
-            + " terminal, it asks about what it cannot settle, and saves the answers beside the"
-            + " market.")
+        "Says what was understood of a market, where ties or silent projects cost places, and whom"
+            + " the order of the rows affects. At a terminal, it asks about what it cannot settle,"
+            + " and saves the answers beside the market.")
 public final class CheckCommand extends Subcommand {
   @Parameters(
       paramLabel = "MARKET",
@@ -55,7 +56,9 @@ public final class CheckCommand extends Subcommand {
                       RunOptions.DEFAULT_TIME_LIMIT,
                       reading.freeze(FreezeOptions.Order.LISTED))
                   .withObjective(usual.objective()));
-      if (stated.lists().hasTies() || stated.silentProjects().length > 0) {
+      if (stated.lists().hasTies()
+          || stated.silentProjects().length > 0
+          || !Incentives.shared(stated.lists().drawn().constraints()).isEmpty()) {
         print(pass.descend().remarks());
       }
     } finally {

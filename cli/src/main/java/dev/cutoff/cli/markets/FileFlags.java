@@ -76,6 +76,8 @@ public final class FileFlags {
       description = "The form of a file that does not describe itself: ${COMPLETION-CANDIDATES}.")
   private @Nullable Format format;
 
+  private List<String> kept = List.of();
+
   ReadOptions options() {
 
     return new ReadOptions(
@@ -85,7 +87,13 @@ public final class FileFlags {
         ReadOptions.Limits.DEFAULT,
         new Corrections(tables, columns),
         strict,
-        capacity);
+        capacity,
+        kept);
+  }
+
+  /** Has these columns of the applicants kept. */
+  void keep(List<String> headings) {
+    kept = headings;
   }
 
   /** Reads a market, and prints how it was understood. */

@@ -9,6 +9,7 @@ import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.read.ReadMarket;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -52,6 +53,11 @@ public final class ReadFlags {
 
   boolean readsTables(Path market) {
     return files.readsTables(market);
+  }
+
+  /** Has these columns of the applicants kept. */
+  public void keep(List<String> headings) {
+    files.keep(headings);
   }
 
   public ReadOptions options() {

@@ -7,6 +7,7 @@ import dev.cutoff.cli.embedded.Scratch;
 import dev.cutoff.cli.solving.Interrupt;
 import dev.cutoff.cli.solving.SolvingCommand;
 import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.round.Pass;
@@ -19,6 +20,7 @@ import dev.cutoff.wire.RoundName;
 import io.grpc.StatusRuntimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,18 +53,19 @@ public final class RunCommand extends SolvingCommand {
   }
 
   @Override
-  public Outcome solve(ReadMarket read, RunOptions options) {
+  public Outcome solve(ReadMarket read, RunOptions options, List<JournalLine> booked) {
     // What the market's own constraints refuse, every deployment would: so nothing need be sent.
     Pass.check(read.spec(), options);
     if (server.isGiven()) {
       try (CutoffClient client = server.connect(this)) {
-        return solve(client, requireNonNullElseGet(round, RunCommand::newRoundId), read, options);
+        return solve(
+            client, requireNonNullElseGet(round, RunCommand::newRoundId), read, options, booked);
       }
     }
     err().println("Starting Kafka and five services...");
     try (Scratch scratch = new Scratch();
         CutoffClient client = scratch.connect()) {
-      return solve(client, "main", read, options);
+      return solve(client, "main", read, options, booked);
     }
   }
 
@@ -71,7 +74,12 @@ public final class RunCommand extends SolvingCommand {
     return requireNonNullElseGet(headingOnServer, super::heading);
   }
 
-  private Outcome solve(CutoffClient client, String roundId, ReadMarket read, RunOptions options) {
+  private Outcome solve(
+      CutoffClient client,
+      String roundId,
+      ReadMarket read,
+      RunOptions options,
+      List<JournalLine> booked) {
     MarketSpec spec = read.spec();
     RoundName name = client.openRound(roundId);
     err()
@@ -84,8 +92,11 @@ public final class RunCommand extends SolvingCommand {
                 + "...");
     String run =
         client
-            .startRun(
-                name, client.importMarket(name, spec, read.notices(), read.warnings()), options)
+            .startRunKeeping(
+                name,
+                client.importMarket(name, spec, read.notices(), read.warnings()),
+                options,
+                booked)
             .getName();
     try (Interrupt interrupt = new Interrupt(err())) {
       Outcome outcome =

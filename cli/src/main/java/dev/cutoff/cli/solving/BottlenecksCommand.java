@@ -3,6 +3,7 @@ package dev.cutoff.cli.solving;
 import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.core.outcome.Bottleneck;
+import dev.cutoff.core.outcome.Standings;
 import dev.cutoff.files.read.SavedOutcome;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,8 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bottlenecks",
     description =
-        "Lists the supervisors whose money or head count holds queues back, the cheapest top-up"
-            + " first.")
+        "Lists those whose money or head count holds queues back, the cheapest top-up" + " first.")
 public final class BottlenecksCommand extends Subcommand {
   @Parameters(paramLabel = "OUTCOME", description = "An outcome's folder.")
   private Path folder = Path.of("");
@@ -22,8 +22,10 @@ public final class BottlenecksCommand extends Subcommand {
   @Override
   public Integer call() {
     SavedOutcome outcome = SavedOutcome.read(folder, this::notice);
-    List<Bottleneck> bottlenecks = Bottleneck.of(outcome.standings());
-    bottlenecks.forEach(bottleneck -> out().println(bottleneck.describe()));
+    Standings standings = outcome.standings();
+    List<Bottleneck> bottlenecks = Bottleneck.of(standings);
+    bottlenecks.forEach(
+        bottleneck -> out().println(bottleneck.describe(standings::supervisorName)));
     if (bottlenecks.isEmpty()) {
       out().println(Bottleneck.none(outcome.market()));
     }

@@ -2,15 +2,18 @@ package dev.cutoff.cli.solving;
 
 import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.Subcommand;
+import dev.cutoff.core.funding.Books;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.outcome.Comparison;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Placement;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.files.read.SavedJournal;
 import dev.cutoff.files.read.SavedOutcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +23,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description =
-        "Shows how the totals changed between two outcomes, and who moved. Given one market"
-            + " instead, runs every goal that fits it, within one --time-limit for all.")
+        "Shows how the totals changed between two outcomes, who moved, and which payments changed."
+            + " Given one market instead, runs every goal that fits it, within one --time-limit for"
+            + " all.")
 public final class CompareCommand extends Subcommand {
   @Parameters(
       index = "0",
@@ -99,5 +103,11 @@ public final class CompareCommand extends Subcommand {
                             + Placement.describe(change.before())
                             + " -> "
                             + Placement.describe(change.after())));
+    if (before.market().constraints().hasMoney() || after.market().constraints().hasMoney()) {
+      List<Books.Change> lines =
+          Books.changes(SavedJournal.read(beforeFolder), SavedJournal.read(later));
+      out().println(Books.summary(lines));
+      lines.forEach(line -> out().println(line.describe()));
+    }
   }
 }

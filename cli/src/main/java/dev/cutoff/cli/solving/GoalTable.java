@@ -105,9 +105,7 @@ final class GoalTable {
             Words.lower(goal),
             totals.placed() + " of " + totals.applicants(),
             choices(totals),
-            allocation.witness().constraints().supervisorCount() == 0
-                ? "-"
-                : totals.cost().toPlainString(),
+            !allocation.witness().constraints().hasPayers() ? "-" : totals.cost().toPlainString(),
             Words.lower(solved.settled().stability()) + (overruled > 0 ? ", by bands" : ""),
             Integer.toString(overruled),
             Incentives.lyingCanPay(stated, options) ? "yes" : "no"));

@@ -14,6 +14,8 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,8 +46,10 @@ final class PassFlags {
 
   @Option(
       names = "--order",
-      paramLabel = "listed|lottery",
-      description = "The order in which projects have call on shared money (default: listed).")
+      paramLabel = "listed|lottery|merit",
+      description =
+          "Who has first call on shared money: the projects as listed or by lottery, or applicants"
+              + " with high scores (default: listed).")
   private FreezeOptions.Order order = FreezeOptions.Order.LISTED;
 
   @Option(
@@ -87,6 +91,14 @@ final class PassFlags {
             release,
             leftovers.places())
         .withSpread(spread);
+  }
+
+  Optional<Path> earlierOutcome() {
+    return after.outcome();
+  }
+
+  void keepColumns(List<String> headings) {
+    reading.keep(headings);
   }
 
   ReadMarket read(Path market, Subcommand command) {

@@ -7,6 +7,7 @@ import dev.cutoff.core.outcome.SearchReport;
 import dev.cutoff.core.outcome.Verdicts;
 import dev.cutoff.files.report.ReportHeading;
 import java.io.PrintWriter;
+import java.util.List;
 
 /** Hands an outcome over: its files, a short summary, and last its warnings. */
 public final class Results {
@@ -14,12 +15,17 @@ public final class Results {
 
   /** Returns the exit status. */
   public static int deliver(
-      Outcome outcome, ReportHeading heading, OutcomeFlag target, Subcommand command) {
+      Outcome outcome,
+      ReportHeading heading,
+      OutcomeFlag target,
+      Subcommand command,
+      List<String> more) {
     PrintWriter out = command.out();
     target.write(outcome, heading);
     command.print(Verdicts.summary(outcome));
     out.println(Verdicts.caveat(outcome));
     command.print(outcome.advice());
+    command.print(more);
     out.println("Wrote " + target.folder() + ".");
     command.warnings(outcome.warnings());
     return outcome.search() instanceof SearchReport.Strong existence

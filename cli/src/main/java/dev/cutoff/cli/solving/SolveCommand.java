@@ -1,7 +1,7 @@
 package dev.cutoff.cli.solving;
 
-import dev.cutoff.core.funding.EgalitarianFunding;
-import dev.cutoff.core.funding.Payment;
+import dev.cutoff.core.funding.Funding;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -22,27 +22,27 @@ import picocli.CommandLine.Command;
     description =
         "Gives the same outcome as run from the same libraries, with no broker: for quick"
             + " what-ifs.")
-public final class SolveCommand extends SolvingCommand {
+public class SolveCommand extends SolvingCommand {
   @Override
-  public Outcome solve(ReadMarket read, RunOptions options) {
+  public Outcome solve(ReadMarket read, RunOptions options, List<JournalLine> booked) {
     Frozen frozen = Frozen.of(read.spec(), options.freeze(), options.goal().tieBreak());
     Solved solved =
         Solved.of(frozen.stated(), options, (lists, start) -> search(lists, start, options));
     Market market = solved.settled().witness();
     Matching matching = solved.settled().matching();
-    List<Payment> payments =
-        EgalitarianFunding.of(market.constraints(), market.constraints().headCounts(matching));
+    Funding funding = Funding.of(market, matching, booked);
     return new Outcome(
-        market,
-        options,
-        matching,
-        solved.settled().stability(),
-        solved.search(),
-        payments,
-        Remarks.of(read.notices()).plus(frozen.notices()),
-        frozen.stated(),
-        solved.advice(),
-        read.warnings());
+            market,
+            options,
+            matching,
+            solved.settled().stability(),
+            solved.search(),
+            funding.payments(),
+            Remarks.of(read.notices()).plus(frozen.notices()),
+            frozen.stated(),
+            solved.advice(),
+            read.warnings())
+        .withJournal(funding.journal());
   }
 
   private SearchResult search(TiedMarket lists, Matching start, RunOptions options) {

@@ -1,17 +1,23 @@
 package dev.cutoff.cli.solving;
 
 import dev.cutoff.cli.command.Subcommand;
+import dev.cutoff.core.funding.Books;
+import dev.cutoff.core.funding.JournalLine;
 import dev.cutoff.core.outcome.Goal;
+import dev.cutoff.core.outcome.Group;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.round.internal.UsualGoal;
+import dev.cutoff.core.spec.ApplicantSpec;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
+import dev.cutoff.files.read.SavedJournal;
 import dev.cutoff.files.report.ReportHeading;
 import dev.cutoff.files.write.OutcomeFiles;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,10 +43,19 @@ public abstract class SolvingCommand extends Subcommand {
   private @Nullable Goal goal;
 
   @Mixin private PassFlags pass = new PassFlags();
+
+  @Option(
+      names = "--keep-payments",
+      description =
+          "With --after: keep all that can be kept of what that outcome's journal pays for places"
+              + " that stay.")
+  private boolean keepPayments;
+
+  @Mixin private ByFlag by = new ByFlag();
   @Mixin public final HeadingFlags headingFlags = new HeadingFlags();
 
   /** The outcome, whose notices start with those of the reading. */
-  public abstract Outcome solve(ReadMarket read, RunOptions options);
+  public abstract Outcome solve(ReadMarket read, RunOptions options, List<JournalLine> booked);
 
   /** Refuses flags that do not go together, before anything is read. */
   public void checkFlags() {}
@@ -55,7 +70,27 @@ public abstract class SolvingCommand extends Subcommand {
     pass.check(goal, this);
     checkFlags();
     OutcomeFiles.checkTarget(target.folder(), market);
+    List<JournalLine> booked =
+        !keepPayments
+            ? List.of()
+            : SavedJournal.read(
+                pass.earlierOutcome()
+                    .orElseThrow(
+                        () ->
+                            misuse(
+                                "--keep-payments needs the outcome that booked them. Add --after"
+                                    + " OUTCOME.")));
+    pass.keepColumns(by.columns());
     ReadMarket given = pass.read(market, this);
+    List<ApplicantSpec> people = given.spec().applicants();
+    by.columns()
+        .forEach(
+            column ->
+                Group.fault(people, column)
+                    .ifPresent(
+                        fault -> {
+                          throw misuse("--by " + column + ": " + fault);
+                        }));
     UsualGoal usual = pass.usualGoal(given.spec(), goal);
     notices(usual.notices());
     ReadMarket read =
@@ -64,7 +99,8 @@ public abstract class SolvingCommand extends Subcommand {
             Remarks.of(given.notices()).plus(usual.notices()),
             given.warnings(),
             given.reading());
-    Outcome outcome = solve(read, pass.options(usual));
+    Outcome solved = solve(read, pass.options(usual).withKeptPayments(keepPayments), booked);
+    Outcome outcome = by.addTo(solved, column -> Group.of(solved.allocation(), people, column));
     notices(
         outcome
             .notices()
@@ -72,7 +108,22 @@ public abstract class SolvingCommand extends Subcommand {
                 Math.min(read.notices().size(), outcome.notices().size()),
                 outcome.notices().size()));
     // A server of release 0.1.0 hands no warnings back.
-    return Results.deliver(outcome.warnedOf(read.warnings()), heading(), target, this);
+    return Results.deliver(
+        outcome.warnedOf(read.warnings()),
+        heading(),
+        target,
+        this,
+        Stream.concat(
+                keepPayments
+                    ? Stream.of(Books.summary(Books.changes(booked, outcome.journal())))
+                    : Stream.empty(),
+                lastLines().stream())
+            .toList());
+  }
+
+  /** What it has to say of the outcome that {@link #solve} has given, after its summary. */
+  List<String> lastLines() {
+    return List.of();
   }
 
   /** The goals as users type them. */
