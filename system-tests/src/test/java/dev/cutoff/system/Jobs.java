@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.protobuf.FieldMask;
 import dev.cutoff.client.CutoffClient;
-import dev.cutoff.core.funding.EgalitarianFunding;
+import dev.cutoff.core.funding.Funding;
 import dev.cutoff.core.generate.Generator;
 import dev.cutoff.core.generate.Recipe;
 import dev.cutoff.core.market.FreezeOptions;
@@ -97,9 +97,9 @@ public final class Jobs {
         .as("the same strict market")
         .isTrue();
     assertThat(outcome.matching()).isEqualTo(matching);
-    assertThat(outcome.payments())
-        .isEqualTo(
-            EgalitarianFunding.of(market.constraints(), market.constraints().headCounts(matching)));
+    Funding funding = Funding.of(market, matching, List.of());
+    assertThat(outcome.payments()).isEqualTo(funding.payments());
+    assertThat(outcome.journal().equals(funding.journal())).as("the same journal").isTrue();
   }
 
   private static List<MarketPart> parts(MarketSpec market) {

@@ -109,6 +109,17 @@ class AccessIT extends WithClient {
       ListRooms | parent: "$R" | COORDINATOR
       UpdateRoom | room { name: "$R/rooms/hall" seats: 9 } | COORDINATOR
       DeleteRoom | name: "$R/rooms/hall" | COORDINATOR
+      CreateFund | parent: "$R" fund { id: "$N" budget: "1" } | COORDINATOR
+      GetFund | name: "$R/funds/gift" | COORDINATOR
+      ListFunds | parent: "$R" | COORDINATOR
+      UpdateFund | fund { name: "$R/funds/gift" budget: "2" } | COORDINATOR
+      DeleteFund | name: "$R/funds/gift" | COORDINATOR
+      UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" account: "$N" } | COORDINATOR
+      ListJournal | parent: "$R/runs/1" | COORDINATOR
+      ListPayers | parent: "$R/runs/1" | COORDINATOR
+      CompareJournals | before: "$R/runs/1" after: "$R/runs/1" | COORDINATOR
+      FindTopUps | run: "$R/runs/1" amount: "1" | COORDINATOR
+      ListGroups | parent: "$R/runs/1" column: "name" | COORDINATOR
       GetTeam | name: "$R/applicants/s1001" | APPLICANT COORDINATOR
       ChangeTeam | name: "$R/applicants/s1001" action: TEAM_ACTION_INVITE other: "s1002" | APPLICANT COORDINATOR | CHOICES
       UpdateApplicant | applicant { name: "$R/applicants/s1001" team: "$N" } | COORDINATOR

@@ -9,6 +9,7 @@ import dev.cutoff.system.mail.Mailshots;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.Applicant;
 import dev.cutoff.v1.DeleteApplicantRequest;
+import dev.cutoff.v1.Fund;
 import dev.cutoff.v1.GetAssignmentRequest;
 import dev.cutoff.v1.ImportMarketRequest;
 import dev.cutoff.v1.MarketPart;
@@ -60,6 +61,7 @@ final class AccessRounds {
         MarketPart.newBuilder()
             .addApplicants(Applicant.newBuilder().setId("gone"))
             .addRooms(Room.newBuilder().setId("hall").setSeats(9).setProjects("spare"))
+            .addFunds(Fund.newBuilder().setId("gift").setBudget("1"))
             .addSupervisors(Supervisor.newBuilder().setId("idle").setBudget("0"))
             .addPlacements(
                 Placement.newBuilder()

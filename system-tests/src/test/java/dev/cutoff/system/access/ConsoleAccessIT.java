@@ -122,6 +122,15 @@ class ConsoleAccessIT extends WithClient {
       GET /rounds/{id}/rules | | COORDINATOR
       GET /rounds/{id}/limit | | COORDINATOR
       POST /rounds/{id}/limit | id=$N maximum=1 | COORDINATOR
+      GET /rounds/{id}/team?applicant=s1001 | | OTHER_APPLICANT APPLICANT COORDINATOR
+      POST /rounds/{id}/team?applicant=s1001 | action=team_action_invite other=s1003 | OTHER_APPLICANT APPLICANT COORDINATOR | CHOICES
+      GET /rounds/{id}/room | | COORDINATOR
+      POST /rounds/{id}/room | id=$N seats=3 | COORDINATOR
+      GET /rounds/{id}/fund | | COORDINATOR
+      POST /rounds/{id}/fund | id=$N budget=1 | COORDINATOR
+      GET /rounds/{id}/runs/{number}/journal | | COORDINATOR
+      GET /rounds/{id}/runs/{number}/topup | | COORDINATOR
+      POST /rounds/{id}/runs/{number}/topup | amount=1 | COORDINATOR
       GET /rounds/{id}/placement?applicant=s1001 | | COORDINATOR
       POST /rounds/{id}/placement?applicant=s1002 | project=kelp | COORDINATOR
       GET /rounds/{id}/runs/{number}/report | | COORDINATOR

@@ -80,20 +80,20 @@ class ConsoleTeamsIT extends InBrowser {
         .review("rules-with-rooms");
     browser
         .open(summer("/project/edit?project=coral"))
-        .click("Requirements and rooms")
+        .click("Requirements, rooms and a fixed cost")
         .choose("Requires: column of test 1", "score")
         .choose("Requires: kind of test 1", "is at least")
         .fill("Requires: value of test 1", "5")
         .follow("Save project");
     browser
         .open(summer("/applicant?applicant=a1"))
-        .click("Team, and who must be apart")
+        .click("Team, extra cost, and who must be apart")
         .fill("Never with", "a2")
         .follow("Save applicant")
         .review("applicant-rules");
     browser
         .open(summer("/supervisor?supervisor=Ng"))
-        .click("Their load")
+        .click("Their load and account")
         .fill("Target", "1")
         .follow("Save supervisor");
 

@@ -149,7 +149,8 @@ record Features(Cluster cluster, Site site, CutoffClient client) {
     round.merge(
         "applicants { id: 'uma' attributes { key: 'Fee' value: 'home' } } applicants { id: 'vic' }"
             + " applicants { id: 'wes' apart_from: 'uma' size: 2 } rooms { id: 'hut' seats: 4 }"
-            + " limits { id: 'home' minimum: '1' applicants: 'Fee=home' project_selector: 'all' }");
+            + " limits { id: 'home' minimum: '1' applicants: 'Fee=home' project_selector: 'all' }"
+            + " funds { id: 'gift' budget: '10' share: 'up to 50%' applicants: 'Fee=home' }");
     round
         .asApplicant("uma")
         .call(

@@ -2,18 +2,24 @@ package dev.cutoff.system.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.TextFormat;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.core.descent.Descent;
 import dev.cutoff.core.generate.Recipe;
+import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.oracle.FlowOracle;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.reference.Literal;
+import dev.cutoff.core.reference.LiteralBills;
 import dev.cutoff.core.reference.RandomMarkets;
+import dev.cutoff.core.reference.RandomRules;
 import dev.cutoff.core.reference.RuleOracle;
+import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.matcher.RemoteOracle;
@@ -21,6 +27,10 @@ import dev.cutoff.system.Cluster;
 import dev.cutoff.system.Jobs;
 import dev.cutoff.system.Site;
 import dev.cutoff.v1.CheckFeasibilityRequest;
+import dev.cutoff.v1.CheckFeasibilityResponse;
+import dev.cutoff.v1.ConstraintSet;
+import dev.cutoff.v1.DescendRequest;
+import dev.cutoff.v1.DescendResponse;
 import dev.cutoff.v1.FeasibilityServiceGrpc;
 import dev.cutoff.v1.ListCutoffsRequest;
 import dev.cutoff.v1.ObstacleKind;
@@ -33,6 +43,7 @@ import dev.cutoff.v1.ViolationKind;
 import dev.cutoff.wire.BearerToken;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.internal.AnonymousBills;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -42,8 +53,15 @@ import io.grpc.ManagedChannel;
 import io.grpc.MethodDescriptor;
 import io.grpc.Server;
 import io.grpc.Status;
+import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -215,5 +233,68 @@ class OracleIT {
 
   private static ManagedChannel channelTo(String address) {
     return Grpc.newChannelBuilder(address, InsecureChannelCredentials.create()).build();
+  }
+
+  @Test
+  void fundsAreServedWithoutAnyoneBeingNamed() {
+    FeasibilityServiceGrpc.FeasibilityServiceBlockingStub oracle =
+        FeasibilityServiceGrpc.newBlockingStub(channel).withCallCredentials(token);
+    Set<Boolean> answers = new HashSet<>();
+    for (int seed = 0; seed < 150; seed++) {
+      MarketSpec spec =
+          RandomRules.of(seed, EnumSet.of(RandomRules.Kind.FUNDS, RandomRules.Kind.COSTS), 6, 3)
+              .withLimits(List.of());
+      MarketSpec roomy =
+          spec.withProjects(
+              spec.projects().stream().map(project -> project.withCapacity(9)).toList());
+      Constraints constraints = Frozen.of(roomy, FreezeOptions.DEFAULT).market().constraints();
+      int[] placeOf =
+          new Random(seed).ints(spec.applicants().size(), -1, spec.projects().size()).toArray();
+      if (constraints.isItemised()) {
+        ConstraintSet bills = AnonymousBills.of(constraints, new Matching(placeOf));
+        assertThat(bills.toString()).doesNotContainPattern("\"a\\d|\"kind\"|kind=|side");
+        CheckFeasibilityResponse answer =
+            oracle.checkFeasibility(
+                CheckFeasibilityRequest.newBuilder().setConstraints(bills).build());
+        LiteralBills due = new LiteralBills(roomy, placeOf);
+        assertThat(answer.hasFunding()).as("seed %s", seed).isEqualTo(due.canBePaid());
+        answers.add(answer.hasFunding());
+        if (answer.hasFunding()) {
+          assertThat(
+                  answer.getFunding().getTransfersList().stream()
+                      .map(paid -> new BigDecimal(paid.getAmount()))
+                      .reduce(BigDecimal.ZERO, BigDecimal::add))
+              .isEqualByComparingTo(
+                  due.dues.stream()
+                      .map(LiteralBills.Due::amount)
+                      .reduce(BigDecimal.ZERO, BigDecimal::add));
+        } else {
+          assertThat(new BigDecimal(answer.getViolation().getNeeded()))
+              .isGreaterThan(new BigDecimal(answer.getViolation().getAvailable()));
+        }
+      }
+    }
+    assertThat(answers).hasSize(2);
+  }
+
+  @Test
+  void aDescentCanSayWhoMoves() throws Exception {
+    BlockingClientCall<DescendRequest, DescendResponse> call =
+        FeasibilityServiceGrpc.newBlockingV2Stub(channel).withCallCredentials(token).descend();
+    for (String step :
+        List.of(
+            "constraints { projects { id: 'reef' capacity: 9 cost: '10' fixed_cost: '1' } funds {"
+                + " id: 'all' budget: '11' } funds { id: 'few' budget: '10' applicants: 'ana' }"
+                + " applicants { id: 'ana' } }",
+            "start { head_counts: 0 }",
+            "moves { moves { target: 0 } moves { target: 0 } }",
+            "moves { moves { target: 0 applicant: 0 } moves { source: 0 } moves { target: 0"
+                + " applicant: 0 } moves { target: 0 applicant: 0 } }")) {
+      call.write(TextFormat.parse(step, DescendRequest.class));
+    }
+    assertThat(call.read().getStarted().getServesFunds()).isTrue();
+    assertThat(call.read().getVerdict().getAllowed()).isEqualTo(1);
+    assertThat(call.read().getVerdict().getAllowed()).isEqualTo(3);
+    call.halfClose();
   }
 }
