@@ -41,6 +41,7 @@ public final class Benchmarks {
     suites.put("best", BestSuite::run);
     suites.put("rules", RuleSuites::rules);
     suites.put("people", PeopleSuite::run);
+    suites.put("money", MoneySuite::run);
     suites.put("mechanisms", RuleSuites::mechanisms);
     suites.put("load", () -> LoadSuites.load(false));
     suites.put("soak", () -> LoadSuites.load(true));

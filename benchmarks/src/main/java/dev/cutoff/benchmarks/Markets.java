@@ -75,6 +75,10 @@ final class Markets {
           ? PeopleMarkets.theses(applicants, seed)
           : PeopleMarkets.capstone(applicants, seed);
     }
+    if (name.startsWith("scholarships-") || name.startsWith("upto-")) {
+      return PeopleMarkets.scholarships(
+          recipe(name), name.startsWith("upto-") ? "up to 50%" : "50%");
+    }
     MarketSpec spec = Generator.generate(recipe(name));
     return switch (name.substring(0, name.indexOf('-'))) {
       case "unranked" -> spec.withRankings(List.of());

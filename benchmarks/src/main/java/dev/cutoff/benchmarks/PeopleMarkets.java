@@ -3,6 +3,7 @@ package dev.cutoff.benchmarks;
 import dev.cutoff.core.generate.Generator;
 import dev.cutoff.core.generate.Recipe;
 import dev.cutoff.core.spec.ApplicantSpec;
+import dev.cutoff.core.spec.FundSpec;
 import dev.cutoff.core.spec.LimitSpec;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.core.spec.ProjectSpec;
@@ -150,5 +151,71 @@ final class PeopleMarkets {
 
   private static ProjectSpec staffed(String id, String supervisor) {
     return new ProjectSpec(id, "", 6, null, List.of(new Weighted(supervisor, BigDecimal.ONE)));
+  }
+
+  /**
+   * A faculty pays a share of each place, a donor pays for some students at a fifth of the
+   * projects, and many supervisors have a grant for home students.
+   */
+  static MarketSpec scholarships(Recipe recipe, String share) {
+    Random random = new Random(recipe.seed());
+    int count = recipe.applicants();
+    MarketSpec lists =
+        Generator.generate(
+            new Recipe(Recipe.Kind.CLASSIC, count, count * 3 / 8, 4, 1, recipe.seed()));
+    int perSchool = count / 20;
+    List<ProjectSpec> projects = new ArrayList<>();
+    for (ProjectSpec project : lists.projects()) {
+      int school = random.nextInt(5);
+      List<Weighted> team =
+          random
+              .ints(0, perSchool)
+              .distinct()
+              .limit(1L + random.nextInt(2))
+              .mapToObj(member -> new Weighted("s" + (school * perSchool + member), BigDecimal.ONE))
+              .toList();
+      projects.add(
+          new ProjectSpec(project.id(), "", 1 + random.nextInt(3), BigDecimal.valueOf(6_000), team)
+              .withAttributes(Map.of("school", "" + school)));
+    }
+    List<SupervisorSpec> staff =
+        IntStream.range(0, 5 * perSchool)
+            .mapToObj(
+                one ->
+                    new SupervisorSpec("s" + one, BigDecimal.valueOf(1_500L * random.nextInt(5))))
+            .toList();
+    return lists
+        .withProjects(projects)
+        .withSupervisors(staff)
+        .withApplicants(
+            lists.applicants().stream()
+                .map(
+                    one -> {
+                      boolean isHome = random.nextInt(4) > 0;
+                      return one.withScore(BigDecimal.valueOf(random.nextInt(10_000), 2))
+                          .withExtraCost(BigDecimal.valueOf(isHome ? 0 : 1_500))
+                          .withAttributes(
+                              Map.of(
+                                  "fee",
+                                  isHome ? "home" : "overseas",
+                                  "bursary",
+                                  random.nextBoolean() ? "yes" : "no"));
+                    })
+                .toList())
+        .withFunds(
+            Stream.concat(
+                    Stream.of(
+                        new FundSpec("faculty", BigDecimal.valueOf(900L * count)).withShare(share),
+                        new FundSpec("donor", BigDecimal.valueOf(45L * count))
+                            .withProjects("school=0")
+                            .withApplicants("bursary=yes")),
+                    staff.stream()
+                        .filter(any -> random.nextInt(5) < 2)
+                        .map(
+                            one ->
+                                new FundSpec("grant-" + one.id(), BigDecimal.valueOf(3_000))
+                                    .withOwner(one.id())
+                                    .withApplicants("fee=home")))
+                .toList());
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Whole commands on markets with teams, quotas, loads and rooms. */
 final class PeopleSuite {
@@ -61,12 +62,15 @@ final class PeopleSuite {
         + (choices == 0 ? "" : "; choices sum to " + choices);
   }
 
-  private static double solve(String name, int warmUps, int runs) throws Exception {
+  static double solve(String name, int warmUps, int runs, String... flags) throws Exception {
     Path folder = Markets.folder(name);
     return Figures.median(
         warmUps,
         runs,
         () ->
-            Launched.complete(Map.of("CUTOFF_JAVA_OPTS", "-Xmx3g"), "solve", folder, "--out", OUT));
+            Launched.complete(
+                Map.of("CUTOFF_JAVA_OPTS", "-Xmx3g"),
+                Stream.concat(Stream.of("solve", folder, "--out", OUT), Stream.of(flags))
+                    .toArray()));
   }
 }
