@@ -20,9 +20,8 @@ import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.SetupException;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
-import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RunMessages;
-import io.grpc.Status;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.StatusRuntimeException;
 import java.security.SecureRandom;
 import java.text.ParseException;
@@ -175,7 +174,7 @@ public final class Tokens {
         throw notValid();
       }
       if (!claims.getExpirationTime().toInstant().isAfter(clock.instant())) {
-        throw Errors.of(Status.Code.UNAUTHENTICATED, "The token has expired. Ask for a new one.");
+        throw ErrorReason.TOKEN_EXPIRED.error("The token has expired. Ask for a new one.");
       }
       Caller holder =
           Caller.newBuilder()
@@ -215,8 +214,7 @@ public final class Tokens {
   }
 
   public static StatusRuntimeException notValid() {
-    return Errors.of(
-        Status.Code.UNAUTHENTICATED,
+    return ErrorReason.TOKEN_INVALID.error(
         "The token is not valid here. Use one that this deployment issued.");
   }
 }

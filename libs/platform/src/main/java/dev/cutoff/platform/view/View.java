@@ -5,8 +5,7 @@ import dev.cutoff.platform.Background;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.round.state.State;
-import dev.cutoff.wire.Errors;
-import io.grpc.Status;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -80,8 +79,7 @@ public final class View implements Background {
   }
 
   private static StatusRuntimeException catchingUp() {
-    return Errors.of(
-        Status.Code.UNAVAILABLE,
+    return ErrorReason.CATCHING_UP.error(
         "This replica is still catching up. Try again; with the same request_id, a change takes"
             + " effect once.");
   }

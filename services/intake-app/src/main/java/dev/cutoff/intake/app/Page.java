@@ -2,6 +2,9 @@ package dev.cutoff.intake.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
+import com.google.common.hash.Hashing;
+import com.google.protobuf.Descriptors;
 import com.google.protobuf.Message;
 import com.google.protobuf.MessageLite;
 import dev.cutoff.wire.Errors;
@@ -47,7 +50,10 @@ public record Page<T>(List<T> items, String nextToken) {
     List<T> found = source.after(decode(request), wanted + 1);
     List<T> items = fitting(found.stream().limit(wanted));
     return new Page<>(
-        items, items.size() < found.size() ? encode(keyOf.apply(items.get(items.size() - 1))) : "");
+        items,
+        items.size() < found.size()
+            ? encode(request, keyOf.apply(items.get(items.size() - 1)))
+            : "");
   }
 
   /** The same for a whole list, sorted by key as the store sorts. */
@@ -74,7 +80,7 @@ public record Page<T>(List<T> items, String nextToken) {
     List<T> items =
         fitting(IntStream.range(start, Math.min(total, start + size(request))).mapToObj(item));
     int next = start + items.size();
-    return new Page<>(items, next < total ? encode(Integer.toString(next)) : "");
+    return new Page<>(items, next < total ? encode(request, Integer.toString(next)) : "");
   }
 
   private static <T extends MessageLite> List<T> fitting(Stream<T> candidates) {
@@ -106,13 +112,37 @@ public record Page<T>(List<T> items, String nextToken) {
     return asked == 0 ? DEFAULT_SIZE : Math.min(asked, LARGEST_SIZE);
   }
 
-  private static String encode(String position) {
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(position.getBytes(UTF_8));
+  private static String encode(Message request, String position) {
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(position.getBytes(UTF_8))
+        + "."
+        + listAsked(request);
   }
 
+  /** Stands for all of a request but which page it wants, and how large. */
+  private static String listAsked(Message request) {
+    Descriptors.Descriptor type = request.getDescriptorForType();
+    Message list =
+        request.toBuilder()
+            .clearField(type.findFieldByName("page_token"))
+            .clearField(type.findFieldByName("page_size"))
+            .build();
+    return Hashing.murmur3_32_fixed()
+        .newHasher()
+        .putString(type.getName(), UTF_8)
+        .putBytes(list.toByteArray())
+        .hash()
+        .toString();
+  }
+
+  /** A token of release 0.2.0 has no second part, and is taken on trust. */
   private static String decode(Message request) {
+    List<String> parts =
+        Splitter.on('.').limit(2).splitToList(Requests.text(request, "page_token"));
+    if (parts.size() == 2 && !parts.get(1).equals(listAsked(request))) {
+      throw badToken();
+    }
     try {
-      return new String(Base64.getUrlDecoder().decode(Requests.text(request, "page_token")), UTF_8);
+      return new String(Base64.getUrlDecoder().decode(parts.get(0)), UTF_8);
     } catch (IllegalArgumentException notOurs) {
       throw badToken();
     }
@@ -120,6 +150,8 @@ public record Page<T>(List<T> items, String nextToken) {
 
   private static StatusRuntimeException badToken() {
     return Errors.invalid(
-        "page_token", "This is no token of this list. Send the last page's next_page_token.");
+        "page_token",
+        "This is no token of this list. Send the last page's next_page_token, and change nothing"
+            + " else but page_size.");
   }
 }

@@ -6,8 +6,7 @@ import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.Credential;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
-import dev.cutoff.wire.Errors;
-import io.grpc.Status;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -91,7 +90,7 @@ public final class Rates {
   }
 
   private static StatusRuntimeException exhausted(String message) {
-    return Errors.of(Status.Code.RESOURCE_EXHAUSTED, message);
+    return ErrorReason.RATE_LIMITED.error(message);
   }
 
   /** A token bucket that starts full. */
