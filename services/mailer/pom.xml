@@ -21,6 +21,10 @@
       <artifactId>angus-mail</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

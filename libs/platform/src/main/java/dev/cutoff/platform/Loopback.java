@@ -15,6 +15,16 @@ public final class Loopback {
             && InetAddresses.forUriString(host).isLoopbackAddress());
   }
 
+  /** Whether it is https, or http on loopback. */
+  public static boolean isSafe(String address) {
+    try {
+      URI uri = new URI(address);
+      return (uri.getHost() != null && "https".equals(uri.getScheme())) || isPlainHttp(address);
+    } catch (URISyntaxException malformed) {
+      return false;
+    }
+  }
+
   public static boolean isPlainHttp(String address) {
     try {
       URI uri = new URI(address);

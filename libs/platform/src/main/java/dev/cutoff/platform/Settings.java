@@ -1,5 +1,6 @@
 package dev.cutoff.platform;
 
+import com.google.common.base.CharMatcher;
 import dev.cutoff.core.spec.Words;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,6 +69,15 @@ public final class Settings {
 
   /** Where people reach the console, without a slash at its end. */
   public Optional<String> publicUrl() {
-    return find("PUBLIC_URL").map(url -> url.replaceAll("/+$", ""));
+    Optional<String> url = find("PUBLIC_URL").map(CharMatcher.anyOf("/ ")::trimTrailingFrom);
+    if (url.isPresent() && !url.get().matches("(?i)https?://[\\w.:\\[\\]-]+(/[\\w~][\\w.~-]*)*")) {
+      throw new SetupException(
+          PREFIX
+              + "PUBLIC_URL is "
+              + Words.quote(url.get())
+              + ". Set it to an address such as https://cutoff.uni.example or"
+              + " https://uni.example/cutoff.");
+    }
+    return url;
   }
 }

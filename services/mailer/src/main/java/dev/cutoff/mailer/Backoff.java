@@ -11,6 +11,8 @@ final class Backoff {
   /** So that mail held up by a long outage is not given up at its first deferral. */
   static final int FEWEST_TRIES = 12;
 
+  static final Duration LONGEST_SETBACK = Duration.ofMinutes(5);
+
   private Backoff() {}
 
   /** After the server deferred one mail. */
@@ -20,7 +22,7 @@ final class Backoff {
 
   /** After no mail could go at all. */
   static Duration afterSetback(int earlierSetbacks) {
-    return doubled(Duration.ofSeconds(1), earlierSetbacks, Duration.ofMinutes(5));
+    return doubled(Duration.ofSeconds(1), earlierSetbacks, LONGEST_SETBACK);
   }
 
   private static Duration doubled(Duration first, int times, Duration longest) {

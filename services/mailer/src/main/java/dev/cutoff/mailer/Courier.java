@@ -1,6 +1,7 @@
 package dev.cutoff.mailer;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Comparators;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.cache.v1.DeliveryRecord;
 import dev.cutoff.cache.v1.MailingRecord;
@@ -26,7 +27,9 @@ import jakarta.mail.MessagingException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.kafka.common.KafkaException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,6 +40,7 @@ record Courier(
     Outlet outlet,
     Messages messages,
     Restores restores,
+    Pace pace,
     Tokens tokens,
     Headroom headroom,
     MeterRegistry metrics,
@@ -48,6 +52,9 @@ record Courier(
 
   private static final Duration LOST_LINK_WANTED_FOR = Duration.ofDays(1);
   private static final int SETBACKS_BEFORE_DEFERRAL = 2;
+
+  /** For longer than this, the connection is not kept open. */
+  private static final Duration LONGEST_PAUSE = Duration.ofMillis(1_200);
 
   void use(Turn turn) {
     MailingRecord mailing = turn.mailing();
@@ -73,15 +80,19 @@ record Courier(
         throw new Setback(
             headroom.refusal(footprint).orElse("The mailer is busy with other large rounds."));
       }
-      sendWhatIsDue(turn);
-      // A mailing that has ended needs no note to say so.
-      next(turn).ifPresent(later -> turn.end(Protos.instant(later.getRetryTime()), ""));
+      Optional<Pace.Wait> wait = sendWhatIsDue(turn);
+      if (wait.isPresent()) {
+        endUntil(turn, wait.get());
+      } else {
+        // A mailing that has ended needs no note to say so.
+        next(turn).ifPresent(later -> turn.end(Protos.instant(later.getRetryTime()), ""));
+      }
     } catch (Setback setback) {
       // The server's words about one mail may name its reader.
       LOG.warn(
           "{} is held up: {}",
           mailing.getMailing().getName(),
-          setback.overOneMail ? "see its page" : setback.getMessage());
+          Reply.withoutAddresses(Strings.nullToEmpty(setback.getMessage())));
       int earlier = current(turn).map(MailingRecord::getSetbacks).orElse(0);
       turn.end(
           clock.instant().plus(Backoff.afterSetback(earlier)),
@@ -94,23 +105,59 @@ record Courier(
     return kind == MailKind.MAIL_KIND_RESULTS || kind == MailKind.MAIL_KIND_REMINDER;
   }
 
-  private void sendWhatIsDue(Turn turn) throws Setback {
+  private void endUntil(Turn turn, Pace.Wait wait) {
+    Instant now = clock.instant();
+    boolean isLostLink = turn.mailing().getRequest().getKind() == MailKind.MAIL_KIND_LOST_LINK;
+    // A lost link goes first, and chance keeps one large mailing from always passing another.
+    Instant due =
+        wait.until().plusMillis(isLostLink ? 0 : ThreadLocalRandom.current().nextLong(500, 1_500));
+    Instant latest = now.plus(Backoff.LONGEST_SETBACK);
+    turn.end(
+        Comparators.min(due, latest),
+        due.isAfter(latest)
+            ? "The operator allows "
+                + wait.limit()
+                + ". More go from "
+                + wait.until().truncatedTo(ChronoUnit.SECONDS)
+                + "."
+            : "");
+  }
+
+  /** Returns how long to wait, if it was the pace that ended the turn. */
+  private Optional<Pace.Wait> sendWhatIsDue(Turn turn) throws Setback {
     try (Outlet.Connection connection = outlet.open()) {
       Instant end = clock.instant().plus(LONGEST_TURN);
       Optional<RoundView> round = Optional.empty();
+      Doubts doubts = new Doubts();
       while (turn.mayBeginMail() && clock.instant().isBefore(end)) {
         Instant now = clock.instant();
         round = round.isEmpty() ? turn.view(now) : round.get().at(now);
         Optional<DeliveryRecord> due =
             next(turn).filter(delivery -> !now.isBefore(Protos.instant(delivery.getRetryTime())));
         if (round.isEmpty() || due.isEmpty()) {
-          return;
+          break;
         }
-
-        if (!note(turn, due.get(), sendOrDefer(connection, round.get(), turn, due.get()))) {
-          return;
+        Optional<String> objection =
+            new Dues(round.get()).objection(turn.mailing().getRequest(), due.get());
+        Optional<Pace.Wait> wait = objection.isPresent() ? Optional.empty() : pace.take(now);
+        if (wait.isPresent()) {
+          Duration pause = Duration.between(now, wait.get().until());
+          if (pause.compareTo(LONGEST_PAUSE) > 0) {
+            return wait;
+          }
+          Uninterruptibles.sleepUninterruptibly(pause);
+          continue;
         }
+        Fate fate =
+            objection.isPresent()
+                ? Fate.notSent(objection.get())
+                : sendOrDefer(connection, round.get(), turn, due.get());
+        if (!note(turn, due.get(), fate)) {
+          break;
+        }
+        doubts.after(due.get(), fate).forEach((earlier, refusal) -> note(turn, earlier, refusal));
       }
+      return Optional.empty();
     }
   }
 
@@ -145,10 +192,7 @@ record Courier(
   private Fate send(
       Outlet.Connection connection, RoundView round, MailingRecord mailing, DeliveryRecord delivery)
       throws Setback {
-    Optional<String> objection = new Dues(round).objection(mailing.getRequest(), delivery);
-    if (objection.isPresent()) {
-      return Fate.notSent(objection.get());
-    }
+
     Addressee reader =
         Addressee.find(
                 round.market(), delivery.getRecipient().getRole(), delivery.getRecipient().getId())

@@ -18,7 +18,6 @@ import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.UnsupportedEncodingException;
-import java.net.IDN;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -92,7 +91,7 @@ final class Messages {
     try {
       InternetAddress address =
           new InternetAddress(
-              email.substring(0, at + 1) + IDN.toASCII(email.substring(at + 1)),
+              email.substring(0, at + 1) + Domains.toAscii(email.substring(at + 1)),
               Strings.emptyToNull(name),
               UTF_8.name());
       address.validate();

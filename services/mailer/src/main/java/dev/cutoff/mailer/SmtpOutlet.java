@@ -1,7 +1,9 @@
 package dev.cutoff.mailer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import dev.cutoff.cache.v1.DeliveryRecord;
 import dev.cutoff.cache.v1.MailingRecord;
@@ -11,6 +13,8 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.MimeMessage;
+import java.util.Base64;
+import java.util.List;
 import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
@@ -20,15 +24,10 @@ import org.slf4j.LoggerFactory;
 
 /** Hands mail to an SMTP server, and tells a refusal of one mail from trouble that holds up all. */
 final class SmtpOutlet implements Outlet {
-  private static final int CLOSING = 421;
-  private static final int LOGIN_NEEDED = 530;
+  private static final Logger LOG = LoggerFactory.getLogger(SmtpOutlet.class);
 
   /** A filter may quote the link that it objects to. Even a part of a token is dropped. */
   private static final Pattern TOKEN = Pattern.compile("sign-in(#|%23)\\S*|eyJ\\S*|[\\w-]{40,}");
-
-  /** Some servers keep their objection to the sender until they have heard a recipient. */
-  private static final Pattern OF_THE_SENDER =
-      Pattern.compile("(?i)^5\\d\\d[ -]5\\.7\\..*\\b(relay|sender|authenticat)");
 
   private final SmtpServer server;
   private final Session session;
@@ -40,13 +39,17 @@ final class SmtpOutlet implements Outlet {
 
   @Override
   public Connection open() throws Setback {
+    String secret = server.login().secret();
     try {
       Transport transport = session.getTransport("smtp");
-      transport.connect(server.user(), server.password());
+      transport.connect(Strings.emptyToNull(server.user()), Strings.emptyToNull(secret));
       return new SmtpConnection(transport);
     } catch (AuthenticationFailedException refused) {
+      server.login().forget();
       throw new Setback(
-          "The mail server refused the login. Ask the operator to check CUTOFF_SMTP_URL.");
+          "The mail server refused the login ("
+              + withoutLogin(words(refused), secret)
+              + "). Ask the operator to check CUTOFF_SMTP_URL.");
     } catch (MessagingException failure) {
       if (Throwables.getCausalChain(failure).stream().anyMatch(SSLException.class::isInstance)
           || String.valueOf(failure.getMessage()).contains("STARTTLS")) {
@@ -59,47 +62,46 @@ final class SmtpOutlet implements Outlet {
     }
   }
 
+  /** Coordinators read these words, and a server may repeat what it was sent. */
+  private String withoutLogin(String words, String secret) {
+    String user = server.user();
+    String left = words;
+    for (String sent :
+        List.of(user + "\0" + user + "\0" + secret, "\0" + user + "\0" + secret, secret)) {
+      if (!sent.isEmpty()) {
+        left =
+            left.replace(Base64.getEncoder().encodeToString(sent.getBytes(UTF_8)), "…")
+                .replace(sent, "…");
+      }
+    }
+    return left;
+  }
+
   private static Fate fateOf(MessagingException failure) throws Setback {
+    Reply reply = replyIn(failure);
+    return switch (reply.blame()) {
+      case ACCOUNT -> throw new Setback(reply.asProblem());
+      case RELAY -> throw new Setback(reply.asProblem(), true);
+      case RECIPIENT ->
+          reply.isPermanent() ? Fate.refused(reply.words()) : Fate.deferred(reply.words());
+      case UNKNOWN -> Fate.inDoubt(reply);
+    };
+  }
+
+  private static Reply replyIn(MessagingException failure) throws Setback {
     for (Throwable cause : Throwables.getCausalChain(failure)) {
       if (cause instanceof SMTPAddressFailedException address) {
-        return fateOf(address.getReturnCode(), address);
+        return new Reply(Reply.Step.RECIPIENT, address.getReturnCode(), words(address));
       }
       if (cause instanceof SMTPSendFailedException send) {
-        if (send.getCommand().startsWith("MAIL")
-            && send.getReturnCode() >= 500
-            && send.getReturnCode() != LOGIN_NEEDED) {
-          throw new Setback(
-              "The mail server refuses the sender ("
-                  + words(send)
-                  + "). Ask the operator to check CUTOFF_MAIL_FROM.");
-        }
-        if (send.getCommand().startsWith("MAIL")) {
-          throw takesNoMail(send, false);
-        }
-        return fateOf(send.getReturnCode(), send);
+        return new Reply(
+            send.getCommand().startsWith("MAIL") ? Reply.Step.SENDER : Reply.Step.MESSAGE,
+            send.getReturnCode(),
+            words(send));
       }
     }
     throw new Setback(
         "The connection to the mail server broke (" + rootWords(failure) + ").", true);
-  }
-
-  private static Fate fateOf(int code, MessagingException answer) throws Setback {
-    if (code < 400 || code == CLOSING || code == LOGIN_NEEDED) {
-      throw takesNoMail(answer, true);
-    }
-    if (OF_THE_SENDER.matcher(words(answer)).find()) {
-      throw new Setback(
-          "The mail server refuses this sender ("
-              + words(answer)
-              + "). Ask the operator to check CUTOFF_MAIL_FROM and the login.",
-          true);
-    }
-    return code < 500 ? Fate.deferred(words(answer)) : Fate.refused(words(answer));
-  }
-
-  private static Setback takesNoMail(MessagingException answer, boolean overOneMail) {
-    return new Setback(
-        "The mail server takes no mail at present (" + words(answer) + ").", overOneMail);
   }
 
   private static String rootWords(MessagingException failure) {
@@ -113,8 +115,6 @@ final class SmtpOutlet implements Outlet {
   }
 
   private record SmtpConnection(Transport transport) implements Connection {
-    private static final Logger LOG = LoggerFactory.getLogger(SmtpOutlet.class);
-
     @Override
     public Fate send(MimeMessage message, MailingRecord mailing, DeliveryRecord delivery)
         throws Setback {

@@ -2,6 +2,10 @@ package dev.cutoff.mailer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.net.InetAddresses;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.platform.Loopback;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.SetupException;
@@ -16,11 +20,12 @@ import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManagerFactory;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How to reach the mail server, read from {@code CUTOFF_SMTP_URL}. No error repeats that URL: it
@@ -29,11 +34,13 @@ import org.jspecify.annotations.Nullable;
 final class SmtpServer {
   private static final String EXAMPLE = "smtp://user:password@mail.uni.example:587";
   private static final Duration CONNECT_WITHIN = Duration.ofSeconds(10);
-  private static final Duration ANSWER_WITHIN = Duration.ofMinutes(2);
+
+  /** RFC 5321's time for the reply after the final dot. To give up sooner would repeat the mail. */
+  private static final Duration ANSWER_WITHIN = Duration.ofMinutes(10);
 
   private final Properties properties = new Properties();
-  private final @Nullable String user;
-  private final @Nullable String password;
+  private final String user;
+  private final Login login;
 
   private SmtpServer(URI url, Settings settings) {
     boolean tlsFromTheStart = "smtps".equalsIgnoreCase(url.getScheme());
@@ -50,15 +57,14 @@ final class SmtpServer {
     if (url.getQuery() != null && (!tlsOff || tlsFromTheStart)) {
       throw invalid("has an option that does not fit. The only one is ?tls=off, after smtp://");
     }
-    String login = url.getRawUserInfo();
-    if (login != null && !login.contains(":")) {
-      throw invalid("has a user but no password");
-    }
-    user = login == null ? null : decode(login.substring(0, login.indexOf(':')));
-    password = login == null ? null : decode(login.substring(login.indexOf(':') + 1));
+    List<String> parts =
+        Splitter.on(':').limit(2).splitToList(Strings.nullToEmpty(url.getRawUserInfo()));
+    user = decode(parts.get(0));
+    login = login(parts, settings);
+    greeting(settings).ifPresent(name -> set("localhost", name));
     set("host", url.getHost().replaceAll("[\\[\\]]", ""));
     set("port", url.getPort() >= 0 ? url.getPort() : tlsFromTheStart ? 465 : 587);
-    set("auth", login != null);
+    set("auth", !user.isEmpty());
     set("ssl.enable", tlsFromTheStart);
     set("starttls.enable", !tlsFromTheStart && !tlsOff);
     set("starttls.required", !tlsFromTheStart && !tlsOff && !Loopback.isHost(url.getHost()));
@@ -89,12 +95,47 @@ final class SmtpServer {
     return properties;
   }
 
-  @Nullable String user() {
+  /** Empty if there is no login. */
+  String user() {
     return user;
   }
 
-  @Nullable String password() {
-    return password;
+  Login login() {
+    return login;
+  }
+
+  private Login login(List<String> userAndPassword, Settings settings) {
+    Optional<String> tokenUrl = settings.find("SMTP_TOKEN_URL");
+    boolean hasPassword = userAndPassword.size() == 2;
+    if (tokenUrl.isPresent()) {
+      if (user.isEmpty() || hasPassword) {
+        throw new SetupException(
+            "With CUTOFF_SMTP_TOKEN_URL, CUTOFF_SMTP_URL needs the mailbox and no password. An"
+                + " example: smtp://projects%40uni.example@smtp.office365.com");
+      }
+      set("auth.mechanisms", "XOAUTH2");
+      return new OAuthLogin(tokenUrl.get().strip(), settings);
+    }
+    if (!user.isEmpty() && !hasPassword) {
+      throw invalid("has a user but no password. Add one, or set CUTOFF_SMTP_TOKEN_URL");
+    }
+    String password = hasPassword ? decode(userAndPassword.get(1)) : "";
+    return () -> password;
+  }
+
+  /** A container's own name is no domain, and some servers turn such a greeting down. */
+  private static Optional<String> greeting(Settings settings) {
+    Optional<String> stated = settings.find("SMTP_EHLO").map(String::strip);
+    if (stated.isPresent() && !stated.get().matches("[\\w.:\\[\\]-]+")) {
+      throw new SetupException(
+          "CUTOFF_SMTP_EHLO is " + Words.quote(stated.get()) + ". Set it to a host's name.");
+    }
+    return stated.or(
+        () ->
+            settings
+                .publicUrl()
+                .map(url -> URI.create(url).getHost())
+                .filter(host -> host.contains(".") && !InetAddresses.isUriInetAddress(host)));
   }
 
   private void set(String name, Object value) {

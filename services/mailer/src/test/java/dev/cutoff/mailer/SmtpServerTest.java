@@ -27,6 +27,7 @@ class SmtpServerTest {
       String url, String port, String tls, String startTls) {
     assertThat(server(url).properties())
         .containsEntry("mail.smtp.port", port)
+        .containsEntry("mail.smtp.timeout", "600000")
         .containsEntry("mail.smtp.ssl.enable", tls)
         .containsEntry("mail.smtp.starttls.required", startTls);
   }

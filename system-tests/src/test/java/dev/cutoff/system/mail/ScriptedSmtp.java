@@ -78,7 +78,7 @@ final class ScriptedSmtp implements AutoCloseable {
             socket,
             "250-scripted\r\n"
                 + (tls != null && !secure ? "250-STARTTLS\r\n" : "")
-                + "250 AUTH PLAIN");
+                + "250 AUTH PLAIN XOAUTH2");
       } else if (line.equals("STARTTLS")) {
         say(socket, "220 go on");
         converse(secured(socket));
@@ -88,6 +88,9 @@ final class ScriptedSmtp implements AutoCloseable {
             new String(Base64.getDecoder().decode(line.substring(11)), UTF_8).split("\0", -1);
         logins.add(login[1] + " " + login[2] + (secure ? " over TLS" : " in the clear"));
         say(socket, "235 welcome");
+      } else if (line.startsWith("AUTH XOAUTH2 ")) {
+        logins.add(new String(Base64.getDecoder().decode(line.substring(13)), UTF_8));
+        say(socket, "235 2.7.0 Authentication successful");
       } else if (line.equals("DATA")) {
         say(socket, "354 go on");
         say(socket, take(in));

@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 import com.google.protobuf.ByteString;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.events.v1.Event;
-import dev.cutoff.platform.Service;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.round.log.RecordKey;
@@ -15,7 +14,6 @@ import dev.cutoff.system.Jobs;
 import dev.cutoff.system.OwnCertificate;
 import dev.cutoff.system.Site;
 import dev.cutoff.v1.Applicant;
-import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.Choice;
 import dev.cutoff.v1.DeleteApplicantRequest;
 import dev.cutoff.v1.DeleteRoundRequest;
@@ -29,64 +27,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The mailer against servers that want TLS and a login, refuse mail, or are not there. */
-class SmtpIT {
-  private static Cluster cluster;
-  private static CutoffClient client;
-
-  private final List<Service> mailers = new ArrayList<>();
-
-  @BeforeAll
-  static void start() {
-    cluster =
-        new Cluster(
-            broker -> {
-              broker.put("group.share.heartbeat.interval.ms", "200");
-              broker.put("group.share.min.heartbeat.interval.ms", "200");
-            });
-    client = cluster.intake().coordinator();
-  }
-
-  @AfterAll
-  static void stop() {
-    client.close();
-    cluster.close();
-  }
-
-  @AfterEach
-  void stopMailers() {
-    mailers.forEach(cluster::stop);
-    mailers.clear();
-  }
-
-  private void mailer(String url, String... more) {
-    Map<String, Object> settings =
-        new HashMap<>(
-            Map.of("SMTP_URL", url, "MAIL_FROM", "Projects Office <projects@uni.example>"));
-    for (int name = 0; name < more.length; name += 2) {
-      settings.put(more[name], more[name + 1]);
-    }
-    mailers.add(cluster.start("mailer", settings));
-  }
-
-  private static void cancel(Mailing mailing) {
-    client
-        .mail()
-        .cancelMailing(CancelMailingRequest.newBuilder().setName(mailing.getName()).build());
-  }
-
+class SmtpIT extends WithMailers {
   @ParameterizedTest
   @ValueSource(strings = {"smtp", "smtps"})
   void theLoginGoesOverTlsAndOnlyToTheServerThatWasMeant(String scheme) throws Exception {
@@ -158,7 +107,7 @@ class SmtpIT {
       mailer("smtp://kim:wrong@" + server.address());
       for (List<String> trouble :
           List.of(
-              List.of("AUTH", "535 No", "refused the login"),
+              List.of("AUTH", "535 5.7.139 Not wrong", "refused the login (535 5.7.139 Not …)"),
               List.of("MAIL", "553 Not yours", "check CUTOFF_MAIL_FROM"),
               List.of("RCPT", "554 5.7.1 Relay access denied", "refuses this sender"),
               List.of("RCPT", "421 Going down", "takes no mail at present"))) {

@@ -5,11 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Suppliers;
 import com.nimbusds.oauth2.sdk.http.HTTPRequest;
 import com.nimbusds.oauth2.sdk.http.HTTPResponse;
-import dev.cutoff.platform.Loopback;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -36,17 +33,6 @@ public final class ProviderHttp {
                   .version(HttpClient.Version.HTTP_1_1)
                   .connectTimeout(PATIENCE)
                   .build());
-
-  /** Whether it is https, or http on loopback. */
-  public static boolean isSafe(String address) {
-    try {
-      URI uri = new URI(address);
-      return (uri.getHost() != null && "https".equals(uri.getScheme()))
-          || Loopback.isPlainHttp(address);
-    } catch (URISyntaxException malformed) {
-      return false;
-    }
-  }
 
   HTTPResponse send(HTTPRequest request) throws IOException {
     HttpRequest.Builder call =

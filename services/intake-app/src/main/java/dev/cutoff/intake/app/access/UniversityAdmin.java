@@ -6,6 +6,7 @@ import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.UniversitySaved;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Page;
+import dev.cutoff.platform.Loopback;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.command.Masks;
@@ -119,7 +120,7 @@ public final class UniversityAdmin {
               + " carry.");
     }
     if ((provider.getJwksUri().isEmpty() || !provider.getClientId().isEmpty())
-        && !ProviderHttp.isSafe(provider.getIssuer())) {
+        && !Loopback.isSafe(provider.getIssuer())) {
       throw Errors.invalid(
           "university.open_id.issuer",
           Words.quote(provider.getIssuer())
@@ -131,7 +132,7 @@ public final class UniversityAdmin {
       throw Errors.invalid(
           "university.open_id", "A client id or a scope is one word of ASCII. Remove any spaces.");
     }
-    if (!provider.getJwksUri().isEmpty() && !ProviderHttp.isSafe(provider.getJwksUri())) {
+    if (!provider.getJwksUri().isEmpty() && !Loopback.isSafe(provider.getJwksUri())) {
       throw Errors.invalid(
           "university.open_id.jwks_uri",
           Words.quote(provider.getJwksUri())
