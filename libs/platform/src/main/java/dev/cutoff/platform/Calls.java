@@ -4,6 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.Context;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -18,6 +19,10 @@ import org.slf4j.LoggerFactory;
 
 /** Answers gRPC calls from plain code, which refuses a call by throwing its status. */
 public final class Calls {
+  /** Throws if the present call's token has expired or been revoked. */
+  public static final Context.Key<Runnable> TOKEN_CHECK =
+      Context.keyWithDefault("token check", () -> {});
+
   private static final Logger LOG = LoggerFactory.getLogger(Calls.class);
   private static final Duration FLOW_CONTROL_POLL = Duration.ofMillis(2);
 
@@ -42,6 +47,7 @@ public final class Calls {
               checkStillWanted();
               Uninterruptibles.sleepUninterruptibly(FLOW_CONTROL_POLL);
             }
+            checkStillWanted();
             call.onNext(message);
           });
       call.onCompleted();
@@ -50,11 +56,12 @@ public final class Calls {
     }
   }
 
-  /** Throws if the client has gone away, or its deadline has passed. */
+  /** Throws if the client has gone away, its deadline has passed, or its token has ended. */
   public static void checkStillWanted() {
     if (Context.current().isCancelled()) {
       throw Errors.of(Status.Code.CANCELLED, "The call was cancelled.");
     }
+    TOKEN_CHECK.get().run();
   }
 
   /** What the caller may be told of a failure. */
@@ -67,8 +74,7 @@ public final class Calls {
     }
     if (failure instanceof KafkaException) {
       LOG.warn("Kafka did not answer: {}", failure.toString());
-      return Errors.of(
-          Status.Code.UNAVAILABLE,
+      return ErrorReason.KAFKA_UNAVAILABLE.error(
           "Kafka did not answer. Try again; with the same request_id, a change takes effect once.");
     }
     LOG.error("A call failed", failure);

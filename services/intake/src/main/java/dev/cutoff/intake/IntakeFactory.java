@@ -50,6 +50,9 @@ final class IntakeFactory {
   @Singleton
   ServerInterceptor tokenCheck(Gate gate, MeterRegistry metrics) {
     return new TokenInterceptor(
-        gate::admit, Set.of(AccessServiceGrpc.getListSeatsMethod().getFullMethodName()), metrics);
+        gate::admit,
+        gate::confirm,
+        Set.of(AccessServiceGrpc.getListSeatsMethod().getFullMethodName()),
+        metrics);
   }
 }

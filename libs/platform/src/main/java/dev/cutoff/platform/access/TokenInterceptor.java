@@ -1,11 +1,13 @@
 package dev.cutoff.platform.access;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.cutoff.platform.Calls;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.BearerToken;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.Context;
 import io.grpc.Contexts;
 import io.grpc.ForwardingServerCall;
@@ -14,9 +16,12 @@ import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Lets through only calls with a good token, and times them. Health and reflection are open. */
@@ -25,17 +30,28 @@ public final class TokenInterceptor implements ServerInterceptor {
   private static final Context.Key<String> TOKEN = Context.key("token");
 
   private final Function<String, Caller> authenticate;
+  private final Consumer<String> confirm;
   private final Set<String> selfChecking;
   private final MeterRegistry metrics;
 
   /** Takes a function that returns a token's holder, or throws the status to refuse it with. */
   public TokenInterceptor(Function<String, Caller> authenticate, MeterRegistry metrics) {
-    this(authenticate, Set.of(), metrics);
+    this(authenticate, token -> requireNonNull(authenticate.apply(token)), Set.of(), metrics);
   }
 
-  /** The methods of these full names get no caller, and must judge the token themselves. */
+  /**
+   * With a check of its own for calls that last.
+   *
+   * @param confirm throws if a token that was admitted has ended since
+   * @param selfChecking the methods of these full names get no caller, and must judge the token
+   *     themselves
+   */
   public TokenInterceptor(
-      Function<String, Caller> authenticate, Set<String> selfChecking, MeterRegistry metrics) {
+      Function<String, Caller> authenticate,
+      Consumer<String> confirm,
+      Set<String> selfChecking,
+      MeterRegistry metrics) {
+    this.confirm = confirm;
     this.authenticate = authenticate;
     this.selfChecking = selfChecking;
     this.metrics = metrics;
@@ -65,9 +81,15 @@ public final class TokenInterceptor implements ServerInterceptor {
       context =
           selfChecking.contains(method)
               ? Context.current().withValue(TOKEN, token)
-              : Context.current().withValue(CALLER, authenticate.apply(token));
+              : Context.current()
+                  .withValues(
+                      CALLER,
+                      authenticate.apply(token),
+                      Calls.TOKEN_CHECK,
+                      () -> confirm.accept(token));
     } catch (RuntimeException refusal) {
-      timed.close(Calls.asStatus(refusal).getStatus(), new Metadata());
+      StatusRuntimeException error = Calls.asStatus(refusal);
+      timed.close(error.getStatus(), requireNonNullElseGet(error.getTrailers(), Metadata::new));
       return new ServerCall.Listener<>() {};
     }
     return Contexts.interceptCall(context, timed, headers, next);
@@ -81,7 +103,13 @@ public final class TokenInterceptor implements ServerInterceptor {
         metrics
             .timer("cutoff.calls", "method", method, "code", status.getCode().name())
             .record(Duration.ofNanos(System.nanoTime() - start));
-        super.close(status, trailers);
+        if (status.isOk()) {
+          super.close(status, trailers);
+        } else {
+          StatusRuntimeException error =
+              StatusProto.toStatusRuntimeException(ErrorReason.explained(status, trailers));
+          super.close(error.getStatus(), requireNonNull(error.getTrailers()));
+        }
       }
     };
   }

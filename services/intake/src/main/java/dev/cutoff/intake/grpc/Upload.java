@@ -70,6 +70,7 @@ final class Upload<Q, W, A> implements StreamObserver<Q> {
             if (work == null) {
               throw Errors.invalid("parent", "The stream was empty. Send at least one message.");
             }
+            Calls.checkStillWanted();
             return commit.apply(work);
           });
       end();

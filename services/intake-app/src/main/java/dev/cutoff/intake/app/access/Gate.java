@@ -17,6 +17,7 @@ import dev.cutoff.v1.Role;
 import dev.cutoff.wire.BearerToken;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.Status;
 import jakarta.inject.Singleton;
 import java.text.ParseException;
@@ -46,6 +47,17 @@ public final class Gate {
   }
 
   public Admitted admitWithSeats(String token) {
+    Admitted person = standing(token);
+    rates.checkRequest(person.holder());
+    return person;
+  }
+
+  /** For a call that lasts: throws if its token has ended since. It counts as no request. */
+  public void confirm(String token) {
+    standing(token);
+  }
+
+  private Admitted standing(String token) {
     // A replica that is still replaying has not yet seen every revocation.
     State state = view.isReady() ? view.state() : view.current();
     Credential credential = verify(token);
@@ -53,8 +65,7 @@ public final class Gate {
     if (Universities.isRevoked(state, credential.fingerprint(), Instant.MIN)
         || hasEnded(state, caller, credential)
         || credential.seats().stream().anyMatch(seat -> hasEnded(state, seat, credential))) {
-      throw Errors.of(
-          Status.Code.UNAUTHENTICATED, "The token has been revoked. Ask for a new one.");
+      throw ErrorReason.TOKEN_REVOKED.error("The token has been revoked. Ask for a new one.");
     }
     if (Access.UNIVERSITY_ROLES.contains(caller.getRole())
         && Universities.find(state, caller.getUniversity())
@@ -71,7 +82,6 @@ public final class Gate {
     if (wasErased(state, caller, credential.issued())) {
       throw Errors.of(Status.Code.UNAUTHENTICATED, "The token's round has been erased.");
     }
-    rates.checkRequest(caller);
     return new Admitted(
         caller,
         credential.seats().stream()
