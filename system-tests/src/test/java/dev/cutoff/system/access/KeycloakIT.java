@@ -50,7 +50,8 @@ class KeycloakIT {
       logIn(browser.follow(NORTH), "s1001").sees("Rounds", "spring", "summer").review("own-rounds");
       assertThat(browser.text()).doesNotContain("winter");
       browser.follow("summer").sees("row-1").follow("Sign out").review("signed-out");
-      browser.follow("sign out of your university too").followById("kc-logout").sees("logged out");
+      // With the hint, Keycloak need not ask whether they mean it.
+      browser.follow("sign out of your university too").sees("logged out");
 
       refuse(browser.open(console), "state=", "state=x", "not begun in this browser");
       refuse(browser.open(console), "nonce=", "nonce=x", "Unexpected JWT nonce");

@@ -174,7 +174,13 @@ class SignInIT extends WithProvider {
     CookieClient elsewhere = signedIn(ANA);
     String next =
         browser.post("/sign-out", "none", "").headers().firstValue("Location").orElseThrow();
-    assertThat(browser.get(next).body()).contains("href=\"" + provider.issuer + "/leave\"");
+    String idToken = browser.cookies.get("cutoff_hint");
+    assertThat(browser.get(next).body())
+        .contains(
+            "href=\"" + provider.issuer + "/leave?", "id_token_hint=" + idToken, "client_id=north");
+    Jobs.assertRefused(Status.Code.UNAUTHENTICATED, () -> north.holderOf(idToken));
+    assertThat(new CookieClient().post("/sign-in", "token", idToken).statusCode()).isEqualTo(401);
+    assertThat(elsewhere.get(next).body()).doesNotContain("id_token_hint");
     assertThat(browser.session()).isEmpty();
     Jobs.assertRefused(Status.Code.UNAUTHENTICATED, () -> north.holderOf(first));
     Jobs.assertRefused(Status.Code.UNAUTHENTICATED, () -> north.holderOf(second));

@@ -48,6 +48,9 @@ final class SmallProvider implements AutoCloseable {
 
   volatile boolean signs = true;
 
+  /** What UserInfo tells, if the configuration names it; null while it is broken. */
+  volatile Map<String, Object> userInfo;
+
   private final HttpServer server;
   private final Map<String, Grant> grants = new ConcurrentHashMap<>();
 
@@ -73,6 +76,16 @@ final class SmallProvider implements AutoCloseable {
         "/.well-known/openid-configuration", call -> answer(call, 200, configuration));
     server.createContext("/keys", call -> answer(call, 200, keys));
     server.createContext("/token", this::redeem);
+    server.createContext(
+        "/userinfo",
+        call -> {
+          boolean isAllowed =
+              "Bearer access".equals(call.getRequestHeaders().getFirst("Authorization"));
+          answer(
+              call,
+              userInfo != null && isAllowed ? 200 : 500,
+              requireNonNullElse(userInfo, Map.of()));
+        });
     server.start();
   }
 
@@ -136,7 +149,7 @@ final class SmallProvider implements AutoCloseable {
       answer(
           call,
           200,
-          Map.of("access_token", "unused", "token_type", "Bearer", "id_token", grant.idToken()));
+          Map.of("access_token", "access", "token_type", "Bearer", "id_token", grant.idToken()));
     }
   }
 

@@ -23,6 +23,7 @@ import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.University;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.Status;
 import jakarta.inject.Singleton;
 import java.text.ParseException;
@@ -68,10 +69,12 @@ public final class OpenIdTokens {
     }
     OpenIdProvider provider = addressed.get(0).getOpenId();
     return new Verified(
-        Universities.idOf(addressed.get(0)),
-        provider,
-        checked(token, provider),
-        new String(token.getSigningInput(), UTF_8));
+        Universities.idOf(addressed.get(0)), provider, checked(token, provider), idOf(token));
+  }
+
+  /** Without the signature, which can be respelled. */
+  public static String idOf(SignedJWT token) {
+    return new String(token.getSigningInput(), UTF_8);
   }
 
   /** As a bearer's token, it must state a role. */
@@ -121,7 +124,7 @@ public final class OpenIdTokens {
       }
       return claims;
     } catch (ExpiredJWTException expired) {
-      throw Errors.of(Status.Code.UNAUTHENTICATED, "The token has expired. Ask for a new one.");
+      throw ErrorReason.TOKEN_EXPIRED.error("The token has expired. Ask for a new one.");
     } catch (BadJWTException unfit) {
       throw Errors.of(
           Status.Code.UNAUTHENTICATED,

@@ -7,8 +7,10 @@ import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RunMessages;
 import io.grpc.Status;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads who someone is from the claims of a verified token. */
@@ -30,8 +32,31 @@ public final class ProviderClaims {
         roles(claims, provider));
   }
 
+  public static boolean hasIdAndRole(Map<String, Object> claims, OpenIdProvider provider) {
+    return find(claims, subjectClaim(provider)) != null
+        && find(claims, roleClaim(provider)) != null;
+  }
+
+  /**
+   * The first claims, and the second where those are silent. A flag vouches only for its own
+   * contact.
+   */
+  public static Map<String, Object> merged(Map<String, Object> first, Map<String, Object> second) {
+    Map<String, Object> all = new HashMap<>(second);
+    Map<String, Object> overruling = new HashMap<>(first);
+    for (String contact : CONTACTS) {
+      if (!first.containsKey(contact) && second.containsKey(contact)) {
+        overruling.remove(contact + "_verified");
+      } else if (!Objects.equals(first.get(contact), second.get(contact))) {
+        all.remove(contact + "_verified");
+      }
+    }
+    all.putAll(overruling);
+    return all;
+  }
+
   /** Empty unless the provider vouches for it: some let people state any address. */
-  static String verifiedEmail(Map<String, Object> claims) {
+  public static String verifiedEmail(Map<String, Object> claims) {
     return Boolean.parseBoolean(String.valueOf(claims.get("email_verified")))
             && claims.get("email") instanceof String email
         ? email.strip()

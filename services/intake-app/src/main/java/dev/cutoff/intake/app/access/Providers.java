@@ -12,6 +12,7 @@ import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderConfigurationRequest;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.platform.Loopback;
 import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
@@ -64,6 +65,13 @@ public final class Providers {
     return http.send(request);
   }
 
+  /** A provider elsewhere must not point intake at its own machine. */
+  public static boolean mayCall(String issuer, @Nullable URI endpoint) {
+    String address = String.valueOf(endpoint);
+    return Loopback.isSafe(address)
+        && (!issuer.startsWith("https:") || address.startsWith("https:"));
+  }
+
   public static StatusRuntimeException away() {
     return Errors.of(
         Status.Code.UNAVAILABLE,
@@ -109,10 +117,8 @@ public final class Providers {
               found.getJWKSetURI(),
               found.getAuthorizationEndpointURI(),
               found.getTokenEndpointURI())) {
-        // A provider elsewhere must not point intake at its own machine.
         String address = String.valueOf(endpoint);
-        if (!ProviderHttp.isSafe(address)
-            || (issuer.startsWith("https:") && !address.startsWith("https:"))) {
+        if (!mayCall(issuer, endpoint)) {
           throw new GeneralException(
               "An endpoint is missing, or no https address: " + Words.quote(address));
         }

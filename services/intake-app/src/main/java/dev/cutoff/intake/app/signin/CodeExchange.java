@@ -3,7 +3,6 @@ package dev.cutoff.intake.app.signin;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.KeySourceException;
 import com.nimbusds.jose.proc.BadJOSEException;
-import com.nimbusds.jwt.JWT;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
 import com.nimbusds.oauth2.sdk.ErrorObject;
@@ -21,6 +20,7 @@ import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
 import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import dev.cutoff.intake.app.access.Providers;
 import dev.cutoff.platform.Settings;
@@ -43,9 +43,11 @@ import org.slf4j.LoggerFactory;
 record CodeExchange(Providers providers, Settings settings) {
   private static final Logger LOG = LoggerFactory.getLogger(CodeExchange.class);
 
-  /** The claims of a token that this provider signed for this client and this flow. */
-  IDTokenClaimsSet claims(OpenIdProvider provider, SignInFlow flow, String code) {
-    JWT token = idToken(provider, flow, code);
+  /** An ID token that this provider signed for this client and this flow, and what came with it. */
+  record Proof(OIDCTokens tokens, IDTokenClaimsSet claims) {}
+
+  Proof redeem(OpenIdProvider provider, SignInFlow flow, String code) {
+    OIDCTokens tokens = tokens(provider, flow, code);
     try {
       IDTokenClaimsSet claims =
           new IDTokenValidator(
@@ -53,12 +55,12 @@ record CodeExchange(Providers providers, Settings settings) {
                   new ClientID(provider.getClientId()),
                   providers.keys(provider),
                   null)
-              .validate(token, flow.nonce());
+              .validate(tokens.getIDToken(), flow.nonce());
       if (claims.getAuthorizedParty() != null
           && !claims.getAuthorizedParty().getValue().equals(provider.getClientId())) {
         throw new BadJOSEException("It was issued to another client");
       }
-      return claims;
+      return new Proof(tokens, claims);
     } catch (KeySourceException unreachable) {
       throw Providers.away();
     } catch (BadJOSEException | JOSEException unfit) {
@@ -73,7 +75,7 @@ record CodeExchange(Providers providers, Settings settings) {
     }
   }
 
-  private JWT idToken(OpenIdProvider provider, SignInFlow flow, String code) {
+  private OIDCTokens tokens(OpenIdProvider provider, SignInFlow flow, String code) {
     TokenResponse response;
     try {
       response =
@@ -89,7 +91,7 @@ record CodeExchange(Providers providers, Settings settings) {
     }
     if (response instanceof OIDCTokenResponse tokens
         && tokens.getOIDCTokens().getIDToken() != null) {
-      return tokens.getOIDCTokens().getIDToken();
+      return tokens.getOIDCTokens();
     }
     ErrorObject error =
         response.indicatesSuccess()

@@ -8,7 +8,6 @@ import dev.cutoff.intake.app.access.Admitted;
 import dev.cutoff.intake.app.access.Gate;
 import dev.cutoff.intake.app.access.Identity;
 import dev.cutoff.intake.app.access.OpenIdTokens;
-import dev.cutoff.platform.access.Credential;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.Refusal;
@@ -25,7 +24,6 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 
 /** Turns who a provider says that someone is into tokens for all that they are here. */
 @Singleton
@@ -85,13 +83,9 @@ public final class Seats {
                 .orElseThrow(Refusal::denied));
   }
 
-  String newSession(Identity person) {
+  String newSession(Identity person, String fingerprint) {
     Instant now = clock.instant();
-    return tokens.issueSession(
-        of(person),
-        Credential.fingerprint(person.university(), UUID.randomUUID().toString()),
-        now,
-        now.plus(SESSION_LIFETIME));
+    return tokens.issueSession(of(person), fingerprint, now, now.plus(SESSION_LIFETIME));
   }
 
   /** It is as old as the provider's token, so that whatever ends that ends this. */

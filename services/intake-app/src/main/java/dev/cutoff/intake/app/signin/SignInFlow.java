@@ -1,5 +1,7 @@
 package dev.cutoff.intake.app.signin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -16,11 +18,21 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.Optional;
 
-/** A sign-in that has begun. The browser keeps it, signed, so that any replica can finish it. */
+/**
+ * A sign-in that has begun. The browser keeps it, signed, so that any replica can finish it.
+ *
+ * @param freshSince the provider is to have asked for a login after this; the epoch if any will do
+ */
 record SignInFlow(
-    String university, URI callback, State state, Nonce nonce, CodeVerifier verifier) {
-  static SignInFlow begin(String university, URI callback) {
-    return new SignInFlow(university, callback, new State(), new Nonce(), new CodeVerifier());
+    String university,
+    URI callback,
+    State state,
+    Nonce nonce,
+    CodeVerifier verifier,
+    Instant freshSince) {
+  static SignInFlow begin(String university, URI callback, Instant freshSince) {
+    return new SignInFlow(
+        university, callback, new State(), new Nonce(), new CodeVerifier(), freshSince);
   }
 
   String seal(byte[] key, Instant expiry) {
@@ -33,6 +45,7 @@ record SignInFlow(
                 .claim("state", state.getValue())
                 .claim("nonce", nonce.getValue())
                 .claim("verifier", verifier.getValue())
+                .claim("fresh_since", freshSince.getEpochSecond())
                 .expirationTime(Date.from(expiry))
                 .build());
     try {
@@ -56,7 +69,9 @@ record SignInFlow(
                   URI.create(claims.getStringClaim("callback")),
                   new State(claims.getStringClaim("state")),
                   new Nonce(claims.getStringClaim("nonce")),
-                  new CodeVerifier(claims.getStringClaim("verifier"))))
+                  new CodeVerifier(claims.getStringClaim("verifier")),
+                  Instant.ofEpochSecond(
+                      requireNonNullElse(claims.getLongClaim("fresh_since"), 0L))))
           : Optional.empty();
     } catch (ParseException | JOSEException malformed) {
       return Optional.empty();

@@ -2,16 +2,21 @@ package dev.cutoff.intake.app.signin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.nimbusds.jwt.JWT;
+import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.oauth2.sdk.ResponseType;
 import com.nimbusds.oauth2.sdk.Scope;
 import com.nimbusds.oauth2.sdk.id.ClientID;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
+import com.nimbusds.openid.connect.sdk.LogoutRequest;
 import com.nimbusds.openid.connect.sdk.Prompt;
 import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
+import dev.cutoff.intake.app.access.OpenIdTokens;
 import dev.cutoff.intake.app.access.ProviderClaims;
-import dev.cutoff.intake.app.access.ProviderHttp;
 import dev.cutoff.intake.app.access.Providers;
+import dev.cutoff.platform.Loopback;
+import dev.cutoff.platform.access.Credential;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.fold.Universities;
@@ -25,10 +30,13 @@ import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.security.MessageDigest;
+import java.text.ParseException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Signs people in through their university's provider: the authorisation code flow, with PKCE. */
 @Singleton
@@ -40,10 +48,14 @@ public final class SignIns {
   public static final String NO_SIGN_IN =
       "That university has no sign-in here. Check its id, or use your personal link.";
 
+  /** The provider's clock is not ours. */
+  private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
+
   private final View view;
   private final Seats seats;
   private final Providers providers;
   private final CodeExchange exchange;
+  private final UserInfos userInfos;
   private final Clock clock;
   private final byte[] flowKey;
 
@@ -53,7 +65,9 @@ public final class SignIns {
       Seats seats,
       Providers providers,
       CodeExchange exchange,
+      UserInfos userInfos,
       Clock clock) {
+    this.userInfos = userInfos;
     this.view = view;
     this.seats = seats;
     this.providers = providers;
@@ -77,6 +91,9 @@ public final class SignIns {
   /** The parameters that the provider sent the browser back with; each is empty if absent. */
   public record Answer(String state, String code, String issuer, String error) {}
 
+  /** A new session, and the ID token by which the provider will know it at its end. */
+  public record Finished(String token, String idToken) {}
+
   public List<Offer> offers(int most) {
     return Universities.withSignIn(view.state(), most).stream().map(Offer::of).toList();
   }
@@ -94,7 +111,9 @@ public final class SignIns {
   public Begun begin(String university, URI callback, boolean askAgain) {
     OpenIdProvider provider =
         providerOf(view.isReady() ? view.state() : view.current(), university);
-    SignInFlow flow = SignInFlow.begin(university, callback);
+    SignInFlow flow =
+        SignInFlow.begin(
+            university, callback, askAgain ? clock.instant().minus(CLOCK_SKEW) : Instant.EPOCH);
     Scope scope = new Scope("openid", "profile", "email");
     provider.getScopesList().forEach(scope::add);
     return new Begun(
@@ -105,17 +124,19 @@ public final class SignIns {
             .nonce(flow.nonce())
             .codeChallenge(flow.verifier(), CodeChallengeMethod.S256)
             .prompt(askAgain ? new Prompt(Prompt.Type.LOGIN) : null)
+            // This obliges the provider to say when the login was.
+            .maxAge(askAgain ? 0 : -1)
             .build()
             .toURI(),
         flow.seal(flowKey, clock.instant().plus(FLOW_LIFETIME)));
   }
 
   /**
-   * Returns the session's token, or throws why there is none.
+   * Returns the session, or throws why there is none.
    *
    * @param calledAs whose callback the browser came to; it is only compared to the flow's
    */
-  public String finish(String sealedFlow, String calledAs, Answer answer) {
+  public Finished finish(String sealedFlow, String calledAs, Answer answer) {
     SignInFlow flow =
         SignInFlow.open(sealedFlow, flowKey, clock.instant())
             .filter(
@@ -143,7 +164,8 @@ public final class SignIns {
         : !answer.issuer().equals(provider.getIssuer())) {
       throw ofAnotherUniversity();
     }
-    IDTokenClaimsSet claims = exchange.claims(provider, flow, answer.code());
+    CodeExchange.Proof proof = exchange.redeem(provider, flow, answer.code());
+    IDTokenClaimsSet claims = proof.claims();
     if (claims.getAudience().stream()
         .flatMap(
             audience ->
@@ -151,18 +173,54 @@ public final class SignIns {
         .anyMatch(addressed -> !Universities.idOf(addressed).equals(flow.university()))) {
       throw ofAnotherUniversity();
     }
-    return seats.newSession(
-        ProviderClaims.identity(flow.university(), claims.toJSONObject(), provider));
+    if (claims.getAuthenticationTime() != null
+        && claims.getAuthenticationTime().toInstant().isBefore(flow.freshSince())) {
+      throw refused(
+          "Your university's sign-in provider did not ask who you are, although someone has signed"
+              + " out in this browser. Sign out of your university too, then sign in again.");
+    }
+    SignedJWT idToken = (SignedJWT) proof.tokens().getIDToken();
+    // The API takes an ID token too, so signing out must end it before a page shows it as a hint.
+    return new Finished(
+        seats.newSession(
+            ProviderClaims.identity(flow.university(), userInfos.claims(provider, proof), provider),
+            Credential.fingerprint(flow.university(), OpenIdTokens.idOf(idToken))),
+        idToken.serialize());
   }
 
-  /** Where the provider ends its own session with a browser, if it has such a page. */
-  public Optional<URI> signOutPage(String university) {
+  /**
+   * Where the provider ends its own session with a browser, if it has such a page.
+   *
+   * @param idToken of the session that has ended, or empty
+   */
+  public Optional<URI> signOutPage(String university, String idToken) {
     return withClient(view.state(), university)
         .map(University::getOpenId)
         .flatMap(
             provider ->
                 Optional.ofNullable(providers.configuration(provider).getEndSessionEndpointURI())
-                    .filter(page -> ProviderHttp.isSafe(page.toString())));
+                    .filter(page -> Loopback.isSafe(page.toString()))
+                    .map(
+                        page ->
+                            new LogoutRequest(
+                                    page,
+                                    hintFor(provider, idToken),
+                                    null,
+                                    new ClientID(provider.getClientId()),
+                                    null,
+                                    null,
+                                    null)
+                                .toURI()));
+  }
+
+  /** No provider is shown another's token. */
+  private static @Nullable JWT hintFor(OpenIdProvider provider, String idToken) {
+    try {
+      SignedJWT hint = SignedJWT.parse(idToken);
+      return provider.getIssuer().equals(hint.getJWTClaimsSet().getIssuer()) ? hint : null;
+    } catch (ParseException none) {
+      return null;
+    }
   }
 
   private static OpenIdProvider providerOf(State state, String university) {
