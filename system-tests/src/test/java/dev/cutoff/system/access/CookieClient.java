@@ -19,8 +19,17 @@ final class CookieClient {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   final Map<String, String> cookies = new HashMap<>();
+  private final String console;
 
-  /** Takes a whole address, or a path in the shared console. */
+  CookieClient() {
+    this(Site.embedded().consoleUrl());
+  }
+
+  CookieClient(String console) {
+    this.console = console;
+  }
+
+  /** Takes a whole address, or a path in the console. */
   HttpResponse<String> get(String address) {
     return send(to(address));
   }
@@ -28,7 +37,11 @@ final class CookieClient {
   /** Sends a form of one field, with the session's proof. */
   HttpResponse<String> post(String path, String name, String value) {
     Matcher csrf = Pattern.compile("name=\"csrf\" value=\"(\\w+)\"").matcher(get("/").body());
-    String body = part("csrf", csrf.find() ? csrf.group(1) : "") + part(name, value) + "--b--\r\n";
+    return postWith(csrf.find() ? csrf.group(1) : "", path, name, value);
+  }
+
+  HttpResponse<String> postWith(String proof, String path, String name, String value) {
+    String body = part("csrf", proof) + part(name, value) + "--b--\r\n";
     return send(
         to(path)
             .header("Content-Type", "multipart/form-data; boundary=b")
@@ -43,8 +56,8 @@ final class CookieClient {
     return "--b\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n";
   }
 
-  private static HttpRequest.Builder to(String address) {
-    return HttpRequest.newBuilder(URI.create(Site.embedded().consoleUrl()).resolve(address));
+  private HttpRequest.Builder to(String address) {
+    return HttpRequest.newBuilder(URI.create(console).resolve(address));
   }
 
   private HttpResponse<String> send(HttpRequest.Builder request) {

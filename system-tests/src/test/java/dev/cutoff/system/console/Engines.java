@@ -52,6 +52,8 @@ final class Engines {
                 "--hide-scrollbars")
             .setExperimentalOption(
                 "prefs", Map.of("download.default_directory", downloads.toString()));
+    // A test's proxy signs its own certificate.
+    options.setAcceptInsecureCerts(true);
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }
@@ -65,7 +67,7 @@ final class Engines {
   }
 
   /** Skips the test if the program is missing, unless a browser is required. */
-  private static File onPath(String program) {
+  static File onPath(String program) {
     Optional<File> found =
         Splitter.on(File.pathSeparator)
             .splitToStream(System.getenv("PATH"))
@@ -74,7 +76,7 @@ final class Engines {
             .findFirst();
     if (found.isEmpty() && !"required".equals(System.getProperty("cutoff.browser"))) {
       System.out.println("Skipping the browser test: " + program + " is not on the PATH.");
-      Assumptions.abort("No browser is installed");
+      Assumptions.abort(program + " is not installed");
     }
     return found.orElseThrow(() -> new AssertionError(program + " is not on the PATH."));
   }

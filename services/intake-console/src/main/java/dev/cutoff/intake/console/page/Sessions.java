@@ -1,50 +1,43 @@
 package dev.cutoff.intake.console.page;
 
-import com.google.common.base.Splitter;
 import dev.cutoff.intake.app.access.Admitted;
 import dev.cutoff.intake.app.access.Gate;
 import dev.cutoff.intake.app.rounds.Rounds;
-import dev.cutoff.platform.Loopback;
-import dev.cutoff.platform.Settings;
+import dev.cutoff.intake.console.site.Cookies;
+import dev.cutoff.intake.console.site.PublicAddress;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MutableHttpResponse;
-import io.micronaut.http.cookie.Cookie;
-import io.micronaut.http.cookie.SameSite;
 import jakarta.inject.Singleton;
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Keeps a person's token in their browser's cookies. */
 @Singleton
 public final class Sessions {
-  private static final String COOKIE = "cutoff_session";
-
-  /** Browsers drop a cookie of more than 4,096 bytes, so a long token takes several. */
-  private static final int COOKIE_LENGTH = 3_900;
 
   private static final Pattern IN_ROUND = Pattern.compile("/rounds/([^/]+)(/.*)?");
 
   private final Gate gate;
   private final Rounds rounds;
-  private final Optional<String> publicUrl;
+  private final PublicAddress address;
+  private final Cookies cookies;
 
-  Sessions(Gate gate, Rounds rounds, Settings settings) {
+  Sessions(Gate gate, Rounds rounds, PublicAddress address, Cookies cookies) {
     this.rounds = rounds;
     this.gate = gate;
-    publicUrl = settings.publicUrl();
+    this.address = address;
+    this.cookies = cookies;
   }
 
   /** Empty if there is no session. */
-  public static String token(HttpRequest<?> request) {
-    return String.join("", cookieParts(request));
+  public String token(HttpRequest<?> request) {
+    return cookies.get(request, Cookies.Kind.SESSION);
   }
 
   /** The holder of a token that is good for the console. */
@@ -59,7 +52,7 @@ public final class Sessions {
         admitted(token),
         token,
         request.getParameters().asMap(),
-        baseUrl(request),
+        address.baseUrl(request),
         round.matches() ? round.group(1) : "",
         rounds);
   }
@@ -70,11 +63,9 @@ public final class Sessions {
       person = gate.admitWithSeats(token);
     } catch (StatusRuntimeException refusal) {
       // The gate speaks to programs, of tokens.
-      throw Refusals.is(Status.Code.UNAUTHENTICATED, refusal)
-              && Refusals.problems(refusal)
-                  .get(0)
-                  .text()
-                  .matches("The token (has|is not valid here).*")
+      throw Stream.of(
+                  ErrorReason.TOKEN_INVALID, ErrorReason.TOKEN_EXPIRED, ErrorReason.TOKEN_REVOKED)
+              .anyMatch(reason -> reason.isOf(refusal))
           ? Errors.of(
               Status.Code.UNAUTHENTICATED,
               "This link or sign-in no longer works: it is incomplete, has expired, or has been"
@@ -89,41 +80,9 @@ public final class Sessions {
     return person;
   }
 
-  /** The address at which people reach the console. */
-  public String baseUrl(HttpRequest<?> request) {
-    return publicUrl.orElseGet(() -> "http://" + request.getHeaders().get(HttpHeaders.HOST));
-  }
-
   /** Replaces the browser's session with this token's, or with none if it is empty. */
   public MutableHttpResponse<View> replace(
       MutableHttpResponse<View> response, HttpRequest<?> request, String token) {
-    List<String> parts = Splitter.fixedLength(COOKIE_LENGTH).omitEmptyStrings().splitToList(token);
-    for (int part = 0; part < parts.size(); part++) {
-      response.cookie(cookie(request, cookieName(part), parts.get(part)));
-    }
-    int held = cookieParts(request).size();
-    for (int part = parts.size(); part < held; part++) {
-      response.cookie(cookie(request, cookieName(part), "").maxAge(0));
-    }
-    return response;
-  }
-
-  /** It is secure unless the console is plain HTTP on loopback, where Safari would drop it. */
-  public Cookie cookie(HttpRequest<?> request, String name, String text) {
-    boolean loopback = Loopback.isPlainHttp(baseUrl(request));
-    return Cookie.of(name, text).path("/").httpOnly(true).secure(!loopback).sameSite(SameSite.Lax);
-  }
-
-  private static List<String> cookieParts(HttpRequest<?> request) {
-    return IntStream.iterate(0, part -> part + 1)
-        .mapToObj(part -> request.getCookies().findCookie(cookieName(part)))
-        .takeWhile(Optional::isPresent)
-        .flatMap(Optional::stream)
-        .map(Cookie::getValue)
-        .toList();
-  }
-
-  private static String cookieName(int part) {
-    return part == 0 ? COOKIE : COOKIE + "_" + part;
+    return cookies.set(response, request, Cookies.Kind.SESSION, token);
   }
 }

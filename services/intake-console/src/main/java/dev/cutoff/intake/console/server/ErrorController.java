@@ -9,6 +9,7 @@ import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.View;
 import dev.cutoff.intake.console.page.Visit;
 import dev.cutoff.intake.console.signin.SignInPages;
+import dev.cutoff.intake.console.site.PublicAddress;
 import dev.cutoff.platform.Calls;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -28,7 +29,7 @@ import java.util.Optional;
 /** Turns a refusal into a page. */
 @Controller
 @Produces(MediaType.TEXT_HTML)
-record ErrorController(SignInPages signIn) {
+record ErrorController(SignInPages signIn, Sessions sessions, PublicAddress address) {
 
   @Error(global = true)
   HttpResponse<View> refused(HttpRequest<?> request, RuntimeException failure) {
@@ -64,12 +65,12 @@ record ErrorController(SignInPages signIn) {
         request, HttpStatus.NOT_FOUND, "Not found", List.of("There is no page at this address."));
   }
 
-  private static String signInProblem(HttpRequest<?> request, String words) {
+  private String signInProblem(HttpRequest<?> request, String words) {
     if (request.getMethod() == HttpMethod.POST && !request.getPath().startsWith("/sign-in")) {
       return words
           + " Sign in again in another tab, then go back in this one to find what you typed.";
     }
-    return Sessions.token(request).isEmpty() && !request.getPath().startsWith("/sign-in")
+    return sessions.token(request).isEmpty() && !request.getPath().startsWith("/sign-in")
         ? ""
         : words;
   }
@@ -87,7 +88,7 @@ record ErrorController(SignInPages signIn) {
     };
   }
 
-  private static HttpResponse<View> page(
+  private HttpResponse<View> page(
       HttpRequest<?> request, HttpStatus status, String heading, List<String> words) {
     // The path alone, so that the link cannot lead to another site.
     String back =
@@ -101,6 +102,6 @@ record ErrorController(SignInPages signIn) {
                 Frame.plain(visit.orElse(null), heading),
                 words,
                 visit.map(Visit::sent).orElse(Form.NONE).typed(),
-                back.startsWith("/rounds/") ? back : "/"));
+                address.toRoute(back).startsWith("/rounds/") ? address.toRoute(back) : "/"));
   }
 }

@@ -2,6 +2,7 @@ package dev.cutoff.intake.console.server;
 
 import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.Visit;
+import dev.cutoff.intake.console.site.PublicAddress;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.Errors;
 import io.grpc.Status;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
 
 /** The check that every request passes: who is this, and did the form come from here? */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-record Guard(Sessions sessions) {
+record Guard(Sessions sessions, PublicAddress address) {
   /** Only a coordinator's upload may be larger. */
   private static final int LARGEST_FORM = 128 << 10;
 
@@ -31,7 +32,7 @@ record Guard(Sessions sessions) {
       throw Errors.of(Status.Code.PERMISSION_DENIED, "The form was sent from another site.");
     }
     if (!OPEN_TO_ALL.matcher(request.getPath()).matches()) {
-      String token = Sessions.token(request);
+      String token = sessions.token(request);
       if (token.isEmpty()) {
         throw Errors.of(Status.Code.UNAUTHENTICATED, "You are not signed in.");
       }
@@ -55,7 +56,7 @@ record Guard(Sessions sessions) {
   private boolean isFromAnotherSite(HttpRequest<?> request) {
     String origin = request.getHeaders().get(HttpHeaders.ORIGIN);
     return origin != null
-        && !origin.equals(sessions.baseUrl(request))
+        && !origin.equals(address.origin(request))
         && !origin
             .replaceFirst("^https?://", "")
             .equals(request.getHeaders().get(HttpHeaders.HOST));

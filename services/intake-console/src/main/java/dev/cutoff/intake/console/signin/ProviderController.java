@@ -6,6 +6,8 @@ import dev.cutoff.intake.console.page.Redirect;
 import dev.cutoff.intake.console.page.Refusals;
 import dev.cutoff.intake.console.page.Sessions;
 import dev.cutoff.intake.console.page.View;
+import dev.cutoff.intake.console.site.Cookies;
+import dev.cutoff.intake.console.site.PublicAddress;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.wire.RoundName;
@@ -25,7 +27,9 @@ import java.net.URI;
 @Controller("/sign-in")
 @Pages
 record ProviderController(
-    SignIns signIns, Sessions sessions, SignInCookies cookies, SignInPages pages) {
+    SignIns signIns, Sessions sessions, Cookies cookies, PublicAddress address, SignInPages pages) {
+  /** By default, nginx refuses a response whose headers pass 4 KB. */
+  private static final int ROOM_FOR_TOKENS = 2_800;
 
   @Get("/start")
   HttpResponse<View> start(HttpRequest<?> request) {
@@ -35,10 +39,10 @@ record ProviderController(
       SignIns.Begun begun =
           signIns.begin(
               university,
-              URI.create(sessions.baseUrl(request) + "/sign-in/callback/" + university),
-              SignInCookies.asksAgain(request));
-      return HttpResponse.<View>seeOther(begun.provider())
-          .cookie(cookies.flow(request, begun.flow()));
+              URI.create(address.baseUrl(request) + "/sign-in/callback/" + university),
+              !cookies.get(request, Cookies.Kind.ASK_AGAIN).isEmpty());
+      return cookies.set(
+          HttpResponse.<View>seeOther(begun.provider()), request, Cookies.Kind.FLOW, begun.flow());
     } catch (StatusRuntimeException | Refusal refusal) {
       return refused(request, refusal);
     }
@@ -47,20 +51,25 @@ record ProviderController(
   @Get("/callback/{id}")
   HttpResponse<View> finish(HttpRequest<?> request, String id) {
     try {
-      String token =
+      SignIns.Finished session =
           signIns.finish(
-              SignInCookies.flowOf(request),
+              cookies.get(request, Cookies.Kind.FLOW),
               id,
               new SignIns.Answer(
                   SignInPages.parameter(request, "state"),
                   SignInPages.parameter(request, "code"),
                   SignInPages.parameter(request, "iss"),
                   SignInPages.parameter(request, "error")));
-      return cookies.finish(sessions.replace(Redirect.to("/"), request, token), request, id);
+      MutableHttpResponse<View> home = sessions.replace(Redirect.to("/"), request, session.token());
+      boolean fits = session.token().length() + session.idToken().length() <= ROOM_FOR_TOKENS;
+      cookies.set(home, request, Cookies.Kind.HINT, fits ? session.idToken() : "");
+      cookies.set(home, request, Cookies.Kind.FLOW, "");
+      cookies.set(home, request, Cookies.Kind.ASK_AGAIN, "");
+      return cookies.set(home, request, Cookies.Kind.UNIVERSITY, id);
     } catch (StatusRuntimeException | Refusal refusal) {
       // Someone who used the wrong account needs the chance to use another.
       return Refusals.is(Status.Code.PERMISSION_DENIED, refusal)
-          ? refused(request, refusal).cookie(cookies.askAgain(request))
+          ? cookies.set(refused(request, refusal), request, Cookies.Kind.ASK_AGAIN, "yes")
           : refused(request, refusal);
     }
   }

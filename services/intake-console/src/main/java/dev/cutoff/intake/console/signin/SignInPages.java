@@ -2,6 +2,7 @@ package dev.cutoff.intake.console.signin;
 
 import dev.cutoff.intake.app.signin.SignIns;
 import dev.cutoff.intake.console.page.Frame;
+import dev.cutoff.intake.console.site.Cookies;
 import io.grpc.StatusRuntimeException;
 import io.micronaut.http.HttpRequest;
 import jakarta.inject.Singleton;
@@ -17,8 +18,10 @@ public final class SignInPages {
   private static final int MOST_BUTTONS = 3;
 
   private final SignIns signIns;
+  private final Cookies cookies;
 
-  SignInPages(SignIns signIns) {
+  SignInPages(SignIns signIns, Cookies cookies) {
+    this.cookies = cookies;
     this.signIns = signIns;
   }
 
@@ -29,7 +32,8 @@ public final class SignInPages {
       List<SignIns.Offer> some = signIns.offers(MOST_BUTTONS + 1);
       boolean areMany = some.size() > MOST_BUTTONS;
       Optional<SignIns.Offer> picked =
-          signIns.offerOf(asked.isEmpty() && areMany ? SignInCookies.universityOf(request) : asked);
+          signIns.offerOf(
+              asked.isEmpty() && areMany ? cookies.get(request, Cookies.Kind.UNIVERSITY) : asked);
       return new SignInPage(
           frame,
           problem.isEmpty() && !asked.isEmpty() && picked.isEmpty() ? SignIns.NO_SIGN_IN : problem,
@@ -43,10 +47,23 @@ public final class SignInPages {
 
   private String providerSignOut(HttpRequest<?> request) {
     try {
-      return signIns.signOutPage(parameter(request, "left")).map(URI::toString).orElse("");
+      // While a session lasts, its ID token is still good.
+      String hint =
+          cookies.get(request, Cookies.Kind.SESSION).isEmpty()
+              ? cookies.get(request, Cookies.Kind.HINT)
+              : "";
+      return signIns.signOutPage(left(request), hint).map(URI::toString).orElse("");
     } catch (StatusRuntimeException providerAway) {
       return "";
     }
+  }
+
+  /** Someone who is turned back after a sign-out may have the provider's old session to end. */
+  private String left(HttpRequest<?> request) {
+    return request.getPath().startsWith("/sign-in/callback/")
+            && !cookies.get(request, Cookies.Kind.ASK_AGAIN).isEmpty()
+        ? cookies.get(request, Cookies.Kind.UNIVERSITY)
+        : parameter(request, "left");
   }
 
   static String parameter(HttpRequest<?> request, String name) {
