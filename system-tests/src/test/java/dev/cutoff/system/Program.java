@@ -31,7 +31,8 @@ public final class Program implements AutoCloseable {
     return cutoffWith(Map.of(), args);
   }
 
-  static Program cutoffWith(Map<String, String> environment, Object... args) throws IOException {
+  public static Program cutoffWith(Map<String, String> environment, Object... args)
+      throws IOException {
     return new Program(
         environment,
         Stream.concat(Stream.of(Site.ROOT.resolve("bin/cutoff")), Arrays.stream(args))
@@ -61,6 +62,10 @@ public final class Program implements AutoCloseable {
     Matcher found = line.matcher(output());
     assertThat(found.find()).as(output()).isTrue();
     return found.group(1);
+  }
+
+  public long pid() {
+    return process.pid();
   }
 
   public boolean isAlive() {

@@ -24,7 +24,7 @@ final class BrokerFeatures {
                       + " need."
                   : "This Kafka has no share groups (KIP-932), through which workers take their"
                       + " jobs.")
-              + " Set CUTOFF_KAFKA_SERVERS to brokers of Kafka 4.2 or later.");
+              + " Set CUTOFF_KAFKA_SERVERS to brokers of Apache Kafka 4.2 or later.");
     }
     FinalizedVersionRange share = features.finalizedFeatures().get("share.version");
     if (share == null || share.maxVersionLevel() < 1) {

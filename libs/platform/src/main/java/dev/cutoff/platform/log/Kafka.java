@@ -33,6 +33,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -47,6 +48,13 @@ import org.slf4j.LoggerFactory;
 /** A service's connection to the cluster: one admin client, one producer, and new consumers. */
 public final class Kafka implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Kafka.class);
+
+  /**
+   * A pod may start before its broker's name resolves. The clients that are made once therefore
+   * keep looking it up; a consumer that cannot be made is simply made again.
+   */
+  private static final Map<String, Object> WAIT_FOR_NAMES =
+      Map.of("bootstrap.resolve.timeout.ms", Duration.ofDays(365).toMillis());
 
   private final Map<String, Object> common = new HashMap<>();
   private final Admin admin;
@@ -66,14 +74,14 @@ public final class Kafka implements AutoCloseable {
     try {
       admin =
           Admin.create(
-              with(Map.of("default.api.timeout.ms", 15_000, "request.timeout.ms", 10_000)));
+              lasting(Map.of("default.api.timeout.ms", 15_000, "request.timeout.ms", 10_000)));
     } catch (KafkaException badSettings) {
       throw unusable(badSettings);
     }
     events = awaitTopics(settings);
     producer =
         new KafkaProducer<>(
-            with(
+            lasting(
                 Map.of(
                     "acks",
                     "all",
@@ -110,7 +118,7 @@ public final class Kafka implements AutoCloseable {
         BrokerFeatures.check(admin);
         return Topics.prepare(admin, settings);
       } catch (RetriableException | InvalidReplicationFactorException notYet) {
-        LOG.info("Waiting for Kafka: {}", notYet.toString());
+        LOG.info("Waiting for Kafka at {}: {}", common.get("bootstrap.servers"), notYet.toString());
         Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(100));
       } catch (KafkaException | SetupException refusal) {
         admin.close(Duration.ZERO);
@@ -123,7 +131,9 @@ public final class Kafka implements AutoCloseable {
     return new SetupException(
         "Kafka cannot be used: "
             + Throwables.getRootCause(failure).getMessage()
-            + ". Check CUTOFF_KAFKA_SERVERS and CUTOFF_KAFKA_CONFIG_FILE.");
+            + (failure instanceof AuthorizationException
+                ? " Give the service's user the ACLs in docs/kafka.md."
+                : ". Check CUTOFF_KAFKA_SERVERS and CUTOFF_KAFKA_CONFIG_FILE."));
   }
 
   /** The value of a Kafka call, or its own exception. */
@@ -208,6 +218,12 @@ public final class Kafka implements AutoCloseable {
   /** Closes a consumer without waiting for the answer to a fetch that it has in flight. */
   public static void close(Consumer<String, byte[]> consumer) {
     consumer.close(CloseOptions.timeout(Duration.ofMillis(100)));
+  }
+
+  private Map<String, Object> lasting(Map<String, Object> extra) {
+    Map<String, Object> config = with(extra);
+    WAIT_FOR_NAMES.forEach(config::putIfAbsent);
+    return config;
   }
 
   private Map<String, Object> with(Map<String, Object> extra) {

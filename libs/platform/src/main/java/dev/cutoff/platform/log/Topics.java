@@ -154,14 +154,36 @@ public final class Topics {
 
   /** A share group would otherwise start at the end, and skip the jobs that wait for it. */
   public static void startAtOldestJob(Admin admin, String group) {
-    AlterConfigOp fromOldest =
-        new AlterConfigOp(
-            new ConfigEntry("share.auto.offset.reset", "earliest"), AlterConfigOp.OpType.SET);
-    Kafka.await(
-        admin
-            .incrementalAlterConfigs(
-                Map.of(new ConfigResource(ConfigResource.Type.GROUP, group), List.of(fromOldest)))
-            .all());
+    ConfigResource resource = new ConfigResource(ConfigResource.Type.GROUP, group);
+    ConfigEntry fromOldest = new ConfigEntry("share.auto.offset.reset", "earliest");
+    try {
+      Kafka.await(
+          admin
+              .incrementalAlterConfigs(
+                  Map.of(
+                      resource, List.of(new AlterConfigOp(fromOldest, AlterConfigOp.OpType.SET))))
+              .all());
+    } catch (AuthorizationException notAllowed) {
+      if (!has(admin, resource, fromOldest)) {
+        throw new SetupException(
+            "The group "
+                + group
+                + " would skip the jobs that wait for it, and this service may not change that. Set"
+                + " share.auto.offset.reset=earliest on the group with kafka-configs.sh, and allow"
+                + " the service DescribeConfigs on it.");
+      }
+    }
+  }
+
+  private static boolean has(Admin admin, ConfigResource resource, ConfigEntry wanted) {
+    try {
+      ConfigEntry entry =
+          requireNonNull(Kafka.await(admin.describeConfigs(List.of(resource)).all()).get(resource))
+              .get(wanted.name());
+      return entry != null && wanted.value().equals(entry.value());
+    } catch (AuthorizationException hidden) {
+      return false;
+    }
   }
 
   /** How long Kafka may leave a record on its disks after its tombstone. */
