@@ -20,6 +20,7 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
@@ -75,6 +76,14 @@ public final class Broker implements AutoCloseable {
   private static int freePortBesides(int port) {
     int drawn = freePort();
     return drawn == port ? freePortBesides(port) : drawn;
+  }
+
+  /**
+   * Kafka ends the whole process when its disk fails. This is run in its place, and must do so too.
+   */
+  static void onFatalError(Runnable end) {
+    Exit.setHaltProcedure((status, message) -> end.run());
+    Exit.setExitProcedure((status, message) -> end.run());
   }
 
   /** A loopback port that is free now. */

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.cutoff.cli.command.Exit;
 import dev.cutoff.client.CutoffClient;
+import dev.cutoff.platform.Disk;
 import dev.cutoff.platform.Service;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.Tokens;
@@ -22,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
@@ -68,6 +71,7 @@ public final class Deployment implements AutoCloseable {
             .with("KAFKA_SERVERS", LOOPBACK + ":" + brokerPort)
             .with("KAFKA_CONFIG_FILE", "")
             .with("KAFKA_PARTITIONS", 4)
+            .with("DISK", data)
             .with("MAIL_FOLDER", given.find("MAIL_FOLDER").orElse(data.resolve("mail").toString()))
             .with(
                 "RESTORED_AT",
@@ -121,8 +125,22 @@ public final class Deployment implements AutoCloseable {
     }
   }
 
-  /** Sends all logging to the folder's log file. Call it before anything logs. */
+  /**
+   * Sends all logging to the folder's log file, and has the broker say why if it ends the process.
+   * Call it before anything logs.
+   */
   public static void logTo(Path data) {
+    Broker.onFatalError(
+        () -> {
+          Disk disk = new Disk(new Settings(Map.of()).with("DISK", data));
+          System.err.println(
+              "Cutoff stops, because its Kafka broker cannot go on. "
+                  + (disk.level() == Disk.Level.FULL
+                      ? "The disk of " + data + " is full. Make room"
+                      : "The cause is at the end of " + data.resolve("cutoff.log") + ". Mend it")
+                  + ", and start again: nothing that was saved is lost.");
+          Runtime.getRuntime().halt(Exit.SERVICE);
+        });
     System.setProperty("logback.configurationFile", "logback-embedded.xml");
     System.setProperty("cutoff.log", data.resolve("cutoff.log").toString());
   }
@@ -199,9 +217,20 @@ public final class Deployment implements AutoCloseable {
     return settings;
   }
 
-  /** Never returns; throws why if a service breaks. */
-  public void awaitFailure() {
+  /**
+   * Never returns; throws why if a service breaks. Meanwhile it tells when the disk fills or
+   * empties.
+   */
+  public void awaitFailure(Consumer<String> warn) {
+    Disk disk = new Disk(settings);
+    Disk.Level told = Disk.Level.AMPLE;
     while (true) {
+      Disk.Level level = disk.level();
+      if (level != told) {
+        told = level;
+        warn.accept(disk.describe());
+        LoggerFactory.getLogger(Deployment.class).warn(disk.describe());
+      }
       services.values().forEach(service -> service.join().checkAlive());
       Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
     }

@@ -62,7 +62,13 @@ public final class ServeCommand extends Subcommand {
           "Kafka does not support Windows, where it may stop when it compacts its log or erases a"
               + " round. For a real round, use Linux, WSL or macOS.");
     }
-    Runtime.getRuntime().addShutdownHook(new Thread(deployment::close));
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  deployment.close();
+                  err().println("Cutoff has stopped. Its data is in " + data + ".");
+                }));
     out().println("Console:     " + deployment.consoleUrl() + "/sign-in#" + deployment.token());
     out().println("Token file:  " + data.resolve("token"));
     deployment
@@ -76,7 +82,7 @@ public final class ServeCommand extends Subcommand {
                             + ". To send it, set CUTOFF_SMTP_URL and CUTOFF_MAIL_FROM."));
     out().println("Feasibility: " + deployment.address("feasibility"));
     out().println("Cutoff is ready at " + deployment.address() + ". Ctrl-C stops it.");
-    deployment.awaitFailure();
+    deployment.awaitFailure(this::warn);
     return Exit.SERVICE;
   }
 }

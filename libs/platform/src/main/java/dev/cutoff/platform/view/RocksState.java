@@ -1,14 +1,15 @@
 package dev.cutoff.platform.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import dev.cutoff.platform.SetupException;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.round.state.State;
 import dev.cutoff.round.state.Write;
-import dev.cutoff.wire.Errors;
-import io.grpc.Status;
+import dev.cutoff.wire.internal.ErrorReason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,10 +18,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rocksdb.ColumnFamilyOptions;
 import org.rocksdb.CompactRangeOptions;
+import org.rocksdb.ConfigOptions;
+import org.rocksdb.DBOptions;
 import org.rocksdb.FlushOptions;
 import org.rocksdb.InfoLogLevel;
 import org.rocksdb.Options;
@@ -44,13 +50,12 @@ final class RocksState implements State, AutoCloseable {
   }
 
   private final Options options =
-      new Options()
+      new Options(newManifestEachTime(), new ColumnFamilyOptions())
           .setCreateIfMissing(true)
           .setWriteBufferSize(WRITE_BUFFER_BYTES)
           .setKeepLogFileNum(2)
-          // The info log and old manifests would remember the keys of erased rounds.
+          // The info log would remember the keys of erased rounds.
           .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
-          .setMaxManifestFileSize(1)
           .setMaxOpenFiles(256)
           .setCompressionType(org.rocksdb.CompressionType.LZ4_COMPRESSION);
 
@@ -79,6 +84,18 @@ final class RocksState implements State, AutoCloseable {
               + " cannot be opened ("
               + failure.getMessage()
               + "). Give each process a writable folder of its own in CUTOFF_CACHE.");
+    }
+  }
+
+  /**
+   * A manifest keeps the first and last keys of files that are gone. Java has no setter for this.
+   */
+  private static DBOptions newManifestEachTime() {
+    Properties wanted = new Properties();
+    wanted.setProperty("max_manifest_file_size", "1");
+    wanted.setProperty("max_manifest_space_amp_pct", "0");
+    try (ConfigOptions strict = new ConfigOptions()) {
+      return requireNonNull(DBOptions.getDBOptionsFromProps(strict, wanted));
     }
   }
 
@@ -165,22 +182,36 @@ final class RocksState implements State, AutoCloseable {
   void purgeOwed() {
     Map<String, ByteString> debts = new LinkedHashMap<>();
     forEach(UNPURGED, debts::put);
-    debts.forEach(
-        (debt, prefix) -> {
-          purge(prefix.toStringUtf8());
-          apply(List.of(new Write(debt, null)));
+    if (debts.isEmpty()) {
+      return;
+    }
+    flush();
+    Stream.concat(
+            debts.values().stream().map(ByteString::toStringUtf8), Keys.NAMING_ROUNDS.stream())
+        .distinct()
+        .forEach(this::compact);
+    apply(debts.keySet().stream().map(debt -> new Write(debt, null)).toList());
+    // A new manifest starts from the files before its first change, so it takes one change more.
+    flush();
+  }
+
+  private void flush() {
+    whileOpen(
+        () -> {
+          try (FlushOptions waiting = new FlushOptions().setWaitForFlush(true)) {
+            db.flush(waiting);
+          }
+          return true;
         });
   }
 
-  private void purge(String prefix) {
+  private void compact(String prefix) {
     whileOpen(
         () -> {
-          try (FlushOptions waiting = new FlushOptions().setWaitForFlush(true);
-              CompactRangeOptions thorough =
-                  new CompactRangeOptions()
-                      .setBottommostLevelCompaction(
-                          CompactRangeOptions.BottommostLevelCompaction.kForce)) {
-            db.flush(waiting);
+          try (CompactRangeOptions thorough =
+              new CompactRangeOptions()
+                  .setBottommostLevelCompaction(
+                      CompactRangeOptions.BottommostLevelCompaction.kForce)) {
             db.compactRange(db.getDefaultColumnFamily(), bytes(prefix), endOf(prefix), thorough);
           }
           return true;
@@ -198,8 +229,7 @@ final class RocksState implements State, AutoCloseable {
     lifetime.readLock().lock();
     try {
       if (closed) {
-        throw Errors.of(
-            Status.Code.UNAVAILABLE,
+        throw ErrorReason.CATCHING_UP.error(
             "This replica is stopping, or rebuilding its cache. Try again.");
       }
       return access.run();

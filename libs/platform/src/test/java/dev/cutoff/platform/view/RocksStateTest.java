@@ -39,6 +39,31 @@ class RocksStateTest {
     assertThat(bytesOnDisk()).doesNotContain(PERSONAL);
   }
 
+  @Test
+  void anIdThatBoundedAFileIsInNoFileWhileTheCacheStaysOpen() throws IOException {
+    try (RocksState state = new RocksState(folder, "test")) {
+      for (int erasure = 0; erasure < 5; erasure++) {
+        // This purge writes a file whose last key has the id.
+        state.apply(
+            List.of(
+                new Write("stream/" + PERSONAL, ByteString.EMPTY),
+                new Write("rounds/north/" + PERSONAL, ByteString.EMPTY),
+                RocksState.owePurge("other/", erasure)));
+        state.purgeOwed();
+        assertThat(bytesOnDisk()).contains(PERSONAL);
+
+        state.apply(
+            List.of(
+                new Write("stream/", null, true),
+                new Write("rounds/north/" + PERSONAL, null),
+                RocksState.owePurge("stream/", erasure)));
+        state.purgeOwed();
+
+        assertThat(bytesOnDisk()).doesNotContain(PERSONAL);
+      }
+    }
+  }
+
   private String bytesOnDisk() throws IOException {
     StringBuilder all = new StringBuilder();
     try (Stream<Path> files = Files.list(folder)) {

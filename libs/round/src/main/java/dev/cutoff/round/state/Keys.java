@@ -8,6 +8,7 @@ import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.wire.RunName;
 import java.util.HexFormat;
+import java.util.List;
 
 /** The layout of the state. Everything of a round lies under its stream's key. */
 public final class Keys {
@@ -22,6 +23,11 @@ public final class Keys {
 
   /** Under it lie the universities whose provider has a client id. */
   public static final String CLIENTS = "client/";
+
+  private static final String ROUNDS = "rounds/";
+
+  /** The keys that hold a round's id lie under these, outside its stream's. */
+  public static final List<String> NAMING_ROUNDS = List.of(ACTIVE_RUNS, ROUNDS);
 
   private static final HexFormat HEX = HexFormat.of();
 
@@ -166,7 +172,7 @@ public final class Keys {
   }
 
   public static String roundsOf(String university) {
-    return "rounds/" + university + "/";
+    return ROUNDS + university + "/";
   }
 
   public static String history(StreamKey stream) {

@@ -8,6 +8,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RuleApplied;
 import dev.cutoff.platform.Calls;
+import dev.cutoff.platform.Disk;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.Refusal;
@@ -48,11 +49,13 @@ public final class Journal {
   private final Clock clock;
   private final Results results;
   private final Quotas quotas;
+  private final Disk disk;
 
   /** What came of a command. If it changed nothing, the verdict has only the market as it was. */
   public record Done(Verdict verdict, ImportMarketResponse report) {}
 
-  Journal(EventLog log, View view, Clock clock, SolvedRuns results, Quotas quotas) {
+  Journal(EventLog log, View view, Clock clock, SolvedRuns results, Quotas quotas, Disk disk) {
+    this.disk = disk;
     this.log = log;
     this.view = view;
     this.clock = clock;
@@ -179,6 +182,12 @@ public final class Journal {
   }
 
   private Verdict commit(Caller caller, StreamKey stream, Event.Builder event) {
+    // What ends access or frees room must be possible to the last.
+    if (!stream.equals(StreamKey.UNIVERSITIES)
+        && !event.hasRoundErased()
+        && !event.hasRunCancelled()) {
+      disk.requireRoom(event.build().getSerializedSize());
+    }
     EventLog.Receipt receipt = log.to(stream).commit(event.setActor(caller));
     Verdict verdict = verdictOn(receipt);
     if (verdict.getByNewerRule()) {
