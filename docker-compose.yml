@@ -17,6 +17,9 @@ x-settings: &settings
   CUTOFF_FEASIBILITY: dns:///feasibility:50051
   CUTOFF_PUBLIC_URL: ${CUTOFF_PUBLIC_URL:-http://localhost:8080}
 
+# Certificates and clients' secrets. The services read them as user 10001.
+x-files: &files ./deploy/compose/files:/etc/cutoff:ro
+
 x-service: &service
   restart: unless-stopped
   stop_grace_period: 30s
@@ -56,10 +59,14 @@ services:
     image: cutoff/intake:local
     pull_policy: build
     build: { <<: *build, args: { <<: *build-args, MODULE: intake } }
-    environment: { <<: *settings, CUTOFF_HTTP_PORT: "8080" }
+    environment:
+      <<: *settings
+      CUTOFF_HTTP_PORT: "8080"
+      CUTOFF_CLIENT_SECRETS: /etc/cutoff/clients
+      CUTOFF_CLIENT_SECRET_LOCAL: ${CUTOFF_CLIENT_SECRET_LOCAL:-}
     ports: ["127.0.0.1:50051:50051", "127.0.0.1:8080:8080"]
     # Each replica gets a cache volume of its own.
-    volumes: ["secret:/run/cutoff:ro", "/var/cache/cutoff"]
+    volumes: ["secret:/run/cutoff:ro", "/var/cache/cutoff", *files]
 
   feasibility:
     <<: *service
@@ -99,9 +106,16 @@ services:
       # Without these two, mail waits.
       CUTOFF_SMTP_URL: ${CUTOFF_SMTP_URL:-}
       CUTOFF_MAIL_FROM: ${CUTOFF_MAIL_FROM:-}
+      CUTOFF_MAIL_RATE: ${CUTOFF_MAIL_RATE:-}
+      CUTOFF_SMTP_CA: ${CUTOFF_SMTP_CA:-}
+      CUTOFF_SMTP_EHLO: ${CUTOFF_SMTP_EHLO:-}
+      CUTOFF_SMTP_TOKEN_URL: ${CUTOFF_SMTP_TOKEN_URL:-}
+      CUTOFF_SMTP_CLIENT_ID: ${CUTOFF_SMTP_CLIENT_ID:-}
+      CUTOFF_SMTP_CLIENT_SECRET: ${CUTOFF_SMTP_CLIENT_SECRET:-}
+      CUTOFF_SMTP_SCOPE: ${CUTOFF_SMTP_SCOPE:-}
       # A restore replaces this file too.
       CUTOFF_RESTORED_AT: ${CUTOFF_RESTORED_AT:-/run/cutoff/secret}
-    volumes: ["secret:/run/cutoff:ro", "/var/cache/cutoff"]
+    volumes: ["secret:/run/cutoff:ro", "/var/cache/cutoff", *files]
 
   setup:
     image: cutoff/setup:local

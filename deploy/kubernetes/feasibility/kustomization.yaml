@@ -1,6 +1,6 @@
 resources: [../service]
 nameSuffix: -feasibility
-commonLabels: { app.kubernetes.io/name: cutoff-feasibility }
+labels: [{ pairs: { app.kubernetes.io/name: cutoff-feasibility }, includeSelectors: true }]
 images: [{ name: service, newName: cutoff/feasibility, newTag: local }]
 patches:
   - target: { kind: Deployment }

@@ -1,6 +1,6 @@
 resources: [../service]
 nameSuffix: -funding
-commonLabels: { app.kubernetes.io/name: cutoff-funding }
+labels: [{ pairs: { app.kubernetes.io/name: cutoff-funding }, includeSelectors: true }]
 images: [{ name: service, newName: cutoff/funding, newTag: local }]
 patches:
   - target: { kind: Deployment }

@@ -1,6 +1,6 @@
 resources: [../service]
 nameSuffix: -matcher
-commonLabels: { app.kubernetes.io/name: cutoff-matcher }
+labels: [{ pairs: { app.kubernetes.io/name: cutoff-matcher }, includeSelectors: true }]
 images: [{ name: service, newName: cutoff/matcher, newTag: local }]
 patches:
   - target: { kind: Deployment }

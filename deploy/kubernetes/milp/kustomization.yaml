@@ -1,6 +1,6 @@
 resources: [../service]
 nameSuffix: -milp
-commonLabels: { app.kubernetes.io/name: cutoff-milp }
+labels: [{ pairs: { app.kubernetes.io/name: cutoff-milp }, includeSelectors: true }]
 images: [{ name: service, newName: cutoff/milp, newTag: local }]
 patches:
   - target: { kind: Deployment }

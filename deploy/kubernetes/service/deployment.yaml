@@ -42,8 +42,10 @@ spec:
             - { name: cache, mountPath: /var/cache/cutoff }
             - { name: tmp, mountPath: /tmp }
             - { name: secret, mountPath: /run/cutoff, readOnly: true }
+            - { name: kafka, mountPath: /etc/cutoff/kafka, readOnly: true }
       volumes:
         - { name: cache, emptyDir: {} }
         # RocksDB and OR-Tools unpack their native code here.
         - { name: tmp, emptyDir: {} }
         - { name: secret, secret: { secretName: cutoff-secret } }
+        - { name: kafka, secret: { secretName: cutoff-kafka } }
