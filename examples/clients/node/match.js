@@ -4,6 +4,7 @@
 //     node examples/clients/node/match.js localhost:50051 data/token
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import grpc from "@grpc/grpc-js";
@@ -28,10 +29,20 @@ const protos = protoLoader.loadSync(
   { includeDirs: [fileURLToPath(new URL("../../../proto", import.meta.url))], enums: String, defaults: true },
 );
 
+// gRPC repeats a call that found the service away. With a requestId, a change still takes effect once.
+const retryPolicy = {
+  maxAttempts: 5,
+  initialBackoff: "0.5s",
+  maxBackoff: "10s",
+  backoffMultiplier: 3,
+  retryableStatusCodes: ["UNAVAILABLE"],
+};
+const options = { "grpc.service_config": JSON.stringify({ methodConfig: [{ name: [{}], retryPolicy }] }) };
+
 /** @param {string} name */
 function connect(name) {
   const service = /** @type {grpc.ServiceDefinition} */ (protos[`cutoff.v1.${name}`]);
-  return new (grpc.makeGenericClientConstructor(service, name))(server, grpc.credentials.createInsecure());
+  return new (grpc.makeGenericClientConstructor(service, name))(server, grpc.credentials.createInsecure(), options);
 }
 
 /** @type {(stub: ReturnType<typeof connect>, method: string, request: object) => Promise<any>} */
@@ -39,24 +50,55 @@ const call = (stub, method, request) => promisify(stub[method].bind(stub))(reque
 
 const [access, rounds, markets, runs] = ["AccessService", "RoundService", "MarketService", "RunService"].map(connect);
 
+/** @type {(method: string, parent: string, field: string) => AsyncGenerator<any>} */
+async function* every(method, parent, field) {
+  let pageToken = "";
+  do {
+    const page = await call(runs, method, { parent, pageToken });
+    yield* page[field];
+    pageToken = page.nextPageToken;
+  } while (pageToken);
+}
+
+/**
+ * gRPC does not repeat a stream that has begun, so this watches again.
+ * @param {string} name
+ */
+async function awaitEnd(name) {
+  for (;;) {
+    try {
+      for await (const { run } of runs.WatchRun({ name }, auth)) {
+        if (run.endTime) {
+          return run;
+        }
+      }
+    } catch (error) {
+      if (/** @type {grpc.ServiceError} */ (error).code !== grpc.status.UNAVAILABLE) {
+        throw error;
+      }
+    }
+    await setTimeout(1000);
+  }
+}
+
 const { university } = await call(access, "GetCaller", {});
 const round = await call(rounds, "CreateRound", {
   parent: `universities/${university}`,
   roundId: `js-${randomUUID()}`,
+  requestId: randomUUID(),
 });
-await promisify((done) => markets.ImportMarket(auth, done).end({ parent: round.name, part: market }))();
+const upload = { parent: round.name, part: market, requestId: randomUUID() };
+await promisify((done) => markets.ImportMarket(auth, done).end(upload))();
 
-let run = await call(runs, "CreateRun", { parent: round.name });
-for await (const update of runs.WatchRun({ name: run.name }, auth)) {
-  run = update.run;
-}
+const started = await call(runs, "CreateRun", { parent: round.name, requestId: randomUUID() });
+const run = await awaitEnd(started.name);
 if (run.state !== "RUN_STATE_SUCCEEDED") {
   throw new Error(run.failure);
 }
 
-for (const { applicant, project } of (await call(runs, "ListAssignments", { parent: run.name })).assignments) {
+for await (const { applicant, project } of every("ListAssignments", run.name, "assignments")) {
   console.log(`${applicant}: ${project || "not placed"}`);
 }
-for (const { supervisor, amount } of (await call(runs, "ListPayments", { parent: run.name })).payments) {
+for await (const { supervisor, amount } of every("ListPayments", run.name, "payments")) {
   console.log(`${supervisor} pays ${amount}`);
 }

@@ -6,7 +6,9 @@
 With a protoc older than 3.15, leave out feasibility_service.proto.
 """
 
+import json
 import sys
+import time
 import uuid
 from pathlib import Path
 
@@ -25,28 +27,68 @@ MARKET = market_pb2.MarketPart(
     rankings=[{"project": "reef", "applicants": [{"applicant": "ada"}, {"applicant": "bo"}]}],
 )
 
+# gRPC repeats a call that found the service away. With a request_id, a change still takes effect once.
+RETRY = {
+    "maxAttempts": 5,
+    "initialBackoff": "0.5s",
+    "maxBackoff": "10s",
+    "backoffMultiplier": 3,
+    "retryableStatusCodes": ["UNAVAILABLE"],
+}
+OPTIONS = [("grpc.service_config", json.dumps({"methodConfig": [{"name": [{}], "retryPolicy": RETRY}]}))]
+
+
+def new_id() -> str:
+    return str(uuid.uuid4())
+
+
+def every(method, request, field: str, auth):
+    """The items of all of a list's pages."""
+    while True:
+        page = method(request, metadata=auth)
+        yield from getattr(page, field)
+        if not page.next_page_token:
+            return
+        request.page_token = page.next_page_token
+
+
+def await_end(runs, name: str, auth) -> run_pb2.Run:
+    """gRPC does not repeat a stream that has begun, so this watches again."""
+    while True:
+        try:
+            for update in runs.WatchRun(run_service_pb2.WatchRunRequest(name=name), metadata=auth):
+                if update.run.HasField("end_time"):
+                    return update.run
+        except grpc.RpcError as error:
+            if error.code() != grpc.StatusCode.UNAVAILABLE:
+                raise
+        time.sleep(1)
+
 
 def main(server: str, token_file: str) -> None:
     auth = [("authorization", "Bearer " + Path(token_file).read_text().strip())]
-    with grpc.insecure_channel(server) as channel:
+    with grpc.insecure_channel(server, OPTIONS) as channel:
         access = access_service_pb2_grpc.AccessServiceStub(channel)
         rounds = round_service_pb2_grpc.RoundServiceStub(channel)
         markets = market_service_pb2_grpc.MarketServiceStub(channel)
         runs = run_service_pb2_grpc.RunServiceStub(channel)
 
         university = access.GetCaller(access_service_pb2.GetCallerRequest(), metadata=auth).university
-        create = round_service_pb2.CreateRoundRequest(parent=f"universities/{university}", round_id=f"py-{uuid.uuid4()}")
+        create = round_service_pb2.CreateRoundRequest(
+            parent=f"universities/{university}", round_id=f"py-{new_id()}", request_id=new_id()
+        )
         parent = rounds.CreateRound(create, metadata=auth).name
-        markets.ImportMarket(iter([market_service_pb2.ImportMarketRequest(parent=parent, part=MARKET)]), metadata=auth)
+        upload = market_service_pb2.ImportMarketRequest(parent=parent, part=MARKET, request_id=new_id())
+        markets.ImportMarket(iter([upload]), metadata=auth)
 
-        name = runs.CreateRun(run_service_pb2.CreateRunRequest(parent=parent), metadata=auth).name
-        *_, last = runs.WatchRun(run_service_pb2.WatchRunRequest(name=name), metadata=auth)
-        if last.run.state != run_pb2.RUN_STATE_SUCCEEDED:
-            sys.exit(last.run.failure)
+        name = runs.CreateRun(run_service_pb2.CreateRunRequest(parent=parent, request_id=new_id()), metadata=auth).name
+        run = await_end(runs, name, auth)
+        if run.state != run_pb2.RUN_STATE_SUCCEEDED:
+            sys.exit(run.failure)
 
-        for assignment in runs.ListAssignments(run_service_pb2.ListAssignmentsRequest(parent=name), metadata=auth).assignments:
-            print(f"{assignment.applicant}: {assignment.project or 'not placed'}")
-        for payment in runs.ListPayments(run_service_pb2.ListPaymentsRequest(parent=name), metadata=auth).payments:
+        for place in every(runs.ListAssignments, run_service_pb2.ListAssignmentsRequest(parent=name), "assignments", auth):
+            print(f"{place.applicant}: {place.project or 'not placed'}")
+        for payment in every(runs.ListPayments, run_service_pb2.ListPaymentsRequest(parent=name), "payments", auth):
             print(f"{payment.supervisor} pays {payment.amount}")
 
 
