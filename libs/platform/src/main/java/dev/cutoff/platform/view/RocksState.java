@@ -186,8 +186,7 @@ final class RocksState implements State, AutoCloseable {
       return;
     }
     flush();
-    Stream.concat(
-            debts.values().stream().map(ByteString::toStringUtf8), Keys.NAMING_ROUNDS.stream())
+    Stream.concat(debts.values().stream().map(ByteString::toStringUtf8), Keys.ERASABLE.stream())
         .distinct()
         .forEach(this::compact);
     apply(debts.keySet().stream().map(debt -> new Write(debt, null)).toList());

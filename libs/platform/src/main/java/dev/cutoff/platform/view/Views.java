@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives services their views. Those of one process can share one, and so fold each event once. */
 public final class Views {
   /** Raise it when the cache's layout changes; caches then rebuild themselves. */
-  private static final int CACHE_LAYOUT = 8;
+  private static final int CACHE_LAYOUT = 9;
 
   private @Nullable Follower follower;
   private int users;
@@ -24,9 +24,9 @@ public final class Views {
               new RocksState(
                   folder, CACHE_LAYOUT + "/" + kafka.eventTopicId() + "/" + kafka.partitions()));
       follower.start();
+      metrics.gauge("cutoff.view.lag", follower, Follower::lag);
     }
     users++;
-    metrics.gauge("cutoff.view.lag", follower, Follower::lag);
     return new View(kafka, follower, this::release);
   }
 

@@ -21,6 +21,7 @@ public final class Decider {
 
   /** Or throws a {@link Refusal}. */
   public static Decision decide(RoundView round, Caller caller, Command command) {
+    Access.requireWriter(caller);
     Access.requireMember(caller, round);
     if (command instanceof Command.Create create) {
       return new Edits(round, caller).create(create);

@@ -13,6 +13,7 @@ import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundPlan;
 import dev.cutoff.v1.RoundStage;
 import dev.cutoff.wire.Protos;
+import java.time.Instant;
 import java.util.Optional;
 
 /** The part of a round that its coordinator sets, and the checks on it. */
@@ -30,6 +31,15 @@ public final class SettingsRules {
     String current = round.resource().getEtag();
     Round.Builder wanted = stored.toBuilder();
     Masks.apply(change.mask(), change.wanted(), wanted);
+    boolean isAsShown =
+        change.merges()
+            && Optional.ofNullable(Longs.tryParse(etag))
+                .flatMap(round.state()::settingsAt)
+                .filter(seen -> seen.getEraseTime().equals(wanted.getEraseTime()))
+                .isPresent();
+    if (!wanted.getEraseTime().equals(stored.getEraseTime()) && !isAsShown) {
+      checkErasure(wanted.build(), round.now());
+    }
     if (!change.merges()) {
       RoundSettings settings = checked(wanted.build());
       if (!etag.isEmpty() && !etag.equals(current)) {
@@ -76,6 +86,9 @@ public final class SettingsRules {
     if (round.hasSupervisorDeadline()) {
       settings.setSupervisorDeadline(round.getSupervisorDeadline());
     }
+    if (round.hasEraseTime()) {
+      settings.setEraseTime(round.getEraseTime());
+    }
     if (!round.getPlan().equals(RoundPlan.getDefaultInstance())) {
       settings.setPlan(round.getPlan());
     }
@@ -97,6 +110,18 @@ public final class SettingsRules {
     }
     checkPlan(round.getPlan());
     return of(round);
+  }
+
+  /** A slip in the year must not erase a round on the spot. */
+  public static void checkErasure(Round round, Instant now) {
+    checkTime("round.erase_time", round.getEraseTime());
+    if (round.hasEraseTime() && !Protos.instant(round.getEraseTime()).isAfter(now)) {
+      throw Refusal.invalid(
+          "round.erase_time",
+          "The date of erasure, "
+              + Protos.instant(round.getEraseTime())
+              + ", has passed. Give a later one, or erase the round now.");
+    }
   }
 
   /** The API asks this only of rounds with stages, since programs may rely on any order. */

@@ -9,6 +9,7 @@ import dev.cutoff.events.v1.ColleagueRemoved;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.state.Keys;
 import dev.cutoff.round.state.State;
+import dev.cutoff.v1.AccessAction;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Colleague;
 import dev.cutoff.v1.Role;
@@ -69,6 +70,11 @@ public final class Colleagues {
             .setAddTime(step.event.getTime())
             .setAddedBy(step.event.getActor().getSubject())
             .build());
+    AccessLog.noteColleague(
+        step,
+        added.getUniversity(),
+        added.getSubject(),
+        AccessAction.ACCESS_ACTION_COLLEAGUE_ADDED);
   }
 
   static void remove(Step step, ColleagueRemoved removed) {
@@ -91,6 +97,8 @@ public final class Colleagues {
               + " is the last coordinator on the list. Add another first.");
     }
     step.remove(Keys.colleagues(university) + key);
+    AccessLog.noteColleague(
+        step, university, removed.getSubject(), AccessAction.ACCESS_ACTION_COLLEAGUE_REMOVED);
     if (lastRemoval(step.state, university, key)
         .filter(last -> last.isAfter(step.time()))
         .isEmpty()) {

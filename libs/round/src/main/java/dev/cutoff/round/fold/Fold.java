@@ -73,6 +73,9 @@ public final class Fold {
         writes.add(new Write(Keys.unburied(key), ByteString.EMPTY));
       }
     }
+    if (key.stream().equals(StreamKey.UNIVERSITIES)) {
+      Universities.ownerOf(key, Payloads.eventIn(value)).ifPresent(writes::add);
+    }
     writes.add(new Write(Keys.verdict(key), verdict.toByteString()));
     return writes;
   }
@@ -147,6 +150,7 @@ public final class Fold {
       case ROUND_CREATED -> RoundRules.create(step, event.getRoundCreated());
       case ROUND_UPDATED -> RoundRules.update(step, event.getRoundUpdated());
       case ROUND_ERASED -> Erasure.erase(step);
+      case ERASURE_WARNED -> Erasure.warn(step, event.getErasureWarned());
       case RULE_APPLIED -> {
         if (step.before.round().isEmpty()) {
           throw new Refusal(Code.NOT_FOUND, "The round does not exist.");
@@ -181,6 +185,10 @@ public final class Fold {
       case MAIL_NOTED -> MailRules.note(step, event.getMailNoted());
       case MAIL_STOPPED -> MailRules.stop(step, event.getMailStopped());
       case UNIVERSITY_SAVED -> Universities.save(step, event.getUniversitySaved());
+      case UNIVERSITY_ERASED ->
+          Universities.erase(step, event.getUniversityErased().getUniversity());
+      case ACCESS_NOTED -> AccessLog.note(step, event.getAccessNoted());
+      case FEED_EXTENDED -> FeedOrder.extend(step, event.getFeedExtended());
       case TOKENS_REVOKED -> Universities.revoke(step, event.getTokensRevoked());
       case COLLEAGUE_ADDED -> Colleagues.add(step, event.getColleagueAdded());
       case COLLEAGUE_REMOVED -> Colleagues.remove(step, event.getColleagueRemoved());

@@ -28,6 +28,7 @@ final class ImportRules {
   private final MarketImported imported;
   private final MarketRules market;
   private final RoundRecord.Builder round;
+  private boolean isAllKnown = true;
 
   ImportRules(Step step, MarketImported imported) {
     this.step = step;
@@ -57,6 +58,7 @@ final class ImportRules {
           } else {
             market.put(entry, 0);
           }
+          isAllKnown = isAllKnown && market.holds(asStored(entry));
           if (entry.hasPlacement() && imported.getKeepsWithdrawn()) {
             keepOrigin(entry);
           }
@@ -67,12 +69,24 @@ final class ImportRules {
       carryWithdrawals();
     }
     step.log(round.getName(), describe(counts));
+    step.changesNothingIf(
+        isAllKnown
+            && (imported.getMerge()
+                || Entries.KINDS.stream()
+                    .allMatch(kind -> market.before.ids(kind).size() == counts.count(kind))));
     step.put(Keys.source(step.stream, round.getRevision()), StringValue.of(imported.getSource()));
     if (!onlyDismisses(counts)) {
       round.clearImportNotices().addAllImportNotices(imported.getNoticesList());
     }
     keepWarnings();
     keepRemarks();
+  }
+
+  /** A whole market numbers anew the entries that have no position. */
+  private Entry asStored(Entry entry) {
+    return imported.getMerge() || Entries.position(entry) != 0 || Entries.borrowsItsId(entry)
+        ? entry
+        : Entries.withPosition(entry, round.getLastPosition());
   }
 
   private boolean onlyDismisses(Multiset<EntryKind> counts) {

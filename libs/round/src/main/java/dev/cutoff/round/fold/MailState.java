@@ -117,6 +117,23 @@ public final class MailState {
         .build();
   }
 
+  /** Every mail to one person. It reads all of the round's. */
+  public List<Delivery> allTo(Role role, String id) {
+    List<Delivery> found = new ArrayList<>();
+    for (int number = 1; number <= summary().getMailings(); number++) {
+      MailingRecord mailing = mailing(number).orElse(MailingRecord.getDefaultInstance());
+      for (int index = 0; index < mailing.getMailing().getTotal(); index++) {
+        record(number, index)
+            .filter(
+                record ->
+                    record.getRecipient().getRole() == role
+                        && record.getRecipient().getId().equals(id))
+            .ifPresent(record -> found.add(shown(mailing, record)));
+      }
+    }
+    return found;
+  }
+
   /** The latest mail of up to {@code most} people, after the given {@link #personKey}. */
   public List<Delivery> latest(String after, int most) {
     List<Delivery> found = new ArrayList<>();

@@ -71,6 +71,7 @@ final class MarketRules {
     check(saved.getEntry(), before, RunMessages.word(kind));
     requireNoFaults();
     replace(saved.getEntry());
+    step.changesNothingIf(holds(saved.getEntry()));
     step.log(
         nameOf(kind, id),
         (saved.getEtag().isEmpty() ? "Added the " : "Changed the ") + Entries.describe(kind, id),
@@ -150,6 +151,15 @@ final class MarketRules {
         || ((step.event.getMarketImported().getKeepsWithdrawn()
                 || step.event.getEntrySaved().getNamesWithdrawn())
             && market.deletions().find(reference.kind(), reference.id()).isPresent());
+  }
+
+  /**
+   * Whether the market had this very entry before the event. Without a position, it keeps its own.
+   */
+  boolean holds(Entry entry) {
+    Entry old = before.entryOrNone(Entries.kind(entry), Entries.id(entry));
+    return old.equals(
+        Entries.position(entry) == 0 ? Entries.withPosition(entry, Entries.position(old)) : entry);
   }
 
   void replace(Entry entry) {

@@ -102,6 +102,20 @@ public final class MarketState {
         });
   }
 
+  /** The same in this market and in each that an import replaced, with the revision of each. */
+  public void forEachVersionEver(EntryKind kind, Consumer<Versioned> action) {
+    withPredecessors()
+        .forEach(
+            market ->
+                state.forEach(
+                    Keys.entries(stream, market.version, kind),
+                    (key, value) -> {
+                      if (!value.isEmpty()) {
+                        action.accept(versioned(new Versions.Version(Keys.revisionOf(key), value)));
+                      }
+                    }));
+  }
+
   /**
    * When a stored placement was first said, and whether by an answer. Restoring changes neither.
    */

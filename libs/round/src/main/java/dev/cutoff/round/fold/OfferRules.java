@@ -26,6 +26,7 @@ import dev.cutoff.wire.RunMessages;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The fold's rules for answers. An answer names its run, so it never counts for another offer. One
@@ -73,6 +74,21 @@ final class OfferRules {
         .map(id -> given.getOffered().toBuilder().setApplicant(id).build())
         .filter(offered -> canTake(offered, given.getAnswer()))
         .forEach(offered -> record(offered, given.getAnswer(), false));
+    step.changesNothingIf(
+        Stream.concat(
+                Stream.of(given.getOffered().getApplicant()), given.getTeammatesList().stream())
+            .allMatch(id -> hasSaid(id, given)));
+  }
+
+  private boolean hasSaid(String applicant, AnswerGiven given) {
+    List<AnswerRecord> said = step.before.answers().of(applicant).getAnswersList();
+    AnswerRecord last =
+        said.isEmpty() ? AnswerRecord.getDefaultInstance() : said.get(said.size() - 1);
+    return given.getAnswer() != Answer.ANSWER_LEAVE
+        && last.getRun() == given.getRun()
+        && last.getAnswer() == given.getAnswer()
+        && !last.getBySilence()
+        && !last.hasSetAside();
   }
 
   /** For the publication of the pass that went by it. */

@@ -35,12 +35,15 @@ final class RoundRules {
             .setName(created.getName())
             .setSettings(created.getSettings())
             .setCreateTime(step.event.getTime())
+            .setFirstRevision(first)
             .setRevision(first)
             .setSettingsRevision(first)
             .setMarket(MarketVersion.newBuilder().setGeneration(first).setRevision(first)));
     step.put(Keys.roundsOf(name.university()) + name.round(), Empty.getDefaultInstance());
 
     step.log(name, "Created the round");
+    Erasure.schedule(
+        step, created.getName(), RoundSettings.getDefaultInstance(), created.getSettings());
   }
 
   static void update(Step step, RoundUpdated updated) {
@@ -64,7 +67,17 @@ final class RoundRules {
                     : "")
                 + (old.getPlan().equals(settings.getPlan())
                     ? ""
-                    : "; changed what the round asks for"));
+                    : "; changed what the round asks for")
+                + (old.getEraseTime().equals(settings.getEraseTime())
+                    ? ""
+                    : settings.hasEraseTime()
+                        ? "; it is to be erased on " + Protos.instant(settings.getEraseTime())
+                        : "; it is no longer to be erased"));
+    step.changesNothingIfRoundIsSame();
+    if (!old.getEraseTime().equals(settings.getEraseTime())) {
+      round.clearWarnedOf();
+      Erasure.schedule(step, round.getName(), old, settings);
+    }
   }
 
   private static String stageWord(RoundStage stage) {

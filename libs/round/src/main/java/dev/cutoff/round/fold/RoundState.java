@@ -111,9 +111,11 @@ public final class RoundState {
 
   /** Who made the change at a revision, and when. */
   public Optional<HistoryItem> changeAt(long revision) {
-    return state
-        .find(Keys.history(stream, revision), HistoryRecord.parser())
-        .map(HistoryRecord::getItem);
+    return recordAt(revision).map(HistoryRecord::getItem);
+  }
+
+  public Optional<HistoryRecord> recordAt(long revision) {
+    return state.find(Keys.history(stream, revision), HistoryRecord.parser());
   }
 
   /** If the change at this revision was an import, where its data came from; that may be empty. */

@@ -2,6 +2,7 @@ package dev.cutoff.round.fold;
 
 import com.google.protobuf.Empty;
 import com.google.rpc.Code;
+import dev.cutoff.cache.v1.HistoryRecord;
 import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.cache.v1.WithdrawalRecord;
@@ -266,6 +267,7 @@ final class RunRules {
                     + RunMessages.word(round.getOffers().getSilence())
                 : "")
             + more);
+    step.changesNothingIfRoundIsSame();
   }
 
   private static RunRecord existing(Step step, int number) {
@@ -316,7 +318,8 @@ final class RunRules {
     record.getRunBuilder().setState(state).setEndTime(step.event.getTime());
     step.log(
         record.getRun().getName(),
-        "Run " + record.getNumber() + " ended as " + RunMessages.word(state));
+        "Run " + record.getNumber() + " ended as " + RunMessages.word(state),
+        HistoryRecord.newBuilder().setChange(ChangeKinds.ofEnd(state)));
     save(step, record);
   }
 

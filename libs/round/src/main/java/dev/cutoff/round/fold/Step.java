@@ -35,6 +35,8 @@ final class Step {
   final AnswerBook answers;
 
   private RoundRecord.@Nullable Builder round;
+  private HistoryRecord.@Nullable Builder logged;
+  private boolean changesNothing;
 
   Step(State state, RecordKey key, SlicedEvent sliced, Staging staging) {
     this.sliced = sliced;
@@ -75,9 +77,27 @@ final class Step {
             .setTime(event.getTime())
             .setResource(resource.toString())
             .setDescription(description);
-    put(
-        Keys.history(stream, item.getRevision()),
-        record.setItem(event.hasActor() ? item.setActor(event.getActor()) : item).build());
+    logged = record.setItem(event.hasActor() ? item.setActor(event.getActor()) : item);
+    if (record.getChangeValue() == 0) {
+      record.setChange(ChangeKinds.of(event));
+    }
+  }
+
+  /** Keeps the event out of the feed if it is so. It stays in the history, and etags move on. */
+  void changesNothingIf(boolean isSo) {
+    changesNothing = isSo;
+  }
+
+  /** The same if the round's own record is as it was, but for its counters. */
+  void changesNothingIfRoundIsSame() {
+    RoundRecord old = before.round().orElseThrow();
+    changesNothingIf(
+        old.equals(
+            round()
+                .clone()
+                .setRevision(old.getRevision())
+                .setSettingsRevision(old.getSettingsRevision())
+                .build()));
   }
 
   void open(RoundRecord.Builder created) {
@@ -106,6 +126,11 @@ final class Step {
   /** Writes the round and returns the verdict. */
   Verdict accept() {
     answers.write();
+    if (logged != null) {
+      put(
+          Keys.history(stream, logged.getItem().getRevision()),
+          (changesNothing ? logged.clearChange() : logged).build());
+    }
     if (round != null) {
       put(Keys.round(stream), round.build());
       if (round.getSettingsRevision() == round.getRevision()) {

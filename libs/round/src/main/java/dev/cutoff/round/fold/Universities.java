@@ -1,14 +1,19 @@
 package dev.cutoff.round.fold;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Empty;
 import com.google.protobuf.Timestamp;
 import com.google.rpc.Code;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.TokensRevoked;
 import dev.cutoff.events.v1.UniversitySaved;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.log.RecordKey;
 import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.round.state.Keys;
 import dev.cutoff.round.state.State;
+import dev.cutoff.round.state.Write;
 import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.v1.University;
 import dev.cutoff.wire.Protos;
@@ -17,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The universities and the revoked tokens: the fold's rules for them, and their reading. */
 public final class Universities {
@@ -24,6 +30,15 @@ public final class Universities {
 
   public static Optional<University> find(State state, String id) {
     return state.find(Keys.UNIVERSITIES + id, University.parser());
+  }
+
+  public static University require(State state, String id) {
+    return find(state, id)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Code.NOT_FOUND,
+                    "There is no university " + Words.quote(id) + ". Add it first."));
   }
 
   /** Up to {@code most} universities, after the given id. */
@@ -127,6 +142,64 @@ public final class Universities {
     if (!isRevoked(step.state, revoked.getFingerprint(), step.time())) {
       step.put(Keys.revoked(revoked.getFingerprint()), step.event.getTime());
     }
+  }
+
+  /** When a university of this id was last erased. */
+  public static Optional<Instant> lastErasure(State state, String id) {
+    return state.find(Keys.erasedUniversity(id), Timestamp.parser()).map(Protos::instant);
+  }
+
+  /**
+   * Notes a record, accepted or not, that must go with a university because it may name its people.
+   */
+  static Optional<Write> ownerOf(RecordKey record, @Nullable Event event) {
+    return Optional.ofNullable(event)
+        .flatMap(
+            known ->
+                Stream.of(
+                        known.getColleagueAdded().getUniversity(),
+                        known.getColleagueRemoved().getUniversity(),
+                        known.getActor().getUniversity())
+                    .filter(id -> !id.isEmpty())
+                    .findFirst()
+                    .map(
+                        id ->
+                            new Write(
+                                Keys.sharedRecords(id) + record.id(),
+                                ByteString.copyFromUtf8(
+                                    Keys.request(
+                                        record.stream(),
+                                        known.getActor(),
+                                        known.getRequestId())))));
+  }
+
+  /**
+   * The records that saved it stay, since verdicts on other universities' providers rest on them.
+   */
+  static void erase(Step step, String id) {
+    requireOwnStream(step);
+    University university =
+        find(step.state, id)
+            .filter(University::getClosed)
+            .orElseThrow(
+                () -> Refusal.notNow("The university " + Words.quote(id) + " is not closed."));
+    Stream.of(Keys.UNIVERSITIES + id, providerKey(university), clientKey(university))
+        .forEach(step::remove);
+    String records = Keys.sharedRecords(id);
+    step.state.forEach(
+        records,
+        (key, request) -> {
+          RecordKey record = new RecordKey(step.stream, key.substring(records.length()));
+          step.put(Keys.unburied(record), Empty.getDefaultInstance());
+          step.remove(Keys.verdict(record));
+          step.remove(request.toStringUtf8());
+        });
+    for (String prefix :
+        List.of(
+            records, Keys.colleagues(id), Keys.removedColleague(id, ""), Keys.colleagueLog(id))) {
+      step.writes.add(new Write(prefix, null, true));
+    }
+    step.put(Keys.erasedUniversity(id), step.event.getTime());
   }
 
   private static String providerKey(University university) {

@@ -21,6 +21,11 @@ public record StreamKey(String hex) {
     return ofName(round.toString());
   }
 
+  /** Holds one university's record of access, and the order of its feed. */
+  public static StreamKey ofUniversity(String id) {
+    return ofName(RoundName.universityName(id));
+  }
+
   /** A stream of no round, which falls in the given partition. */
   public static StreamKey emptyIn(int partition) {
     return new StreamKey(Strings.padEnd(HexFormat.of().toHexDigits(partition), LENGTH, '0'));

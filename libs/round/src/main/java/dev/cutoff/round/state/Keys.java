@@ -1,5 +1,6 @@
 package dev.cutoff.round.state;
 
+import com.google.protobuf.Timestamp;
 import dev.cutoff.cache.v1.MarketVersion;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.events.v1.EntryKind;
@@ -26,8 +27,26 @@ public final class Keys {
 
   private static final String ROUNDS = "rounds/";
 
-  /** The keys that hold a round's id lie under these, outside its stream's. */
-  public static final List<String> NAMING_ROUNDS = List.of(ACTIVE_RUNS, ROUNDS);
+  private static final String COLLEAGUES = "colleague/";
+  private static final String REMOVED_COLLEAGUES = "removed-colleague/";
+  private static final String COLLEAGUE_LOG = "colleague-log/";
+  private static final String SHARED_RECORDS = "shared-record/";
+
+  /** Under it lie the rounds that have a date of erasure, earliest first. */
+  public static final String ERASURES = "erasure/";
+
+  /** Under these lie the keys outside a stream's own that an erasure can remove. */
+  public static final List<String> ERASABLE =
+      List.of(
+          ACTIVE_RUNS,
+          ROUNDS,
+          ERASURES,
+          COLLEAGUES,
+          REMOVED_COLLEAGUES,
+          COLLEAGUE_LOG,
+          SHARED_RECORDS,
+          UNIVERSITIES,
+          CLIENTS);
 
   private static final HexFormat HEX = HexFormat.of();
 
@@ -210,15 +229,55 @@ public final class Keys {
   }
 
   public static String colleagues(String university) {
-    return "colleague/" + university + "/";
+    return COLLEAGUES + university + "/";
   }
 
   /** When they were last removed, if ever. */
   public static String removedColleague(String university, String subjectKey) {
-    return "removed-colleague/" + university + "/" + subjectKey;
+    return REMOVED_COLLEAGUES + university + "/" + subjectKey;
   }
 
   public static String revoked(String fingerprint) {
     return "revoked/" + fingerprint;
+  }
+
+  /** Under it lie the additions and removals of colleagues, by {@link #newestFirst}. */
+  public static String colleagueLog(String university) {
+    return COLLEAGUE_LOG + university + "/";
+  }
+
+  /** Under it lie the other lines of the record of access, likewise. */
+  public static String accessLog(StreamKey university) {
+    return stream(university) + "access/";
+  }
+
+  public static String newestFirst(Timestamp time, RecordKey record) {
+    return HEX.toHexDigits(~time.getSeconds()) + HEX.toHexDigits(~time.getNanos()) + record.id();
+  }
+
+  /** Under it lie the ids of its records in the stream of universities that may name its people. */
+  public static String sharedRecords(String university) {
+    return SHARED_RECORDS + university + "/";
+  }
+
+  public static String erasedUniversity(String university) {
+    return "erased-university/" + university;
+  }
+
+  public static String erasure(Timestamp due, StreamKey stream) {
+    return ERASURES + HEX.toHexDigits(due.getSeconds()) + stream.hex();
+  }
+
+  public static String feed(StreamKey university, long number) {
+    return stream(university) + "feed/" + HEX.toHexDigits(number);
+  }
+
+  public static String feedLength(StreamKey university) {
+    return stream(university) + "feed-length";
+  }
+
+  /** Under it lies, for each round's id, the last revision that the feed has. */
+  public static String feedReach(StreamKey university) {
+    return stream(university) + "feed-reach/";
   }
 }

@@ -13,14 +13,19 @@ import dev.cutoff.v1.Share;
 import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.RoundName;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Who may do what. The university comes from the token; a request's name is only compared to it.
  */
 public final class Access {
+  /** The roles that a university's sign-in provider can give. */
+  public static final List<Role> PROVIDED_ROLES =
+      List.of(Role.ROLE_COORDINATOR, Role.ROLE_SUPERVISOR, Role.ROLE_APPLICANT);
+
   /** The roles that belong to a university. */
   public static final List<Role> UNIVERSITY_ROLES =
-      List.of(Role.ROLE_COORDINATOR, Role.ROLE_SUPERVISOR, Role.ROLE_APPLICANT);
+      Stream.concat(PROVIDED_ROLES.stream(), Stream.of(Role.ROLE_READER)).toList();
 
   private Access() {}
 
@@ -50,16 +55,40 @@ public final class Access {
     require(caller.getRole() == Role.ROLE_COORDINATOR);
   }
 
+  /** Whether they may read all that a round in their scope holds, but for its mail. */
+  public static boolean readsAll(Caller caller) {
+    return caller.getRole() == Role.ROLE_COORDINATOR || caller.getRole() == Role.ROLE_READER;
+  }
+
+  public static void requireReader(Caller caller, RoundName round) {
+    requireScope(caller, round);
+    require(readsAll(caller));
+  }
+
+  public static void requireReader(Caller caller, String university) {
+    requireUniversity(caller, university);
+    require(readsAll(caller) && caller.getRound().isEmpty());
+  }
+
+  /** Every command asks this first. */
+  public static void requireWriter(Caller caller) {
+    require(caller.getRole() != Role.ROLE_READER);
+  }
+
   /** Whether a caller in scope has a part in the round. */
   public static boolean isMember(Caller caller, RoundView round) {
-    return caller.getRole() == Role.ROLE_COORDINATOR
-        || round.market().find(entryKindOf(caller), caller.getSubject()).isPresent();
+    return readsAll(caller)
+        || round.market().find(entryKindOf(caller.getRole()), caller.getSubject()).isPresent();
   }
 
   public static void requireMember(Caller caller, RoundView round) {
     requireScope(caller, round.name());
     if (!isMember(caller, round)) {
-      throw round.market().deletions().find(entryKindOf(caller), caller.getSubject()).isEmpty()
+      throw round
+              .market()
+              .deletions()
+              .find(entryKindOf(caller.getRole()), caller.getSubject())
+              .isEmpty()
           ? Refusal.denied()
           : new Refusal(
               Code.PERMISSION_DENIED,
@@ -69,8 +98,9 @@ public final class Access {
     }
   }
 
-  private static EntryKind entryKindOf(Caller caller) {
-    return caller.getRole() == Role.ROLE_APPLICANT
+  /** Of an applicant or a supervisor. */
+  public static EntryKind entryKindOf(Role role) {
+    return role == Role.ROLE_APPLICANT
         ? EntryKind.ENTRY_KIND_APPLICANT
         : EntryKind.ENTRY_KIND_SUPERVISOR;
   }
@@ -78,7 +108,7 @@ public final class Access {
   /** Members see the projects and their own entry; supervisors also their projects' rankings. */
   public static void requireRead(Caller member, RoundView round, EntryKind kind, String id) {
     require(
-        member.getRole() == Role.ROLE_COORDINATOR
+        readsAll(member)
             || switch (kind) {
               case ENTRY_KIND_PROJECT -> true;
               case ENTRY_KIND_APPLICANT ->
@@ -154,7 +184,7 @@ public final class Access {
 
   /** Puts back what the member cannot see, so that no edit can change it or guess at it. */
   public static Entry withHiddenPart(Caller member, Entry edited, Entry stored) {
-    if (member.getRole() == Role.ROLE_COORDINATOR) {
+    if (readsAll(member)) {
       return edited;
     }
     Entry.Builder whole = edited.toBuilder();
@@ -180,9 +210,14 @@ public final class Access {
     return whole.build();
   }
 
-  /** Operators answer for coordinators, and coordinators for their applicants and supervisors. */
+  /**
+   * Operators answer for coordinators, coordinators for their applicants and supervisors, and both
+   * for readers.
+   */
   public static void requireIssuerOf(Caller caller, Caller holder) {
-    if (holder.getRole() == Role.ROLE_APPLICANT || holder.getRole() == Role.ROLE_SUPERVISOR) {
+    if (holder.getRole() == Role.ROLE_APPLICANT
+        || holder.getRole() == Role.ROLE_SUPERVISOR
+        || (holder.getRole() == Role.ROLE_READER && caller.getRole() != Role.ROLE_OPERATOR)) {
       requireCoordinator(caller, new RoundName(holder.getUniversity(), holder.getRound()));
     } else {
       requireOperator(caller);

@@ -5,6 +5,8 @@ import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.round.fold.Openings;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.RoundStage;
+import dev.cutoff.wire.Protos;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -12,6 +14,9 @@ import java.util.Optional;
 public final class Agenda {
   /** A deadline that is worth showing. */
   public record Deadline(Timestamp time, boolean hasPassed) {}
+
+  /** How long before its date of erasure a round warns of it. */
+  public static final Duration ERASURE_NOTICE = Duration.ofDays(30);
 
   private final RoundRecord round;
   private final Role role;
@@ -73,12 +78,23 @@ public final class Agenda {
   }
 
   public boolean mayAnswer() {
-    return round.hasOffers() && Openings.takesAnswers(round.getOffers(), role, now);
+    return role != Role.ROLE_READER
+        && round.hasOffers()
+        && Openings.takesAnswers(round.getOffers(), role, now);
   }
 
   /** Whether answers were asked for, and their deadline has passed. */
   public boolean haveAnswersClosed() {
     return round.hasOffers() && hasPassed(round.getOffers().getAnswerDeadline());
+  }
+
+  /** The date on which the round is erased, once that is near. */
+  public Optional<Timestamp> nearErasure() {
+    return Optional.of(round.getSettings().getEraseTime())
+        .filter(
+            time ->
+                round.getSettings().hasEraseTime()
+                    && !Protos.instant(time).isAfter(now.plus(ERASURE_NOTICE)));
   }
 
   public boolean hasPassed(Timestamp time) {

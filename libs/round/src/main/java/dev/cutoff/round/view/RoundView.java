@@ -288,6 +288,9 @@ public final class RoundView {
     if (settings.hasPlan()) {
       resource.setPlan(settings.getPlan());
     }
+    if (settings.hasEraseTime()) {
+      resource.setEraseTime(settings.getEraseTime());
+    }
     if (settings.hasDeadline()) {
       resource.setDeadline(settings.getDeadline());
     }

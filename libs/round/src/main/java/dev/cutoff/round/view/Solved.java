@@ -117,7 +117,7 @@ public final class Solved {
   }
 
   /** The applicant's number in the run's market, or {@link Market#NONE}. */
-  int find(String applicant) {
+  public int find(String applicant) {
     return applicants.get().find(applicant);
   }
 
