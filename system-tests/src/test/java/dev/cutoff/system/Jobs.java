@@ -25,16 +25,21 @@ import dev.cutoff.search.SearchObserver;
 import dev.cutoff.search.SearchResult;
 import dev.cutoff.v1.ExportMarketRequest;
 import dev.cutoff.v1.MarketPart;
+import dev.cutoff.v1.RoundChange;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
+import dev.cutoff.v1.WatchChangesRequest;
+import dev.cutoff.v1.WatchChangesResponse;
 import dev.cutoff.wire.MarketDecoder;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.StoredResults;
+import io.grpc.Context;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** The steps and checks that many tests share. */
@@ -113,6 +118,31 @@ public final class Jobs {
     assertThat(refusal).as("a refusal with " + code).isNotNull();
     assertThat(refusal.getStatus().getCode()).as(refusal.getMessage()).isEqualTo(code);
     return refusal;
+  }
+
+  /** A feed's changes after the cursor, up to those acknowledged by now. */
+  public static List<RoundChange> changes(CutoffClient client, Object parent, String cursor) {
+    Context.CancellableContext calling = Context.current().withCancellation();
+    Context outer = calling.attach();
+    try {
+      Iterator<WatchChangesResponse> feed =
+          client
+              .rounds()
+              .watchChanges(
+                  WatchChangesRequest.newBuilder()
+                      .setParent(parent.toString())
+                      .setCursor(cursor)
+                      .build());
+      List<RoundChange> changes = new ArrayList<>();
+      for (boolean caughtUp = false; !caughtUp; ) {
+        WatchChangesResponse next = feed.next();
+        changes.addAll(next.getChangesList());
+        caughtUp = next.getCaughtUp();
+      }
+      return changes;
+    } finally {
+      calling.detachAndCancel(outer, null);
+    }
   }
 
   public static FieldMask mask(String... paths) {

@@ -1,6 +1,5 @@
 package dev.cutoff.client;
 
-import dev.cutoff.v1.RunServiceGrpc;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -18,9 +17,8 @@ final class DefaultDeadlines implements ClientInterceptor {
   @Override
   public <Q, A> ClientCall<Q, A> interceptCall(
       MethodDescriptor<Q, A> method, CallOptions options, Channel next) {
-    boolean lastsAsLongAsARun =
-        method.getFullMethodName().equals(RunServiceGrpc.getWatchRunMethod().getFullMethodName());
-    if (options.getDeadline() != null || lastsAsLongAsARun) {
+    if (options.getDeadline() != null
+        || String.valueOf(method.getBareMethodName()).startsWith("Watch")) {
       return next.newCall(method, options);
     }
     return next.newCall(

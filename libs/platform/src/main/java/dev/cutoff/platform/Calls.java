@@ -37,15 +37,25 @@ public final class Calls {
     }
   }
 
+  /**
+   * How often a quiet stream speaks, because proxies cut a silent one, and pings do not count with
+   * them.
+   */
+  public static Duration heartbeat(Settings settings) {
+    return Duration.ofSeconds(Math.max(1, settings.number("WATCH_HEARTBEAT_SECONDS", 10)));
+  }
+
   /** Streams what the body sends, no faster than the client reads. */
   public static <T> void stream(StreamObserver<T> response, Consumer<Consumer<T>> body) {
     ServerCallStreamObserver<T> call = (ServerCallStreamObserver<T>) response;
     try {
       body.accept(
           message -> {
-            while (!call.isReady()) {
+            for (int looks = 1; !call.isReady(); looks++) {
               checkStillWanted();
-              Uninterruptibles.sleepUninterruptibly(FLOW_CONTROL_POLL);
+              // A reader who has stalled is looked at less and less often.
+              Uninterruptibles.sleepUninterruptibly(
+                  FLOW_CONTROL_POLL.multipliedBy(Math.min(100, 1 + looks / 20)));
             }
             checkStillWanted();
             call.onNext(message);

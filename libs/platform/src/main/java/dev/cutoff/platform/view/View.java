@@ -95,6 +95,13 @@ public final class View implements Background {
     }
   }
 
+  /** Grows whenever any partition is folded further. */
+  public long progress() {
+    return follower.partitions().stream()
+        .mapToLong(partition -> follower.watermark(partition.partition()).next())
+        .sum();
+  }
+
   private State caughtUpWith(List<TopicPartition> partitions) {
     Map<TopicPartition, Long> folded =
         Maps.toMap(partitions, partition -> follower.watermark(partition.partition()).next());
