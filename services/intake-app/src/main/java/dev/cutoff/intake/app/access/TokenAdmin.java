@@ -1,13 +1,17 @@
 package dev.cutoff.intake.app.access;
 
 import com.google.protobuf.Empty;
+import com.google.protobuf.Timestamp;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.TokensRevoked;
 import dev.cutoff.intake.app.Journal;
+import dev.cutoff.intake.app.records.AccessRecords;
 import dev.cutoff.platform.access.Credential;
 import dev.cutoff.platform.access.Tokens;
 import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.round.view.Access;
+import dev.cutoff.v1.AccessAction;
+import dev.cutoff.v1.AccessRecord;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.IssueTokenRequest;
 import dev.cutoff.v1.IssueTokenResponse;
@@ -22,6 +26,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.function.BiFunction;
 
 /** Issues and revokes tokens. */
 @Singleton
@@ -37,8 +42,16 @@ public final class TokenAdmin {
   private final Journal journal;
   private final UniversityAdmin universities;
   private final Clock clock;
+  private final AccessRecords records;
 
-  TokenAdmin(Tokens tokens, Gate gate, Journal journal, UniversityAdmin universities, Clock clock) {
+  TokenAdmin(
+      Tokens tokens,
+      Gate gate,
+      Journal journal,
+      UniversityAdmin universities,
+      Clock clock,
+      AccessRecords records) {
+    this.records = records;
     this.tokens = tokens;
     this.gate = gate;
     this.journal = journal;
@@ -51,8 +64,8 @@ public final class TokenAdmin {
     if (!Access.UNIVERSITY_ROLES.contains(holder.getRole())) {
       throw Errors.invalid(
           "holder.role",
-          "Use coordinator, supervisor or applicant. An operator's token is made from the secret,"
-              + " with the command token.");
+          "Use coordinator, reader, supervisor or applicant. An operator's token is made from the"
+              + " secret, with the command token.");
     }
     long seconds =
         request.hasLifetime() ? request.getLifetime().getSeconds() : USUAL_LIFETIME.toSeconds();
@@ -64,11 +77,40 @@ public final class TokenAdmin {
     if (caller.getRole() == Role.ROLE_OPERATOR) {
       universities.existing(holder.getUniversity());
     }
+    Timestamp expiry =
+        Protos.timestamp(clock.instant().plusSeconds(seconds).truncatedTo(ChronoUnit.SECONDS));
+    note(
+        caller,
+        holder,
+        AccessRecords.of(AccessAction.ACCESS_ACTION_TOKEN_ISSUED, "").setExpireTime(expiry));
     return IssueTokenResponse.newBuilder()
         .setToken(tokens.issue(holder, Duration.ofSeconds(seconds)))
-        .setExpireTime(
-            Protos.timestamp(clock.instant().plusSeconds(seconds).truncatedTo(ChronoUnit.SECONDS)))
+        .setExpireTime(expiry)
         .build();
+  }
+
+  /** Makes so many links to one round, from a role and an id each, under one line of the record. */
+  public BiFunction<Role, String, String> links(Caller caller, RoundName round, int count) {
+    Access.requireCoordinator(caller, round);
+    records.note(
+        caller,
+        round.university(),
+        AccessRecords.of(AccessAction.ACCESS_ACTION_LINKS_DOWNLOADED, round).setCount(count));
+    return (role, id) ->
+        tokens.issue(
+            checked(
+                caller,
+                Caller.newBuilder().setRole(role).setSubject(id).setRound(round.round()).build()),
+            LINK_LIFETIME);
+  }
+
+  private void note(Caller caller, Caller holder, AccessRecord.Builder record) {
+    if (!holder.getRound().isEmpty()) {
+      record.setResource(new RoundName(holder.getUniversity(), holder.getRound()).toString());
+    }
+    if (!holder.getUniversity().isEmpty()) {
+      records.note(caller, holder.getUniversity(), record.setHolder(holder));
+    }
   }
 
   public Empty revoke(Caller caller, RevokeTokenRequest request) {
@@ -76,13 +118,26 @@ public final class TokenAdmin {
     if (inRound) {
       RoundName.checkId("holder.round", request.getHolder().getRound());
     }
-    String fingerprint =
-        request.hasToken()
-            ? ofToken(caller, request.getToken())
-            : inRound
-                ? tokens.keyedFingerprintInRound(checked(caller, request.getHolder()))
-                : tokens.keyedFingerprint(
-                    checked(caller, request.getHolder().toBuilder().clearRound().build()));
+    String fingerprint;
+    if (request.hasToken()) {
+      Credential credential = credentialOf(caller, request.getToken());
+      fingerprint = credential.fingerprint();
+      // To sign out takes nobody's access away.
+      if (credential.session().isEmpty() || !credential.holder().equals(caller)) {
+        note(
+            caller,
+            credential.holder(),
+            AccessRecords.of(AccessAction.ACCESS_ACTION_TOKEN_REVOKED, ""));
+      }
+    } else {
+      Caller holder =
+          checked(
+              caller,
+              inRound ? request.getHolder() : request.getHolder().toBuilder().clearRound().build());
+      fingerprint =
+          inRound ? tokens.keyedFingerprintInRound(holder) : tokens.keyedFingerprint(holder);
+      note(caller, holder, AccessRecords.of(AccessAction.ACCESS_ACTION_HOLDER_REVOKED, ""));
+    }
     // This stream is never erased, so an applicant or a supervisor who ends their own token stays
     // unnamed.
     Caller actor =
@@ -102,7 +157,7 @@ public final class TokenAdmin {
     return Empty.getDefaultInstance();
   }
 
-  private String ofToken(Caller caller, String token) {
+  private Credential credentialOf(Caller caller, String token) {
     Credential credential;
     try {
       credential = gate.verify(token);
@@ -115,7 +170,7 @@ public final class TokenAdmin {
     if (!credential.holder().equals(caller)) {
       Access.requireIssuerOf(caller, credential.holder());
     }
-    return credential.fingerprint();
+    return credential;
   }
 
   private static Caller checked(Caller caller, Caller given) {

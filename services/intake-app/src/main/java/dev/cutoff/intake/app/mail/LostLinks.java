@@ -3,8 +3,10 @@ package dev.cutoff.intake.app.mail;
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.cutoff.events.v1.Event;
+import dev.cutoff.events.v1.Recipient;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Rates;
+import dev.cutoff.intake.app.records.AccessRecords;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.view.View;
@@ -14,12 +16,15 @@ import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.round.mail.Audience;
 import dev.cutoff.round.state.State;
 import dev.cutoff.round.view.RoundView;
+import dev.cutoff.v1.AccessAction;
+import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.University;
 import dev.cutoff.wire.RoundName;
 import io.grpc.StatusRuntimeException;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
@@ -43,6 +48,7 @@ final class LostLinks implements AutoCloseable {
   private final Kafka kafka;
   private final ConsoleAddress console;
   private final Journal journal;
+  private final AccessRecords records;
   private final ExecutorService searcher =
       new ThreadPoolExecutor(
           0,
@@ -52,7 +58,14 @@ final class LostLinks implements AutoCloseable {
           new ArrayBlockingQueue<>(MOST_WAITING),
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("lost-links").build());
 
-  LostLinks(View view, EventLog log, Kafka kafka, ConsoleAddress console, Journal journal) {
+  LostLinks(
+      View view,
+      EventLog log,
+      Kafka kafka,
+      ConsoleAddress console,
+      Journal journal,
+      AccessRecords records) {
+    this.records = records;
     this.view = view;
     this.log = log;
     this.kafka = kafka;
@@ -77,7 +90,10 @@ final class LostLinks implements AutoCloseable {
               ? Universities.list(state, "", Integer.MAX_VALUE)
               : Universities.find(state, university).stream().toList()) {
         String id = Universities.idOf(each);
-        for (String round : RoundState.roundIds(state, id, "", Integer.MAX_VALUE)) {
+        for (String round :
+            each.getClosed()
+                ? List.<String>of()
+                : RoundState.roundIds(state, id, "", Integer.MAX_VALUE)) {
           journal.find(state, new RoundName(id, round)).ifPresent(found -> queue(found, email));
         }
       }
@@ -90,6 +106,7 @@ final class LostLinks implements AutoCloseable {
     Audience.lostLink(round, email)
         .ifPresent(
             request -> {
+              request.getRecipientsList().forEach(recipient -> note(round.name(), recipient));
               EventLog.Receipt receipt =
                   log.to(StreamKey.of(round.name()))
                       .commit(
@@ -101,6 +118,20 @@ final class LostLinks implements AutoCloseable {
                                       .setTopicId(kafka.eventTopicId())));
               view.including(receipt.partition(), receipt.offset());
             });
+  }
+
+  private void note(RoundName round, Recipient recipient) {
+    records.note(
+        Journal.CUTOFF,
+        round.university(),
+        AccessRecords.of(AccessAction.ACCESS_ACTION_LINKS_MAILED, round)
+            .setCount(1)
+            .setHolder(
+                Caller.newBuilder()
+                    .setRole(recipient.getRole())
+                    .setUniversity(round.university())
+                    .setRound(round.round())
+                    .setSubject(recipient.getId())));
   }
 
   @PreDestroy

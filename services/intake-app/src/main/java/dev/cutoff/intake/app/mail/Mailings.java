@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.toMap;
 import com.google.protobuf.Empty;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.core.spec.Words;
+import dev.cutoff.events.v1.AccessNoted;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.intake.app.Quotas;
 import dev.cutoff.intake.app.Rates;
+import dev.cutoff.intake.app.records.AccessRecords;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.fold.MailState;
@@ -16,6 +18,7 @@ import dev.cutoff.round.mail.Addressee;
 import dev.cutoff.round.mail.Audience;
 import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.RoundView;
+import dev.cutoff.v1.AccessAction;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.CreateMailingRequest;
@@ -31,6 +34,7 @@ import dev.cutoff.v1.Role;
 import dev.cutoff.v1.SendLostLinkRequest;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -48,6 +52,7 @@ public final class Mailings {
   private final ConsoleAddress console;
   private final LostLinks lostLinks;
   private final Kafka kafka;
+  private final AccessRecords records;
 
   Mailings(
       Journal journal,
@@ -55,7 +60,9 @@ public final class Mailings {
       Rates rates,
       ConsoleAddress console,
       LostLinks lostLinks,
-      Kafka kafka) {
+      Kafka kafka,
+      AccessRecords records) {
+    this.records = records;
     this.journal = journal;
     this.quotas = quotas;
     this.rates = rates;
@@ -86,7 +93,16 @@ public final class Mailings {
                     kafka.eventTopicId()),
                 request)
             .verdict();
-    return existing(journal.readOwnWrites(round.name()), verdict.getMailing());
+    Mailing mailing = existing(journal.readOwnWrites(round.name()), verdict.getMailing());
+    records.note(
+        caller,
+        AccessNoted.newBuilder()
+            .setUniversity(round.name().university())
+            .setRecord(
+                AccessRecords.of(AccessAction.ACCESS_ACTION_LINKS_MAILED, mailing.getName())
+                    .setCount(mailing.getTotal())),
+        Protos.instant(mailing.getCreateTime()).toString());
+    return mailing;
   }
 
   private MailingSpec addressed(RoundView round, MailingSpec spec) {

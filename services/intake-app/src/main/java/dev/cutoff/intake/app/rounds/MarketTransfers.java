@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.protobuf.Empty;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Quotas;
+import dev.cutoff.intake.app.records.AccessRecords;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.Exports;
 import dev.cutoff.round.view.RoundView;
+import dev.cutoff.v1.AccessAction;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.ExportMarketRequest;
 import dev.cutoff.v1.ExportMarketResponse;
@@ -38,8 +40,10 @@ public final class MarketTransfers {
 
   private final Journal journal;
   private final Quotas quotas;
+  private final AccessRecords records;
 
-  MarketTransfers(Journal journal, Quotas quotas) {
+  MarketTransfers(Journal journal, Quotas quotas, AccessRecords records) {
+    this.records = records;
     this.quotas = quotas;
     this.journal = journal;
   }
@@ -96,15 +100,23 @@ public final class MarketTransfers {
     return quotas.holding(round.record().getFootprint(), () -> Exports.of(round, view));
   }
 
-  /** The same as the messages of a stream. */
+  /** Enters in the record of access that the market is leaving Cutoff. */
+  public void noteExport(Caller caller, RoundName round) {
+    records.note(
+        caller,
+        round.university(),
+        AccessRecords.of(AccessAction.ACCESS_ACTION_MARKET_EXPORTED, round));
+  }
+
+  /** The market as the messages of a stream. */
   public void export(
       Caller caller, ExportMarketRequest request, Consumer<ExportMarketResponse> send) {
-    RoundView round =
-        journal.readAsCoordinator(caller, RoundName.parse("parent", request.getParent()));
+    RoundView round = journal.readAsReader(caller, RoundName.parse("parent", request.getParent()));
     if (request.getView() == MarketView.UNRECOGNIZED) {
       throw Errors.invalid(
           "view", "The view " + request.getViewValue() + " is unknown. Use one of MarketView.");
     }
+    noteExport(caller, round.name());
     MarketEncoder.inParts(
         export(round, request.getView()),
         part ->

@@ -1,0 +1,5 @@
+/** All that a round holds on one person. */
+@NullMarked
+package dev.cutoff.round.person;
+
+import org.jspecify.annotations.NullMarked;
