@@ -16,6 +16,7 @@ x-settings: &settings
   CUTOFF_SECRET_FILE: /run/cutoff/secret
   CUTOFF_FEASIBILITY: dns:///feasibility:50051
   CUTOFF_PUBLIC_URL: ${CUTOFF_PUBLIC_URL:-http://localhost:8080}
+  OTEL_EXPORTER_OTLP_ENDPOINT: ${OTEL_EXPORTER_OTLP_ENDPOINT:-}
 
 # Certificates and clients' secrets. The services read them as user 10001.
 x-files: &files ./deploy/compose/files:/etc/cutoff:ro

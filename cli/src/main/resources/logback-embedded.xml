@@ -9,8 +9,13 @@
       <maxIndex>2</maxIndex>
     </rollingPolicy>
     <triggeringPolicy class="ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy"/>
-    <encoder>
-      <pattern>%date{ISO8601} %-5level [%thread] %logger{0} %X{run} %message%n</pattern>
+    <encoder class="ch.qos.logback.classic.encoder.JsonEncoder">
+      <withSequenceNumber>false</withSequenceNumber>
+      <withNanoseconds>false</withNanoseconds>
+      <withContext>false</withContext>
+      <withMessage>false</withMessage>
+      <withArguments>false</withArguments>
+      <withFormattedMessage>true</withFormattedMessage>
     </encoder>
   </appender>
   <logger name="dev.cutoff" level="${CUTOFF_LOG_LEVEL:-INFO}"/>

@@ -7,6 +7,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.cli.command.Exit;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.platform.Disk;
+import dev.cutoff.platform.Meters;
 import dev.cutoff.platform.Service;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.Tokens;
@@ -47,6 +48,7 @@ public final class Deployment implements AutoCloseable {
   private final CompletableFuture<Broker> broker;
   private final Map<String, CompletableFuture<Service>> services = new LinkedHashMap<>();
   private final Views views = new Views();
+  private final Meters meters = new Meters();
   private final Path cache;
   private String token = "";
 
@@ -78,6 +80,7 @@ public final class Deployment implements AutoCloseable {
                 given.find("RESTORED_AT").orElse(folder.resolve("secret").toString()))
             .with("SECRET_FILE", "")
             .with("SECRET", folder.keep("secret", secret -> !secret.isEmpty(), Tokens::newSecret));
+    meters.registry(given);
     launch("feasibility", () -> settings);
     CompletableFuture<Service> feasibility = requireNonNull(services.get("feasibility"));
     launch(
@@ -148,7 +151,7 @@ public final class Deployment implements AutoCloseable {
   private void launch(String name, Supplier<Settings> own) {
     CompletableFuture<Service> service =
         CompletableFuture.supplyAsync(
-            () -> Service.start(name, own.get().with("CACHE", cache), views), starter);
+            () -> Service.start(name, own.get().with("CACHE", cache), views, meters), starter);
     services.put(name, service);
   }
 

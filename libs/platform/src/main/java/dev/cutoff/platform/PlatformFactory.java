@@ -5,10 +5,10 @@ import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.work.Workers;
 import io.grpc.BindableService;
+import io.grpc.ServerInterceptor;
 import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -38,17 +38,20 @@ final class PlatformFactory {
     return new EventLog(kafka, clock);
   }
 
-  /** Without a port to read them from, metrics are dropped. */
   @Singleton
-  MeterRegistry metrics(Settings settings) {
-    return settings.find(Probes.PORT).isPresent()
-        ? Probes.newRegistry()
-        : new CompositeMeterRegistry();
+  MeterRegistry metrics(Settings settings, Meters shared) {
+    return shared.registry(settings);
   }
 
   @Singleton
-  Workers.Starter workers(Kafka kafka, EventLog log, MeterRegistry metrics, Settings settings) {
-    return new Workers.Starter(kafka, log, metrics, settings);
+  ServerInterceptor spans(Tracing tracing) {
+    return tracing.ofCalls();
+  }
+
+  @Singleton
+  Workers.Starter workers(
+      Kafka kafka, EventLog log, MeterRegistry metrics, Tracing tracing, Settings settings) {
+    return new Workers.Starter(kafka, log, metrics, tracing, settings);
   }
 
   @Singleton

@@ -48,11 +48,11 @@ public final class Service implements AutoCloseable {
 
   /** Returns once the port is open, which may be before the service is ready. */
   public static Service start(String name, Settings settings) {
-    return start(name, settings, new Views());
+    return start(name, settings, new Views(), new Meters());
   }
 
-  /** The same beside other services, with which it shares its cache. */
-  public static Service start(String name, Settings settings, Views views) {
+  /** The same beside other services, with which it shares its cache and its metrics. */
+  public static Service start(String name, Settings settings, Views views, Meters meters) {
     Map<String, Object> properties = new HashMap<>();
     properties.put("micronaut.application.name", name);
     properties.put("grpc.server.host", settings.host());
@@ -71,7 +71,7 @@ public final class Service implements AutoCloseable {
             .environmentPropertySource(false)
             .banner(false)
             .properties(properties)
-            .singletons(settings, views)
+            .singletons(settings, views, meters)
             .build();
     try {
       return new Service(context.start());

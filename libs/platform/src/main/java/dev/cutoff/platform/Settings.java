@@ -1,6 +1,7 @@
 package dev.cutoff.platform;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Maps;
 import dev.cutoff.core.spec.Words;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,12 @@ public final class Settings {
 
   public Optional<String> find(String name) {
     return Optional.ofNullable(variables.get(PREFIX + name)).filter(value -> !value.isBlank());
+  }
+
+  /** Another program's own variables that are not blank, by their whole names. */
+  Map<String, String> startingWith(String prefix) {
+    return Maps.filterEntries(
+        variables, each -> each.getKey().startsWith(prefix) && !each.getValue().isBlank());
   }
 
   public String require(String name, String meaning) {

@@ -190,7 +190,11 @@ final class Dispatcher extends ConsumerLoop {
     return new RoundState(state, key.stream())
         .run(verdict.getRun())
         .filter(run -> run.getRun().getState() == verdict.getStageDue())
-        .map(run -> job(key.stream(), record.offset(), run));
+        .map(
+            run ->
+                job(key.stream(), record.offset(), run).toBuilder()
+                    .setTrace(Kafka.traceOf(record))
+                    .build());
   }
 
   /** The safety net for a job that Kafka dropped, after too many deliveries or too long unread. */

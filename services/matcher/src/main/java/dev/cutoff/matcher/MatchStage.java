@@ -24,6 +24,7 @@ import dev.cutoff.events.v1.Job;
 import dev.cutoff.events.v1.MatchingFound;
 import dev.cutoff.events.v1.StoredMarket;
 import dev.cutoff.platform.Headroom;
+import dev.cutoff.platform.Tracing;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.platform.work.HopelessJob;
@@ -90,7 +91,8 @@ record MatchStage(
     MarketSpec spec = checked(new RunInput(round, run, Results.forOneJob()));
     Frozen frozen = Frozen.of(spec, options.freeze(), goal.tieBreak());
     try (RemoteOracle oracle =
-        new RemoteOracle(feasibility, frozen.market().constraints(), task::isAbandoned)) {
+        new RemoteOracle(
+            Tracing.passedOn(feasibility), frozen.market().constraints(), task::isAbandoned)) {
       Pass pass = new Pass(frozen.stated(), options, oracle, oracle.hasOwnRules());
       Settled settled = pass.descend();
       Market witness = settled.witness();

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.cutoff.events.v1.Job;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.Tracing;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
@@ -18,6 +20,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -40,6 +43,7 @@ class BusyWorkersIT {
                   kafka,
                   new EventLog(kafka, Clock.systemUTC()),
                   new SimpleMeterRegistry(),
+                  new Tracing(new Settings(Map.of()), "test"),
                   cluster.settings)
               .start(
                   SEARCHING,

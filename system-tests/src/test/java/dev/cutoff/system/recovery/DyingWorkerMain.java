@@ -1,6 +1,7 @@
 package dev.cutoff.system.recovery;
 
 import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.Tracing;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.work.Workers;
@@ -22,7 +23,11 @@ final class DyingWorkerMain {
         new Settings(Map.of()).with("KAFKA_SERVERS", args[0]).with("KAFKA_PARTITIONS", 2);
     Kafka kafka = Kafka.connect(settings);
     new Workers.Starter(
-            kafka, new EventLog(kafka, Clock.systemUTC()), new SimpleMeterRegistry(), settings)
+            kafka,
+            new EventLog(kafka, Clock.systemUTC()),
+            new SimpleMeterRegistry(),
+            new Tracing(new Settings(Map.of()), "test"),
+            settings)
         .start(
             RunState.RUN_STATE_SEARCHING,
             task -> {

@@ -10,6 +10,8 @@ import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.events.v1.Job;
 import dev.cutoff.platform.Service;
+import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.Tracing;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
@@ -179,6 +181,7 @@ class LostLockIT {
             kafka,
             new EventLog(kafka, Clock.systemUTC()),
             new SimpleMeterRegistry(),
+            new Tracing(new Settings(Map.of()), "test"),
             cluster.settings.with("WORKERS", 4))
         .start(
             SEARCHING,

@@ -114,7 +114,8 @@ public final class TokenInterceptor implements ServerInterceptor {
     };
   }
 
-  private static String tokenIn(Metadata headers) {
+  /** Throws UNAUTHENTICATED if there is none. */
+  public static String tokenIn(Metadata headers) {
     String header = headers.get(BearerToken.HEADER);
     if (header == null
         || !header.regionMatches(true, 0, BearerToken.PREFIX, 0, BearerToken.PREFIX.length())) {

@@ -1,11 +1,14 @@
 package dev.cutoff.platform.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Throwables;
 import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.protobuf.MessageLite;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.SetupException;
+import dev.cutoff.platform.Tracing;
 import dev.cutoff.round.log.RecordKey;
 import java.io.IOException;
 import java.io.StringReader;
@@ -24,6 +27,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.KafkaShareConsumer;
 import org.apache.kafka.clients.consumer.ShareConsumer;
@@ -37,6 +41,7 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -177,9 +182,20 @@ public final class Kafka implements AutoCloseable {
   /** Sends a record, or with a null value the tombstone for its key. */
   public Future<RecordMetadata> send(
       String topic, int partition, RecordKey key, @Nullable MessageLite value) {
-    return producer.send(
+    ProducerRecord<String, byte[]> record =
         new ProducerRecord<>(
-            topic, partition, key.toString(), value == null ? null : value.toByteArray()));
+            topic, partition, key.toString(), value == null ? null : value.toByteArray());
+    String trace = Tracing.current();
+    if (!trace.isEmpty()) {
+      record.headers().add(Tracing.HEADER.name(), trace.getBytes(UTF_8));
+    }
+    return producer.send(record);
+  }
+
+  /** The trace in which a record was sent, or empty. */
+  public static String traceOf(ConsumerRecord<?, ?> record) {
+    Header header = record.headers().lastHeader(Tracing.HEADER.name());
+    return header == null || header.value() == null ? "" : new String(header.value(), UTF_8);
   }
 
   /** A consumer that commits nothing by itself and starts at the oldest record. */

@@ -3,6 +3,7 @@ package dev.cutoff.platform.work;
 import dev.cutoff.platform.Background;
 import dev.cutoff.platform.Loop;
 import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.Tracing;
 import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
@@ -25,11 +26,14 @@ public final class Workers implements Background {
   }
 
   /** All that workers need besides their stage. */
-  public record Starter(Kafka kafka, EventLog log, MeterRegistry metrics, Settings settings) {
+  public record Starter(
+      Kafka kafka, EventLog log, MeterRegistry metrics, Tracing tracing, Settings settings) {
     /** Starts as many as {@code CUTOFF_WORKERS} says. */
     public Workers start(RunState state, Stage stage, int defaultCount) {
       return start(
-          Topics.jobs(state), () -> new Worker(state, stage, kafka, log, metrics), defaultCount);
+          Topics.jobs(state),
+          () -> new Worker(state, new TracedStage(stage, tracing), kafka, log, metrics),
+          defaultCount);
     }
 
     /** The same for jobs that are no stage of a run. */
