@@ -21,6 +21,14 @@
       <artifactId>cutoff-intake-console</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-inprocess</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-http-server</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

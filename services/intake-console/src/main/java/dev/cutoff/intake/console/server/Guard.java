@@ -28,6 +28,10 @@ record Guard(Sessions sessions, PublicAddress address) {
   @RequestFilter
   @ExecuteOn(TaskExecutors.IO)
   void admit(HttpRequest<?> request) {
+    // The API in JSON checks a bearer token itself, and never sees a session.
+    if (request.getPath().startsWith("/cutoff.v1.")) {
+      return;
+    }
     if (request.getMethod() == HttpMethod.POST && isFromAnotherSite(request)) {
       throw Errors.of(Status.Code.PERMISSION_DENIED, "The form was sent from another site.");
     }
