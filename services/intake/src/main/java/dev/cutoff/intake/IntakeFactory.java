@@ -1,6 +1,7 @@
 package dev.cutoff.intake;
 
 import dev.cutoff.intake.app.access.Gate;
+import dev.cutoff.intake.app.erasure.Erasures;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.TokenInterceptor;
 import dev.cutoff.platform.log.Kafka;
@@ -45,6 +46,14 @@ final class IntakeFactory {
     Gravedigger gravedigger = new Gravedigger(kafka, view, Topics.compactionLag(settings));
     gravedigger.start();
     return gravedigger;
+  }
+
+  @Singleton
+  @Bean(preDestroy = "close")
+  Caretaker caretaker(View view, Erasures erasures, MeterRegistry metrics) {
+    Caretaker caretaker = new Caretaker(view, erasures, new UsageGauges(view, metrics)::refresh);
+    caretaker.start();
+    return caretaker;
   }
 
   @Singleton

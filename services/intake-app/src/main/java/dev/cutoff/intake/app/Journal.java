@@ -31,7 +31,9 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -42,6 +44,22 @@ import java.util.function.Supplier;
 public final class Journal {
   private static final int LONGEST_REQUEST_ID = 128;
   private static final int MOST_TRIES = 20;
+
+  /**
+   * What ends access, frees room or goes with reading must be possible on a disk that is nearly
+   * full.
+   */
+  private static final Set<Event.ChangeCase> NEVER_REFUSED =
+      EnumSet.of(
+          Event.ChangeCase.ROUND_ERASED,
+          Event.ChangeCase.ERASURE_WARNED,
+          Event.ChangeCase.RUN_CANCELLED,
+          Event.ChangeCase.ACCESS_NOTED,
+          Event.ChangeCase.FEED_EXTENDED);
+
+  /** The actor of what no caller asks for. */
+  public static final Caller CUTOFF =
+      Caller.newBuilder().setRole(Role.ROLE_SERVICE).setSubject("intake").build();
 
   private final EventLog log;
   private final View view;
@@ -89,6 +107,12 @@ public final class Journal {
     return read(name);
   }
 
+  /** The same, for a coordinator or a reader. */
+  public RoundView readAsReader(Caller caller, RoundName name) {
+    Access.requireReader(caller, name);
+    return read(name);
+  }
+
   /** The same, for a caller of any role who has a part in the round. */
   public RoundView readAsMember(Caller caller, RoundName name) {
     RoundView round = readInScope(caller, name);
@@ -99,7 +123,7 @@ public final class Journal {
   /** Whether a round exists is none of an outsider's business. */
   private RoundView readInScope(Caller caller, RoundName name) {
     Access.requireScope(caller, name);
-    return caller.getRole() == Role.ROLE_COORDINATOR
+    return Access.readsAll(caller)
         ? read(name)
         : find(view.current(StreamKey.of(name)), name).orElseThrow(Refusal::denied);
   }
@@ -182,13 +206,12 @@ public final class Journal {
   }
 
   private Verdict commit(Caller caller, StreamKey stream, Event.Builder event) {
-    // What ends access or frees room must be possible to the last.
-    if (!stream.equals(StreamKey.UNIVERSITIES)
-        && !event.hasRoundErased()
-        && !event.hasRunCancelled()) {
+
+    if (!stream.equals(StreamKey.UNIVERSITIES) && !NEVER_REFUSED.contains(event.getChangeCase())) {
       disk.requireRoom(event.build().getSerializedSize());
     }
-    EventLog.Receipt receipt = log.to(stream).commit(event.setActor(caller));
+    EventLog.Receipt receipt =
+        log.to(stream).commit(caller.equals(CUTOFF) ? event : event.setActor(caller));
     Verdict verdict = verdictOn(receipt);
     if (verdict.getByNewerRule()) {
       log.to(stream).commit(Event.newBuilder().setRuleApplied(RuleApplied.getDefaultInstance()));

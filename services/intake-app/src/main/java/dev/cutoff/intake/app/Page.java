@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
 import com.google.protobuf.Descriptors;
 import com.google.protobuf.Message;
 import com.google.protobuf.MessageLite;
@@ -78,7 +80,9 @@ public record Page<T>(List<T> items, String nextToken) {
       Message request, int total, IntFunction<T> item) {
     int start = Requests.text(request, "page_token").isEmpty() ? 0 : number(decode(request));
     List<T> items =
-        fitting(IntStream.range(start, Math.min(total, start + size(request))).mapToObj(item));
+        fitting(
+            IntStream.range(start, Math.min(total, IntMath.saturatedAdd(start, size(request))))
+                .mapToObj(item));
     int next = start + items.size();
     return new Page<>(items, next < total ? encode(request, Integer.toString(next)) : "");
   }
@@ -98,10 +102,14 @@ public record Page<T>(List<T> items, String nextToken) {
 
   /** The number that a token's position holds. */
   public static int number(String position) {
-    if (!position.matches("[0-9]{1,9}")) {
+    return Ints.saturatedCast(longNumber(position));
+  }
+
+  public static long longNumber(String position) {
+    if (!position.matches("[0-9]{1,18}")) {
       throw badToken();
     }
-    return Integer.parseInt(position);
+    return Long.parseLong(position);
   }
 
   private static int size(Message request) {

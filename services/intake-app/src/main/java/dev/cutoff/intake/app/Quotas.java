@@ -6,7 +6,6 @@ import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.platform.Headroom;
-import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.command.Decision;
@@ -19,6 +18,7 @@ import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.MarketPart;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.RunOptions;
+import dev.cutoff.v1.UniversityLimits;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RunMessages;
 import io.grpc.Status;
@@ -45,22 +45,16 @@ public final class Quotas {
   private final View view;
   private final Rates rates;
   private final Headroom headroom;
-  private final long marketBytes;
-  private final int searchSeconds;
-  private final int runs;
-  private final int searches;
+  private final Limits limits;
   private final Map<String, AtomicLong> importing = new ConcurrentHashMap<>();
   private final Map<String, AtomicLong> importFootprints = new ConcurrentHashMap<>();
   private final Map<String, List<Boolean>> starting = new ConcurrentHashMap<>();
 
-  Quotas(View view, Headroom headroom, Rates rates, Settings settings) {
+  Quotas(View view, Headroom headroom, Rates rates, Limits limits) {
     this.rates = rates;
     this.headroom = headroom;
     this.view = view;
-    marketBytes = (long) settings.number("MAX_MARKET_MB", 128) << 20;
-    searchSeconds = settings.number("MAX_SEARCH_SECONDS", 3_600);
-    runs = settings.number("MAX_RUNS", 200);
-    searches = settings.number("MAX_SEARCHES", 4);
+    this.limits = limits;
   }
 
   /** Makes a decision, with room for the whole market if it must read that. */
@@ -131,16 +125,32 @@ public final class Quotas {
               + " KB. Choose fewer projects.");
     }
     rates.checkSaving(caller, editBytes);
-    checkMarket(storedBytes + editBytes);
+    checkMarket(caller.getUniversity(), storedBytes + editBytes);
   }
 
-  private void checkMarket(long bytes) {
-    if (bytes > marketBytes) {
+  private long marketBytes(String university) {
+    return (long) limits.of(university).getMarketMb() << 20;
+  }
+
+  private void checkMarket(String university, long bytes) {
+    long most = marketBytes(university);
+    if (bytes > most) {
       throw exhausted(
           "The market would pass the limit of "
-              + (marketBytes >> 20)
-              + " MB. Split it, or ask the operator to raise"
+              + (most >> 20)
+              + " MB. Split it, or ask the operator to raise your university's limit or"
               + " CUTOFF_MAX_MARKET_MB.");
+    }
+  }
+
+  /** For a round that does not exist yet. */
+  public void checkNewRound(String university) {
+    int most = limits.of(university).getRounds();
+    if (most > 0 && RoundState.roundIds(view.current(), university, "", most).size() >= most) {
+      throw exhausted(
+          "Your university is at its limit of "
+              + Words.count(most, "round")
+              + ". Erase one, or ask the operator to raise the limit.");
     }
   }
 
@@ -185,6 +195,7 @@ public final class Quotas {
 
   public Reservation reserveForImport(String university, long storedBytes) {
     return new Reservation(
+        university,
         importing.computeIfAbsent(university, first -> new AtomicLong()),
         importFootprints.computeIfAbsent(university, first -> new AtomicLong()),
         storedBytes);
@@ -195,6 +206,10 @@ public final class Quotas {
    */
   private <T> T admitRun(String university, RunOptions options, Supplier<T> start) {
     boolean isSearch = isSearch(options);
+    UniversityLimits most = limits.of(university);
+    int searchSeconds = most.getSearchSeconds();
+    int runs = most.getRuns();
+    int searches = most.getSearches();
     if (isSearch && options.getTimeLimit().getSeconds() > searchSeconds) {
       throw exhausted(
           "The time limit of "
@@ -248,6 +263,7 @@ public final class Quotas {
    * worth.
    */
   public final class Reservation implements AutoCloseable {
+    private final String university;
     private final AtomicLong ofUniversity;
     private final long storedBytes;
     private final AtomicLong footprintOfUniversity;
@@ -256,7 +272,11 @@ public final class Quotas {
     private long footprint;
 
     private Reservation(
-        AtomicLong ofUniversity, AtomicLong footprintOfUniversity, long storedBytes) {
+        String university,
+        AtomicLong ofUniversity,
+        AtomicLong footprintOfUniversity,
+        long storedBytes) {
+      this.university = university;
       this.footprintOfUniversity = footprintOfUniversity;
       this.ofUniversity = ofUniversity;
       this.storedBytes = storedBytes;
@@ -264,7 +284,8 @@ public final class Quotas {
 
     public void add(MarketPart part) {
       int bytes = part.getSerializedSize();
-      checkMarket(storedBytes + own + bytes);
+      checkMarket(university, storedBytes + own + bytes);
+      long marketBytes = marketBytes(university);
       if (ofUniversity.addAndGet(bytes) > marketBytes) {
         ofUniversity.addAndGet(-bytes);
         throw exhausted(

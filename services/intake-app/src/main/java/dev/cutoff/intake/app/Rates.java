@@ -2,12 +2,12 @@ package dev.cutoff.intake.app;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import dev.cutoff.platform.Settings;
 import dev.cutoff.platform.access.Credential;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.internal.ErrorReason;
 import io.grpc.StatusRuntimeException;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 
@@ -34,19 +34,25 @@ public final class Rates {
   /** After these, one a second. */
   private static final int LOST_LINKS_AT_ONCE = 60;
 
-  private final int rate;
+  private final Limits limits;
+  private final MeterRegistry metrics;
   private final Cache<String, Bucket> buckets =
       CacheBuilder.newBuilder().expireAfterAccess(Duration.ofMinutes(10)).build();
 
-  Rates(Settings settings) {
-    rate = settings.number("MAX_REQUESTS_PER_SECOND", 2_000);
+  Rates(Limits limits, MeterRegistry metrics) {
+    this.limits = limits;
+    this.metrics = metrics;
   }
 
   public void checkRequest(Caller caller) {
     if (caller.getRole() == Role.ROLE_APPLICANT || caller.getRole() == Role.ROLE_SUPERVISOR) {
       take(Credential.fingerprint(caller), PERSONAL_RATE, "You are");
     }
-    take(caller.getUniversity(), rate, "Your university is");
+    String university = caller.getUniversity();
+    if (!university.isEmpty()) {
+      metrics.counter("cutoff.university.requests", "university", university).increment();
+    }
+    take(university, limits.of(university).getRequestsPerSecond(), "Your university is");
   }
 
   /** All who ask without a token share the empty university's rate. */
@@ -66,7 +72,9 @@ public final class Rates {
   private void take(String key, int perSecond, String who) {
     if (!buckets
         .asMap()
-        .computeIfAbsent(key, first -> new Bucket(perSecond, perSecond * (double) BURST_SECONDS))
+        .computeIfAbsent(
+            perSecond + " " + key,
+            first -> new Bucket(perSecond, perSecond * (double) BURST_SECONDS))
         .take(1)) {
       throw exhausted(
           who

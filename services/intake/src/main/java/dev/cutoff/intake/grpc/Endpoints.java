@@ -5,7 +5,11 @@ import static dev.cutoff.platform.access.TokenInterceptor.caller;
 import dev.cutoff.intake.app.access.ColleagueAdmin;
 import dev.cutoff.intake.app.access.TokenAdmin;
 import dev.cutoff.intake.app.access.UniversityAdmin;
+import dev.cutoff.intake.app.erasure.Erasures;
+import dev.cutoff.intake.app.feed.Feeds;
 import dev.cutoff.intake.app.mail.Mailings;
+import dev.cutoff.intake.app.records.AccessRecords;
+import dev.cutoff.intake.app.records.PersonalData;
 import dev.cutoff.intake.app.rounds.DeletedEntries;
 import dev.cutoff.intake.app.rounds.MarketTransfers;
 import dev.cutoff.intake.app.rounds.People;
@@ -36,7 +40,13 @@ import jakarta.inject.Singleton;
 final class Endpoints {
   @Singleton
   BindableService access(
-      UniversityAdmin universities, TokenAdmin tokens, ColleagueAdmin colleagues, Seats seats) {
+      UniversityAdmin universities,
+      TokenAdmin tokens,
+      ColleagueAdmin colleagues,
+      Seats seats,
+      Erasures erasures,
+      AccessRecords records,
+      PersonalData people) {
     return new Routes(AccessServiceGrpc.getServiceDescriptor())
         .unary(AccessServiceGrpc.getGetCallerMethod(), (caller, request) -> caller)
         .open(
@@ -46,6 +56,9 @@ final class Endpoints {
         .named(AccessServiceGrpc.getGetUniversityMethod(), universities::get)
         .paged(AccessServiceGrpc.getListUniversitiesMethod(), universities::list)
         .unary(AccessServiceGrpc.getUpdateUniversityMethod(), universities::update)
+        .unary(AccessServiceGrpc.getDeleteUniversityMethod(), erasures::university)
+        .paged(AccessServiceGrpc.getListAccessRecordsMethod(), records::list)
+        .paged(AccessServiceGrpc.getExportPersonMethod(), people::export)
         .unary(AccessServiceGrpc.getIssueTokenMethod(), tokens::issue)
         .unary(AccessServiceGrpc.getRevokeTokenMethod(), tokens::revoke)
         .paged(AccessServiceGrpc.getListColleaguesMethod(), colleagues::list)
@@ -55,16 +68,17 @@ final class Endpoints {
   }
 
   @Singleton
-  BindableService rounds(Rounds rounds, RoundChecks checks) {
+  BindableService rounds(Rounds rounds, RoundChecks checks, Erasures erasures, Feeds feeds) {
     return new Routes(RoundServiceGrpc.getServiceDescriptor())
-        .unary(RoundServiceGrpc.getCreateRoundMethod(), rounds::create)
-        .named(RoundServiceGrpc.getGetRoundMethod(), rounds::get)
-        .paged(RoundServiceGrpc.getListRoundsMethod(), rounds::list)
-        .unary(RoundServiceGrpc.getUpdateRoundMethod(), rounds::update)
-        .unary(RoundServiceGrpc.getDeleteRoundMethod(), rounds::erase)
-        .paged(RoundServiceGrpc.getListHistoryMethod(), rounds::history)
-        .unary(RoundServiceGrpc.getCheckRoundMethod(), checks::check)
-        .build();
+            .unary(RoundServiceGrpc.getCreateRoundMethod(), rounds::create)
+            .named(RoundServiceGrpc.getGetRoundMethod(), rounds::get)
+            .paged(RoundServiceGrpc.getListRoundsMethod(), rounds::list)
+            .unary(RoundServiceGrpc.getUpdateRoundMethod(), rounds::update)
+            .unary(RoundServiceGrpc.getDeleteRoundMethod(), erasures::round)
+            .stream(RoundServiceGrpc.getWatchChangesMethod(), feeds::watch)
+            .paged(RoundServiceGrpc.getListHistoryMethod(), rounds::history)
+            .unary(RoundServiceGrpc.getCheckRoundMethod(), checks::check)
+            .build();
   }
 
   @Singleton

@@ -14,6 +14,7 @@ import dev.cutoff.round.state.State;
 import dev.cutoff.round.view.Access;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
+import dev.cutoff.v1.University;
 import dev.cutoff.wire.BearerToken;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
@@ -67,17 +68,8 @@ public final class Gate {
         || credential.seats().stream().anyMatch(seat -> hasEnded(state, seat, credential))) {
       throw ErrorReason.TOKEN_REVOKED.error("The token has been revoked. Ask for a new one.");
     }
-    if (Access.UNIVERSITY_ROLES.contains(caller.getRole())
-        && Universities.find(state, caller.getUniversity())
-            .or(
-                () ->
-                    Universities.find(view.current(StreamKey.UNIVERSITIES), caller.getUniversity()))
-            .isEmpty()) {
-      throw Errors.of(
-          Status.Code.UNAUTHENTICATED,
-          "There is no university "
-              + Words.quote(caller.getUniversity())
-              + ". An operator must add it.");
+    if (Access.UNIVERSITY_ROLES.contains(caller.getRole())) {
+      requireOpen(state, caller.getUniversity(), credential.issued());
     }
     if (wasErased(state, caller, credential.issued())) {
       throw Errors.of(Status.Code.UNAUTHENTICATED, "The token's round has been erased.");
@@ -88,6 +80,27 @@ public final class Gate {
             .filter(seat -> !wasErased(state, seat, credential.issued()))
             .toList(),
         !credential.session().isEmpty());
+  }
+
+  private void requireOpen(State state, String id, Instant issued) {
+    University university =
+        Universities.find(state, id)
+            .or(() -> Universities.find(view.current(StreamKey.UNIVERSITIES), id))
+            .orElseThrow(
+                () ->
+                    Errors.of(
+                        Status.Code.UNAUTHENTICATED,
+                        "There is no university "
+                            + Words.quote(id)
+                            + ". An operator must add it."));
+    if (Universities.lastErasure(state, id).filter(erased -> !issued.isAfter(erased)).isPresent()) {
+      throw ErrorReason.TOKEN_REVOKED.error(
+          "The token is of a university that has been erased. Ask for a new one.");
+    }
+    if (university.getClosed()) {
+      throw ErrorReason.UNIVERSITY_CLOSED.error(
+          "The operator has closed your university here. Ask them to open it again.");
+    }
   }
 
   private boolean hasEnded(State state, Caller holder, Credential credential) {

@@ -66,7 +66,7 @@ public final class ProviderClaims {
   /** No provider can make an operator. */
   private static List<Role> roles(Map<String, Object> claims, OpenIdProvider provider) {
     Object roles = find(claims, roleClaim(provider));
-    return Access.UNIVERSITY_ROLES.stream()
+    return Access.PROVIDED_ROLES.stream()
         .filter(
             known ->
                 roles instanceof List<?> list

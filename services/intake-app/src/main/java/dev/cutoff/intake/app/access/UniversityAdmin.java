@@ -20,10 +20,10 @@ import dev.cutoff.v1.ListUniversitiesRequest;
 import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.University;
+import dev.cutoff.v1.UniversityLimits;
 import dev.cutoff.v1.UpdateUniversityRequest;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
-import io.grpc.Status;
 import jakarta.inject.Singleton;
 
 /** Adds, reads and changes universities. */
@@ -79,18 +79,16 @@ public final class UniversityAdmin {
   }
 
   University existing(String id) {
-    return Universities.find(view.current(StreamKey.UNIVERSITIES), id)
-        .orElseThrow(
-            () ->
-                Errors.of(
-                    Status.Code.NOT_FOUND,
-                    "There is no university " + Words.quote(id) + ". Add it first."));
+    return Universities.require(view.current(StreamKey.UNIVERSITIES), id);
   }
 
   private University save(
       Caller caller, String id, University.Builder wanted, String etag, Message request) {
     if (wanted.hasOpenId() && wanted.getOpenId().getAudience().isEmpty()) {
       wanted.getOpenIdBuilder().setAudience(wanted.getOpenId().getClientId());
+    }
+    if (wanted.getLimits().equals(UniversityLimits.getDefaultInstance())) {
+      wanted.clearLimits();
     }
     University university = wanted.setName(RoundName.universityName(id)).clearEtag().build();
     if (university.getSerializedSize() > MOST_BYTES) {
@@ -100,6 +98,17 @@ public final class UniversityAdmin {
     if (university.hasOpenId()) {
       check(university.getOpenId());
     }
+    university
+        .getLimits()
+        .getAllFields()
+        .forEach(
+            (field, value) -> {
+              if ((Integer) value < 0) {
+                throw Errors.invalid(
+                    "university.limits." + field.getName(),
+                    value + " is negative. Use 0 for the deployment's own limit.");
+              }
+            });
     journal.append(
         caller,
         StreamKey.UNIVERSITIES,

@@ -32,7 +32,7 @@ public final class DeletedEntries {
 
   /** The latest first. */
   public List<DeletedEntry> all(Caller caller, RoundName round) {
-    return Withdrawn.all(journal.readAsCoordinator(caller, round));
+    return Withdrawn.all(journal.readAsReader(caller, round));
   }
 
   public Page<DeletedEntry> list(Caller caller, ListDeletedEntriesRequest request) {

@@ -160,7 +160,7 @@ public final class MarketEntries {
   public record Settled(List<Standing.Derived> inForce, List<Standing.Pin> idle) {}
 
   public Settled placements(Caller caller, RoundName name) {
-    Placements placements = new Placements(journal.readAsCoordinator(caller, name));
+    Placements placements = new Placements(journal.readAsReader(caller, name));
     return new Settled(placements.all(), placements.idlePins());
   }
 
@@ -172,7 +172,7 @@ public final class MarketEntries {
   private RoundView toList(Caller caller, EntryType<?> type, RoundName name) {
     return type.kind == EntryKind.ENTRY_KIND_PROJECT
         ? journal.readAsMember(caller, name)
-        : journal.readAsCoordinator(caller, name);
+        : journal.readAsReader(caller, name);
   }
 
   private static <T extends Message> Stream<T> visible(

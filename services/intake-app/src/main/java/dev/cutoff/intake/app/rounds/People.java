@@ -22,7 +22,6 @@ import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.ListApplicationsRequest;
 import dev.cutoff.v1.ListStaffRequest;
 import dev.cutoff.v1.Project;
-import dev.cutoff.v1.Role;
 import dev.cutoff.v1.StaffMember;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.RoundName;
@@ -73,7 +72,7 @@ public final class People {
         id -> {
           RankingSheet sheet = sheets.apply(ranked(caller, round, id));
           boolean isTheirs =
-              caller.getRole() == Role.ROLE_COORDINATOR
+              Access.readsAll(caller)
                   || sheet.ranker().isEmpty()
                   || sheet.ranker().equals(caller.getSubject());
           return new Ranked(
@@ -138,7 +137,7 @@ public final class People {
 
   private static List<Application> applications(
       Caller caller, RoundView round, List<Applicant> applicants) {
-    boolean withScores = caller.getRole() == Role.ROLE_COORDINATOR || round.plan().getShowScores();
+    boolean withScores = Access.readsAll(caller) || round.plan().getShowScores();
     return applicants.stream().map(applicant -> application(applicant, withScores)).toList();
   }
 

@@ -1,11 +1,10 @@
 package dev.cutoff.intake.app.rounds;
 
-import com.google.protobuf.Empty;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RoundCreated;
-import dev.cutoff.events.v1.RoundErased;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.Quotas;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.command.SettingsRules;
@@ -17,11 +16,9 @@ import dev.cutoff.round.view.Agenda;
 import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.CreateRoundRequest;
-import dev.cutoff.v1.DeleteRoundRequest;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.ListHistoryRequest;
 import dev.cutoff.v1.ListRoundsRequest;
-import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.UpdateRoundRequest;
 import dev.cutoff.wire.RoundName;
@@ -39,8 +36,10 @@ public final class Rounds {
   private final View view;
   private final MarketTransfers transfers;
   private final Clock clock;
+  private final Quotas quotas;
 
-  Rounds(Journal journal, View view, MarketTransfers transfers, Clock clock) {
+  Rounds(Journal journal, View view, MarketTransfers transfers, Clock clock, Quotas quotas) {
+    this.quotas = quotas;
     this.transfers = transfers;
     this.clock = clock;
     this.journal = journal;
@@ -57,11 +56,16 @@ public final class Rounds {
             .map(from -> model(caller, from));
     Round.Builder wanted = request.getRound().toBuilder();
     model.filter(earlier -> !wanted.hasPlan()).ifPresent(earlier -> wanted.setPlan(earlier.plan()));
+    long first = firstRevision(name);
+    if (journal.find(view.state(), name).isEmpty()) {
+      SettingsRules.checkErasure(wanted.build(), clock.instant());
+      quotas.checkNewRound(university);
+    }
     RoundCreated created =
         RoundCreated.newBuilder()
             .setName(name.toString())
             .setSettings(SettingsRules.checked(wanted.build()))
-            .setFirstRevision(firstRevision(name))
+            .setFirstRevision(first)
             .build();
     journal.append(
         caller, StreamKey.of(name), Event.newBuilder().setRoundCreated(created), request);
@@ -113,7 +117,7 @@ public final class Rounds {
     String university = RoundName.parseUniversity("parent", request.getParent());
     Access.requireUniversity(caller, university);
     State state = view.current();
-    boolean seesAll = caller.getRole() == Role.ROLE_COORDINATOR && caller.getRound().isEmpty();
+    boolean seesAll = Access.readsAll(caller) && caller.getRound().isEmpty();
     return Page.byKey(
         request,
         (after, most) ->
@@ -139,31 +143,14 @@ public final class Rounds {
     return journal.readOwnWrites(name).resource();
   }
 
-  public Empty erase(Caller caller, DeleteRoundRequest request) {
-    RoundName name = RoundName.parse("name", request.getName());
-    Access.requireCoordinator(caller, name);
-    boolean isRetry =
-        new RoundState(view.current(StreamKey.of(name)), StreamKey.of(name))
-            .verdictOfRequest(caller, request.getRequestId())
-            .isPresent();
-    if (!isRetry) {
-      journal.readOwnWrites(name);
-    }
-    journal.append(
-        caller,
-        StreamKey.of(name),
-        Event.newBuilder().setRoundErased(RoundErased.getDefaultInstance()),
-        request);
-    return Empty.getDefaultInstance();
-  }
-
   public Page<HistoryItem> history(Caller caller, ListHistoryRequest request) {
     RoundName name = RoundName.parse("parent", request.getParent());
-    Access.requireCoordinator(caller, name);
+    Access.requireReader(caller, name);
     RoundState round = journal.read(name).state();
     return Page.byKey(
         request,
-        (after, most) -> round.history(after.isEmpty() ? Long.MAX_VALUE : Page.number(after), most),
+        (after, most) ->
+            round.history(after.isEmpty() ? Long.MAX_VALUE : Page.longNumber(after), most),
         item -> Long.toString(item.getRevision()));
   }
 }

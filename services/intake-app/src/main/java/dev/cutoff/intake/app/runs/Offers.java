@@ -39,14 +39,14 @@ public final class Offers {
 
   /** In the run's order, and then those who left before it. */
   public List<Offer> all(Caller caller, RoundName round) {
-    OfferBook book = OfferBook.open(journal.readAsCoordinator(caller, round));
+    OfferBook book = OfferBook.open(journal.readAsReader(caller, round));
     return Stream.concat(book.all(), book.ofLeavers().stream()).toList();
   }
 
   public Page<Offer> list(Caller caller, ListOffersRequest request) {
     OfferBook book =
         OfferBook.open(
-            journal.readAsCoordinator(caller, RoundName.parse("parent", request.getParent())));
+            journal.readAsReader(caller, RoundName.parse("parent", request.getParent())));
     List<Offer> leavers = request.getShowLeft() ? book.ofLeavers() : List.of();
     return Page.byIndex(
         request,

@@ -8,10 +8,13 @@ import dev.cutoff.core.outcome.Load;
 import dev.cutoff.core.outcome.MissedFloor;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Page;
+import dev.cutoff.intake.app.records.AccessRecords;
 import dev.cutoff.round.Refusal;
+import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.OfferBook;
 import dev.cutoff.round.view.RoundView;
 import dev.cutoff.round.view.Solved;
+import dev.cutoff.v1.AccessAction;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.Bottleneck;
 import dev.cutoff.v1.Caller;
@@ -56,15 +59,17 @@ import java.util.stream.IntStream;
 @Singleton
 public final class Outcomes {
   private final Journal journal;
+  private final AccessRecords records;
 
-  Outcomes(Journal journal) {
+  Outcomes(Journal journal, AccessRecords records) {
+    this.records = records;
     this.journal = journal;
   }
 
-  /** A whole outcome and what has happened to it since, for its coordinator. */
+  /** A whole outcome and what has happened to it since, for a coordinator or a reader. */
   public OfferBook of(Caller caller, String field, String name) {
     RunName run = RunName.parse(field, name);
-    return new OfferBook(journal.readAsCoordinator(caller, run.round()), run.number());
+    return new OfferBook(journal.readAsReader(caller, run.round()), run.number());
   }
 
   /** An outcome for its coordinator, or once published for a member in the given role. */
@@ -100,7 +105,7 @@ public final class Outcomes {
     OfferBook book = published(caller, Role.ROLE_SUPERVISOR, "parent", request.getParent());
     Solved solved = book.solved();
     IntFunction<Assignment> assignments = book::assignment;
-    if (caller.getRole() == Role.ROLE_COORDINATOR) {
+    if (Access.readsAll(caller)) {
       return Page.byIndex(request, solved.outcome().market().applicantCount(), assignments);
     }
     int[] own = solved.applicantsOf(caller.getSubject());
@@ -165,14 +170,24 @@ public final class Outcomes {
     Solved solved = book.solved();
     IntFunction<Payment> payments = book.payments();
     int[] shown =
-        caller.getRole() == Role.ROLE_COORDINATOR
+        Access.readsAll(caller)
             ? IntStream.range(0, solved.outcome().payments().size()).toArray()
             : solved.paymentsOf(caller.getSubject());
     return Page.byIndex(request, shown.length, index -> payments.apply(shown[index]));
   }
 
-  public void export(Caller caller, String name, Consumer<ExportOutcomeResponse> send) {
+  /** An outcome that is leaving Cutoff whole, which the record of access shows. */
+  public OfferBook toExport(Caller caller, String name) {
     OfferBook book = of(caller, "name", name);
+    records.note(
+        caller,
+        caller.getUniversity(),
+        AccessRecords.of(AccessAction.ACCESS_ACTION_OUTCOME_EXPORTED, book.solved().name()));
+    return book;
+  }
+
+  public void export(Caller caller, String name, Consumer<ExportOutcomeResponse> send) {
+    OfferBook book = toExport(caller, name);
     Solved solved = book.solved();
     Market market = solved.outcome().market();
     send.accept(

@@ -9,6 +9,7 @@ import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.platform.Settings;
+import dev.cutoff.platform.Tracing;
 import dev.cutoff.platform.view.View;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.log.StreamKey;
@@ -40,10 +41,14 @@ public final class Runs {
   private final View view;
 
   private final Counter started;
+  private final MeterRegistry metrics;
+  private final Tracing tracing;
   private final Duration heartbeat;
 
-  Runs(Journal journal, View view, MeterRegistry metrics, Settings settings) {
-    heartbeat = Duration.ofSeconds(Math.max(1, settings.number("WATCH_HEARTBEAT_SECONDS", 10)));
+  Runs(Journal journal, View view, MeterRegistry metrics, Settings settings, Tracing tracing) {
+    this.metrics = metrics;
+    this.tracing = tracing;
+    heartbeat = Calls.heartbeat(settings);
 
     started = metrics.counter("cutoff.runs.started");
     this.journal = journal;
@@ -51,6 +56,10 @@ public final class Runs {
   }
 
   public Run create(Caller caller, CreateRunRequest request) {
+    return tracing.inSpan("start run", "", request.getParent(), () -> start(caller, request));
+  }
+
+  private Run start(Caller caller, CreateRunRequest request) {
     RoundName round = RoundName.parse("parent", request.getParent());
     Access.requireCoordinator(caller, round);
     Verdict verdict =
@@ -67,7 +76,10 @@ public final class Runs {
                 request)
             .verdict();
     // The verdict on a retry makes no stage due.
-    started.increment(verdict.getStageDue() == RunState.RUN_STATE_MATCHING ? 1 : 0);
+    if (verdict.getStageDue() == RunState.RUN_STATE_MATCHING) {
+      started.increment();
+      metrics.counter("cutoff.university.runs", "university", round.university()).increment();
+    }
     return journal.readOwnWrites(round).run(verdict.getRun()).getRun();
   }
 
@@ -107,14 +119,14 @@ public final class Runs {
 
   public Page<Run> list(Caller caller, ListRunsRequest request) {
     RoundName name = RoundName.parse("parent", request.getParent());
-    Access.requireCoordinator(caller, name);
+    Access.requireReader(caller, name);
     RoundView round = journal.read(name);
     return Page.byIndex(request, round.record().getRuns(), index -> round.run(index + 1).getRun());
   }
 
   /**
    * Sends the run now and on every change, until it ends or the caller leaves. In between it is
-   * sent again, because proxies cut a silent stream, and pings do not count with them.
+   * repeated.
    */
   public void watch(Caller caller, String name, Consumer<Run> send) {
     RunName run = permitted(caller, name);
@@ -143,7 +155,7 @@ public final class Runs {
 
   private static RunName permitted(Caller caller, String name) {
     RunName run = RunName.parse("name", name);
-    Access.requireCoordinator(caller, run.round());
+    Access.requireReader(caller, run.round());
     return run;
   }
 }

@@ -10,6 +10,7 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.app.Journal;
 import dev.cutoff.intake.app.Quotas;
 import dev.cutoff.platform.Calls;
+import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.Solved;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.FindTopUpsRequest;
@@ -17,6 +18,7 @@ import dev.cutoff.v1.FindTopUpsResponse;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MoneyMessages;
 import dev.cutoff.wire.Protos;
+import dev.cutoff.wire.RunName;
 import io.grpc.Status;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -64,6 +66,7 @@ public final class TopUps {
 
   /** The consumer is told the plan after each trial, and may end the search by throwing. */
   public TopUpPlan find(Caller caller, FindTopUpsRequest request, Consumer<TopUpPlan> progress) {
+    Access.requireCoordinator(caller, RunName.parse("run", request.getRun()).round());
     Solved solved = outcomes.of(caller, "run", request.getRun()).solved();
     BigDecimal amount = Decimals.parse(request.getAmount());
     if (amount == null || amount.signum() <= 0) {

@@ -1,0 +1,5 @@
+/** Erasing rounds and universities, on request or when their date has come. */
+@NullMarked
+package dev.cutoff.intake.app.erasure;
+
+import org.jspecify.annotations.NullMarked;
