@@ -54,6 +54,12 @@
   @elseif(!frame.done().isEmpty())
     <p class="note good" role="status">${frame.done()}</p>
   @endif
+  @if(frame.round() != null && frame.in().readsAll() && frame.in().agenda().nearErasure().isPresent())
+    <p class="note bad">
+      This round will be erased for good on @template.parts.moment(frame.in().agenda().nearErasure().get()). Download what you must keep.
+      @if(frame.in().isCoordinator())<a href="${frame.in().path("/settings")}#erase">Change the date</a>@endif
+    </p>
+  @endif
   ${content}
 </main>
 </body>

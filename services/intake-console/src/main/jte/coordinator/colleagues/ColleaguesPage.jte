@@ -29,7 +29,7 @@
   <h2>Add a colleague</h2>
   @template.parts.post(frame = page.frame(), action = "/colleagues", content = @`
     @template.parts.field(draft = page.draft(), name = "subject", label = "Their sign-in id or email", required = true,
-      hint = "You get a personal link for them, and whoever your university signs in under this name is a coordinator. What you type is stored for good, with who added it and when.")
+      hint = "You get a personal link for them, and whoever your university signs in under this name is a coordinator. What you type is kept, with who added it and when.")
     <button class="primary">Add coordinator</button>
   `)
   <h2>Remove someone who is not listed</h2>

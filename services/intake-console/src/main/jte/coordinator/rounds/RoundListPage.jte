@@ -7,14 +7,14 @@
 @param RoundListPage page
 @template.parts.layout(frame = page.frame(), draft = page.draft(), content = @`
   @template.signin.roles(page.frame())
-  @if(page.mayCreate())<p><a href="/colleagues">Colleagues</a>: who else can run these rounds.</p>@endif
+  @if(page.mayCreate())<p><a href="/colleagues">Colleagues</a>: who else can run these rounds. <a href="/access">Access and personal data</a>: readers, and what is held on whom.</p>@endif
   @if(page.rounds().items().isEmpty())
     <p class="empty">${page.mayCreate() ? "No rounds yet. A round is one allocation of students to projects: create the first below." : "You are not in any round. Ask your coordinator."}</p>
   @else
     @template.parts.table(label = "Rounds", headings = List.of("Round", "Deadline", "Stage"), rows = @`
       @for(Round round : page.rounds().items())
         <tr>
-          <th scope="row"><a href="${RoundVisit.pathOf(round)}">${RoundVisit.labelOf(round)}</a> <small>created @template.parts.moment(round.getCreateTime())</small></th>
+          <th scope="row"><a href="${RoundVisit.pathOf(round)}">${RoundVisit.labelOf(round)}</a> <small>created @template.parts.moment(round.getCreateTime())@if(round.hasEraseTime()); to be erased @template.parts.moment(round.getEraseTime())@endif</small></th>
           <td data-heading="Deadline">@if(page.deadline(round).isPresent())@template.parts.moment(page.deadline(round).get())@else ${round.hasDeadline() ? "Closed" : "None"}@endif</td>
           <td data-heading="Stage">${round.getStage() != RoundStage.ROUND_STAGE_UNSPECIFIED ? Stages.label(round.getStage()) : round.getPublishedRun().isEmpty() ? "Not published" : "Published"}</td>
         </tr>

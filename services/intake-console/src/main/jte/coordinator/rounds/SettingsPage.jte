@@ -3,7 +3,7 @@
 @import dev.cutoff.intake.console.page.RoundVisit
 @param SettingsPage page
 !{RoundVisit in = page.frame().in(); Draft draft = page.draft();}
-@template.parts.layout(frame = page.frame(), draft = draft, content = @`
+@template.parts.layout(frame = page.frame(), draft = page.erasure().isRefused() ? page.erasure() : draft, content = @`
   @template.parts.post(frame = page.frame(), action = in.path("/settings"), etag = draft.etag(), content = @`
     @template.parts.field(draft = draft, name = "name", label = "Name")
     @template.parts.field(draft = draft, name = "deadline", label = "Deadline", type = "datetime-local",
@@ -27,7 +27,12 @@
     @template.parts.field(draft = draft, name = "currency", label = "Currency", hint = "Shown beside amounts, such as EUR.")
     <button class="primary">Save settings</button>
   `)
-  <h2>Erase</h2>
+  <h2 id="erase">Erase</h2>
+  @template.parts.post(frame = page.frame(), action = in.path("/erase/date"), etag = page.erasure().etag(), content = @`
+    @template.parts.field(draft = page.erasure(), name = "erase_time", label = "Erase it automatically on", type = "date",
+      hint = "As that day begins in UTC. For the 30 days before, its pages warn you. Leave it empty to keep the round.")
+    <button>Save the date</button>
+  `)
   <details class="confirm">
     <summary>Erase this round</summary>
     <p>This removes all its applicants, runs and history for good. Download any outcome that you must keep first.</p>

@@ -8,7 +8,7 @@
 @template.parts.layout(frame = page.frame(), content = @`
   <p><a href="${page.shown().path("")}">Back to the run</a></p>
   @template.parts.search(frame = page.frame(), label = "Applicant or project", filters = Option.list("unplaced", "Those without a place"))
-  @template.parts.table(label = "Places", slice = page.places(), empty = page.places().nothingFound("applicants"), headings = List.of("Applicant", "Project", "Choice", "Action"), rows = @`
+  @template.parts.table(label = "Places", slice = page.places(), empty = page.places().nothingFound("applicants"), headings = List.of("Applicant", "Project", "Choice", "Action").subList(0, page.frame().in().isCoordinator() ? 4 : 3), rows = @`
     @for(var place : page.places().items())
       <tr>
         <th scope="row">@template.parts.named(place.getDisplayName(), place.getApplicant())</th>
@@ -17,7 +17,7 @@
           @if(place.getLapse() != Lapse.LAPSE_UNSPECIFIED)<span class="badge">${AnswerWords.of(place.getLapse())} since</span>@elseif(place.getWithdrawn())<span class="badge">withdrawn since</span>@endif
         </td>
         <td>${PlacesPage.choice(place)}</td>
-        <td><a href="${page.shown().path("/pin", "applicant", place.getApplicant())}" aria-label="Why, or pin: ${Names.or(place.getDisplayName(), place.getApplicant())}">Why, or pin</a></td>
+        @if(page.frame().in().isCoordinator())<td><a href="${page.shown().path("/pin", "applicant", place.getApplicant())}" aria-label="Why, or pin: ${Names.or(place.getDisplayName(), place.getApplicant())}">Why, or pin</a></td>@endif
       </tr>
     @endfor
   `)

@@ -10,6 +10,7 @@ public enum Done {
   WITHDRAWN("Withdrawn. You can restore it here."),
   RESTORED("Restored."),
   COLLEAGUE_REMOVED("Removed. Any links and sessions under that id have ended."),
+  READER_ENDED("Any links and tokens of a reader of that name have ended."),
   LINKS_ENDED("Their links to this round no longer work. Mail them a new one."),
   PROPOSAL_WITHDRAWN("Your proposal has been withdrawn."),
   SENT_FOR_APPROVAL("Saved. The project is not on offer until the coordinator has approved it."),

@@ -1,5 +1,6 @@
 package dev.cutoff.intake.console.page;
 
+import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.Agenda;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.Role;
@@ -31,6 +32,10 @@ public record RoundVisit(Visit visit, RoundName name, Round round, Agenda agenda
 
   public boolean isCoordinator() {
     return visit.is(Role.ROLE_COORDINATOR);
+  }
+
+  public boolean readsAll() {
+    return Access.readsAll(caller());
   }
 
   public String query(String parameter) {

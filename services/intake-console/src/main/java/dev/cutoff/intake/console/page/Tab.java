@@ -24,7 +24,11 @@ public enum Tab {
   }
 
   public static List<Tab> of(Role role) {
-    return role == Role.ROLE_COORDINATOR ? List.of(values()) : List.of(HOME, PROJECTS);
+    return switch (role) {
+      case ROLE_COORDINATOR -> List.of(values());
+      case ROLE_READER -> List.of(RUNS);
+      default -> List.of(HOME, PROJECTS);
+    };
   }
 
   public String path() {

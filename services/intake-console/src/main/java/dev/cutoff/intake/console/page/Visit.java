@@ -95,6 +95,11 @@ public final class Visit {
     return baseUrl;
   }
 
+  /** The personal link that signs in with this token. */
+  public String linkWith(String token) {
+    return baseUrl + "/sign-in#" + token;
+  }
+
   /** The name of their university. */
   public String university() {
     return RoundName.universityName(caller.getUniversity());
@@ -105,9 +110,14 @@ public final class Visit {
     return new RoundName(caller.getUniversity(), RoundName.checkId("round", round));
   }
 
-  /** Opens that round, if they have a part in it. */
+  /** Opens that round, if they have a part in it. A reader has none. */
   public RoundVisit asMember() {
-    return open(false);
+    return open(is(Role.ROLE_READER));
+  }
+
+  /** For the pages that a reader may see too. */
+  public RoundVisit asReader() {
+    return open(!is(Role.ROLE_READER));
   }
 
   public RoundVisit asCoordinator() {

@@ -46,9 +46,7 @@ record ColleaguesController(ColleagueAdmin colleagues, SignIns signIns) {
             HttpResponse.ok(
                 new ColleagueLinkPage(
                     Frame.plain(visit, wanted.getSubject() + " is now a coordinator"),
-                    visit.baseUrl()
-                        + "/sign-in#"
-                        + colleagues.add(visit.caller(), wanted).getToken())),
+                    visit.linkWith(colleagues.add(visit.caller(), wanted).getToken()))),
         draft -> page(visit, draft));
   }
 

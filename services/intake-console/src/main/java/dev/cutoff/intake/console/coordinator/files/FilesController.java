@@ -3,6 +3,7 @@ package dev.cutoff.intake.console.coordinator.files;
 import dev.cutoff.core.spec.MarketSpec;
 import dev.cutoff.files.write.MarketFiles;
 import dev.cutoff.files.write.Template;
+import dev.cutoff.intake.app.rounds.MarketTransfers;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Downloads;
 import dev.cutoff.intake.console.page.Draft;
@@ -26,7 +27,7 @@ import io.micronaut.http.server.multipart.MultipartBody;
 /** Uploads and downloads. */
 @Controller("/rounds/{id}")
 @Pages
-record FilesController(Imports imports) {
+record FilesController(Imports imports, MarketTransfers transfers) {
 
   @Get("/upload")
   View ask(@RequestAttribute Visit visit) {
@@ -67,6 +68,7 @@ record FilesController(Imports imports) {
   @Get(value = "/export", produces = MediaType.APPLICATION_OCTET_STREAM)
   HttpResponse<byte[]> export(@RequestAttribute Visit visit) {
     MarketSpec market = imports.current(visit.asCoordinator());
+    transfers.noteExport(visit.caller(), visit.round());
     String id = visit.round().round();
     return Downloads.of(
         visit.query("as").equals("csv")

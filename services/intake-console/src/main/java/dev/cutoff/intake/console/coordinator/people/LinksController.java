@@ -19,6 +19,7 @@ import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.IssueTokenRequest;
 import dev.cutoff.v1.RevokeTokenRequest;
 import dev.cutoff.v1.Role;
+import dev.cutoff.v1.Supervisor;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RunMessages;
 import io.micronaut.http.HttpResponse;
@@ -30,6 +31,7 @@ import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.http.server.multipart.MultipartBody;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Gives out personal sign-in links, singly or for a mail merge, and ends them. */
@@ -75,6 +77,11 @@ record LinksController(Entries entries, TokenAdmin tokens) {
     visit.form(body);
     RoundVisit in = visit.asCoordinator();
     Demand demand = entries.demand(in);
+    List<Supervisor> supervisors = entries.all(in, EntryType.SUPERVISOR);
+    BiFunction<Role, String, String> links =
+        tokens
+            .links(in.caller(), in.name(), demand.applicants().size() + supervisors.size())
+            .andThen(visit::linkWith);
     List<String[]> rows =
         Stream.concat(
                 demand.applicants().stream()
@@ -86,9 +93,9 @@ record LinksController(Entries entries, TokenAdmin tokens) {
                               person.getDisplayName(),
                               person.getEmail(),
                               demand.choosing(person).hasChosen() ? "yes" : "no",
-                              link(in, Role.ROLE_APPLICANT, person.getId())
+                              links.apply(Role.ROLE_APPLICANT, person.getId())
                             }),
-                entries.all(in, EntryType.SUPERVISOR).stream()
+                supervisors.stream()
                     .map(
                         person ->
                             new String[] {
@@ -97,7 +104,7 @@ record LinksController(Entries entries, TokenAdmin tokens) {
                               person.getDisplayName(),
                               person.getEmail(),
                               "",
-                              link(in, Role.ROLE_SUPERVISOR, person.getId())
+                              links.apply(Role.ROLE_SUPERVISOR, person.getId())
                             }))
             .toList();
     return Downloads.of(
@@ -120,15 +127,15 @@ record LinksController(Entries entries, TokenAdmin tokens) {
   private String link(RoundVisit in, Role role, String subject) {
     Caller holder =
         Caller.newBuilder().setRole(role).setSubject(subject).setRound(in.name().round()).build();
-    return in.visit().baseUrl()
-        + "/sign-in#"
-        + tokens
-            .issue(
-                in.caller(),
-                IssueTokenRequest.newBuilder()
-                    .setHolder(holder)
-                    .setLifetime(Protos.encode(TokenAdmin.LINK_LIFETIME))
-                    .build())
-            .getToken();
+    return in.visit()
+        .linkWith(
+            tokens
+                .issue(
+                    in.caller(),
+                    IssueTokenRequest.newBuilder()
+                        .setHolder(holder)
+                        .setLifetime(Protos.encode(TokenAdmin.LINK_LIFETIME))
+                        .build())
+                .getToken());
   }
 }

@@ -1,7 +1,7 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
 import com.google.protobuf.FieldMask;
-import dev.cutoff.intake.app.rounds.Rounds;
+import dev.cutoff.intake.app.erasure.Erasures;
 import dev.cutoff.intake.console.page.Done;
 import dev.cutoff.intake.console.page.Draft;
 import dev.cutoff.intake.console.page.Entries;
@@ -30,7 +30,7 @@ import java.util.List;
 /** Changes a round's settings and its stage, and erases it. */
 @Controller("/rounds/{id}")
 @Pages
-record SettingsController(Rounds rounds, Entries entries) {
+record SettingsController(Erasures erasures, Entries entries) {
 
   @Get("/settings")
   View settings(@RequestAttribute Visit visit) {
@@ -68,6 +68,23 @@ record SettingsController(Rounds rounds, Entries entries) {
         in.path(stage == RoundStage.ROUND_STAGE_MATCHING ? "/runs" : ""), Done.MOVED);
   }
 
+  @Post("/erase/date")
+  HttpResponse<View> schedule(@RequestAttribute Visit visit, @Body MultipartBody body) {
+    Form form = visit.form(body);
+    RoundVisit in = visit.asCoordinator();
+    return form.attempt(
+        () -> {
+          update(in, SettingsForm.readErasure(form), "erase_time");
+          return Redirect.to(in.path("/settings"), Done.SAVED);
+        },
+        draft ->
+            new SettingsPage(
+                in.frame(Tab.SETTINGS, "Settings"),
+                usual(in, Draft.FRESH),
+                usual(in, draft),
+                entries.amounts(in)));
+  }
+
   @Post("/erase")
   HttpResponse<View> erase(@RequestAttribute Visit visit, @Body MultipartBody body) {
     Form form = visit.form(body);
@@ -75,7 +92,7 @@ record SettingsController(Rounds rounds, Entries entries) {
     if (!form.text("id").equals(id)) {
       throw Errors.invalid("id", "To erase the round, type " + id + " exactly.");
     }
-    rounds.erase(
+    erasures.round(
         visit.caller(),
         DeleteRoundRequest.newBuilder()
             .setName(visit.round().toString())
@@ -87,8 +104,13 @@ record SettingsController(Rounds rounds, Entries entries) {
   private View page(RoundVisit in, Draft draft) {
     return new SettingsPage(
         in.frame(Tab.SETTINGS, "Settings"),
-        draft.over(in.round(), Round.class, SettingsForm::of),
+        usual(in, draft),
+        usual(in, Draft.FRESH),
         entries.amounts(in));
+  }
+
+  private static Draft usual(RoundVisit in, Draft draft) {
+    return draft.over(in.round(), Round.class, SettingsForm::of);
   }
 
   private void update(RoundVisit in, Round round, String... fields) {

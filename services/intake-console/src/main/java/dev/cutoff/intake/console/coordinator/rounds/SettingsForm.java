@@ -1,9 +1,15 @@
 package dev.cutoff.intake.console.coordinator.rounds;
 
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.console.page.Form;
 import dev.cutoff.intake.console.page.Moments;
 import dev.cutoff.v1.Round;
 import dev.cutoff.v1.RoundPlan;
+import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.Protos;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 
 /** A round's settings to and from their form. */
 final class SettingsForm {
@@ -22,6 +28,10 @@ final class SettingsForm {
         Moments.inBox(round.hasDeadline(), round.getDeadline()),
         "supervisor_deadline",
         Moments.inBox(round.hasSupervisorDeadline(), round.getSupervisorDeadline()),
+        "erase_time",
+        round.hasEraseTime()
+            ? Moments.iso(round.getEraseTime()).substring(0, "2030-01-31".length())
+            : "",
         "fewest_choices",
         plan.getFewestChoices() == 0 ? "" : plan.getFewestChoices(),
         "most_choices",
@@ -64,5 +74,22 @@ final class SettingsForm {
           .setKeepPayments(form.has("keep_payments"));
     }
     return round.build();
+  }
+
+  /** The start of that day in UTC. */
+  static Round readErasure(Form form) {
+    Round.Builder round = Round.newBuilder().setEtag(form.text("etag"));
+    String day = form.text("erase_time");
+    try {
+      return day.isEmpty()
+          ? round.build()
+          : round
+              .setEraseTime(
+                  Protos.timestamp(LocalDate.parse(day).atStartOfDay().toInstant(ZoneOffset.UTC)))
+              .build();
+    } catch (DateTimeException malformed) {
+      throw Errors.invalid(
+          "erase_time", Words.quote(day) + " is not a day. Write it like 2030-01-31.");
+    }
   }
 }

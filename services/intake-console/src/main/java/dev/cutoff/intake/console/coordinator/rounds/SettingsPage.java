@@ -6,4 +6,5 @@ import dev.cutoff.intake.console.page.Frame;
 import dev.cutoff.intake.console.page.View;
 
 /** A round's name, dates and plan. */
-public record SettingsPage(Frame frame, Draft draft, Amounts amounts) implements View {}
+public record SettingsPage(Frame frame, Draft draft, Draft erasure, Amounts amounts)
+    implements View {}

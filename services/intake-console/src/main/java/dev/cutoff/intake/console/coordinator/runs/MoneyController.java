@@ -34,7 +34,7 @@ record MoneyController(RunPages pages, TopUps topUps) {
 
   @Get("/journal")
   View journal(@RequestAttribute Visit visit, String number) {
-    ShownRun shown = pages.open(visit, number);
+    ShownRun shown = pages.read(visit, number);
     OfferBook book = pages.book(shown);
     String before = visit.query("before");
     List<JournalLine> earlier =

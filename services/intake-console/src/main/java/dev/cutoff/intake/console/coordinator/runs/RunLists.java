@@ -26,24 +26,25 @@ import java.util.List;
 
 /** Gathers the page on which runs start. */
 @Singleton
-record RunLists(Runs runs, RoundChecks checks, Entries entries) {
+public record RunLists(Runs runs, RoundChecks checks, Entries entries) {
 
   private static final int MOST_NAMED = 8;
 
+  public View forReader(RoundVisit in) {
+    return new ReaderPage(in.frame(Tab.RUNS, "Runs"), Slice.of(in.visit(), newestFirst(in)));
+  }
+
+  private List<ShownRun> newestFirst(RoundVisit in) {
+    ListRunsRequest.Builder request = ListRunsRequest.newBuilder().setParent(in.round().getName());
+    return Lists.reverse(
+            Page.all(token -> runs.list(in.caller(), request.setPageToken(token).build())))
+        .stream()
+        .map(run -> new ShownRun(in, run))
+        .toList();
+  }
+
   View page(RoundVisit in, Draft draft) {
-    List<ShownRun> newestFirst =
-        Lists.reverse(
-                Page.all(
-                    token ->
-                        runs.list(
-                            in.caller(),
-                            ListRunsRequest.newBuilder()
-                                .setParent(in.round().getName())
-                                .setPageToken(token)
-                                .build())))
-            .stream()
-            .map(run -> new ShownRun(in, run))
-            .toList();
+    List<ShownRun> newestFirst = newestFirst(in);
     Draft form =
         draft.over(
             RunForm.defaults(

@@ -53,7 +53,19 @@ final class RunPages {
   }
 
   ShownRun open(Visit visit, String number) {
-    RoundVisit in = visit.asCoordinator();
+    return open(visit.asCoordinator(), number);
+  }
+
+  /** For the pages that a reader may see too. */
+  ShownRun read(Visit visit, String number) {
+    return open(visit.asReader(), number);
+  }
+
+  Outcome toExport(ShownRun shown) {
+    return outcomes.toExport(shown.in().caller(), shown.run().getName()).outcome();
+  }
+
+  private ShownRun open(RoundVisit in, String number) {
     return new ShownRun(in, runs.get(in.caller(), nameOf(in, number)));
   }
 

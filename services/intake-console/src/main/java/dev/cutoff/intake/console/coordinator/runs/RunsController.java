@@ -34,7 +34,8 @@ record RunsController(RunLists lists, RunPages pages, Runs runs) {
 
   @Get("/runs")
   View list(@RequestAttribute Visit visit) {
-    return lists.page(visit.asCoordinator(), Draft.FRESH);
+    RoundVisit in = visit.asReader();
+    return in.isCoordinator() ? lists.page(in, Draft.FRESH) : lists.forReader(in);
   }
 
   @Post("/runs")
@@ -56,17 +57,18 @@ record RunsController(RunLists lists, RunPages pages, Runs runs) {
 
   @Get("/runs/{number}")
   View show(@RequestAttribute Visit visit, String number) {
-    return pages.run(pages.open(visit, number));
+    ShownRun shown = pages.read(visit, number);
+    return shown.in().isCoordinator() ? pages.run(shown) : lists.forReader(shown.in());
   }
 
   @Get("/runs/{number}/report")
   View report(@RequestAttribute Visit visit, String number) {
-    return pages.report(pages.open(visit, number));
+    return pages.report(pages.read(visit, number));
   }
 
   @Get("/runs/{number}/places")
   View places(@RequestAttribute Visit visit, String number) {
-    return pages.places(pages.open(visit, number));
+    return pages.places(pages.read(visit, number));
   }
 
   @Get("/compare")
@@ -90,8 +92,8 @@ record RunsController(RunLists lists, RunPages pages, Runs runs) {
 
   @Get(value = "/runs/{number}/outcome", produces = MediaType.ALL)
   HttpResponse<byte[]> download(@RequestAttribute Visit visit, String number) {
-    ShownRun shown = pages.open(visit, number);
-    Outcome outcome = pages.book(shown).outcome();
+    ShownRun shown = pages.read(visit, number);
+    Outcome outcome = pages.toExport(shown);
     ExcelCsv excel = Words.constant(ExcelCsv.class, visit.query("excel")).orElse(null);
     return Downloads.of(
         new OutputFile(
