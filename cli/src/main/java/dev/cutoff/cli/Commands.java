@@ -2,6 +2,8 @@ package dev.cutoff.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutoff.cli.hosting.AccessCommand;
+import dev.cutoff.cli.hosting.PersonCommand;
 import dev.cutoff.cli.hosting.RevokeCommand;
 import dev.cutoff.cli.hosting.ServeCommand;
 import dev.cutoff.cli.hosting.ServiceCommand;
@@ -56,6 +58,8 @@ final class Commands {
           "university",
           "token",
           "revoke",
+          "access",
+          "person",
           "service");
 
   private Commands() {}
@@ -90,6 +94,8 @@ final class Commands {
       case "university" -> new UniversityCommand();
       case "token" -> new TokenCommand();
       case "revoke" -> new RevokeCommand();
+      case "access" -> new AccessCommand();
+      case "person" -> new PersonCommand();
       case "service" -> new ServiceCommand();
       default -> null;
     };

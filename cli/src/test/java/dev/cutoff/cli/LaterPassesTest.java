@@ -2,6 +2,8 @@ package dev.cutoff.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.reference.RandomMarkets;
@@ -135,6 +137,41 @@ class LaterPassesTest {
     Files.writeString(market.resolve("applicants.csv"), "applicant,choice_1\nB,P\n");
     assertThat(Cli.run("solve", market, "--after", path("out"), "--out", path("out")).err())
         .contains("Held from the earlier outcome: 1 place.", "no longer in the round: \"a\"");
+  }
+
+  @Test
+  void compareSaysInJsonWhatItSaysInWords() throws IOException {
+    Path summer = Cli.EXAMPLES.resolve("summer");
+    Cli.run("solve", summer, "--out", path("plain"));
+    Cli.run("solve", summer, "--goal", "largest", "--out", path("most"));
+    ObjectMapper json = new ObjectMapper();
+
+    JsonNode outcomes =
+        json.readTree(Cli.run("compare", path("plain"), path("most"), "--json").out());
+    JsonNode goals =
+        json.readTree(Cli.run("compare", Cli.EXAMPLES.resolve("groups"), "--json").out())
+            .get("goals");
+
+    assertThat(List.of(outcomes.at("/before/placed").asInt(), outcomes.at("/after/placed").asInt()))
+        .containsExactly(38, 40);
+    assertThat(outcomes.at("/after/cost").textValue()).isEqualTo("240000.00");
+    String words = Cli.run("compare", path("plain"), path("most")).out();
+    assertThat(outcomes.get("changes"))
+        .isNotEmpty()
+        .allMatch(
+            change ->
+                words.contains(
+                    change.get("applicant").asText()
+                        + " "
+                        + change.get("kind").asText().replace('_', ' ')));
+    String table = Cli.run("compare", Cli.EXAMPLES.resolve("groups")).out();
+    assertThat(goals)
+        .isNotEmpty()
+        .allSatisfy(
+            goal ->
+                assertThat(table)
+                    .containsPattern(
+                        goal.get("goal").asText() + " +" + goal.get("placed") + " of"));
   }
 
   @Test

@@ -28,8 +28,8 @@ public abstract class Subcommand implements Callable<Integer> {
     return ((Terminal) requireNonNull(spec).root().userObject()).keyboard();
   }
 
-  public final boolean hasFlags() {
-    return !requireNonNull(spec).commandLine().getParseResult().matchedOptions().isEmpty();
+  public final int flagCount() {
+    return requireNonNull(spec).commandLine().getParseResult().matchedOptions().size();
   }
 
   public final void print(List<? extends CharSequence> lines) {

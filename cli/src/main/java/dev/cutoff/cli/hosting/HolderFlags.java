@@ -12,7 +12,7 @@ final class HolderFlags {
   @Option(
       names = "--role",
       paramLabel = "ROLE",
-      description = "operator, coordinator, supervisor or applicant.")
+      description = "operator, coordinator, reader, supervisor or applicant.")
   private @Nullable HolderRole role;
 
   @Option(
@@ -41,6 +41,7 @@ final class HolderFlags {
   private enum HolderRole {
     OPERATOR,
     COORDINATOR,
+    READER,
     SUPERVISOR,
     APPLICANT
   }

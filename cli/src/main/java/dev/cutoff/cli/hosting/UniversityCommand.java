@@ -1,5 +1,6 @@
 package dev.cutoff.cli.hosting;
 
+import com.google.protobuf.FieldMask;
 import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.ResourceId;
 import dev.cutoff.cli.command.Subcommand;
@@ -7,6 +8,7 @@ import dev.cutoff.cli.rounds.ServerFlags;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.v1.AddColleagueRequest;
 import dev.cutoff.v1.CreateUniversityRequest;
+import dev.cutoff.v1.DeleteUniversityRequest;
 import dev.cutoff.v1.GetUniversityRequest;
 import dev.cutoff.v1.OpenIdProvider;
 import dev.cutoff.v1.University;
@@ -17,6 +19,7 @@ import io.grpc.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +29,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "university",
     description =
-        "Adds a university, or changes the settings given of one that exists. For operators.")
+        "Adds a university, changes the settings given of one that exists, or erases it. For"
+            + " operators.")
 public final class UniversityCommand extends Subcommand {
   @Parameters(
       paramLabel = "ID",
@@ -89,9 +93,22 @@ public final class UniversityCommand extends Subcommand {
       description = "Makes this sign-in id or email a coordinator, and prints their token.")
   private String coordinator = "";
 
+  @Mixin private TenancyFlags tenancy = new TenancyFlags();
+
   @Override
   public Integer call() {
+    tenancy.check(this, id);
     try (CutoffClient client = server.connect(this)) {
+      if (tenancy.erases()) {
+        DeleteUniversityRequest request =
+            DeleteUniversityRequest.newBuilder()
+                .setName(RoundName.universityName(id))
+                .setRequestId(UUID.randomUUID().toString())
+                .build();
+        client.retrying(() -> client.access().deleteUniversity(request));
+        out().println("Erased " + request.getName() + ", with all its rounds.");
+        return Exit.DONE;
+      }
       University saved = save(client);
       if (!clientId.isEmpty()) {
         out()
@@ -146,6 +163,7 @@ public final class UniversityCommand extends Subcommand {
               ? changed(current.get().getOpenId(), given)
               : given);
     }
+    FieldMask mask = tenancy.apply(this, current, wanted);
     Optional<University> added =
         current.isPresent()
             ? Optional.empty()
@@ -165,8 +183,15 @@ public final class UniversityCommand extends Subcommand {
                 client
                     .access()
                     .updateUniversity(
-                        UpdateUniversityRequest.newBuilder().setUniversity(wanted).build()));
-    out().println((added.isPresent() ? "Added " : "Updated ") + saved.getName() + ".");
+                        UpdateUniversityRequest.newBuilder()
+                            .setUniversity(wanted)
+                            .setUpdateMask(mask)
+                            .build()));
+    out()
+        .println(
+            (added.isPresent() ? "Added " : "Updated ")
+                + saved.getName()
+                + (saved.getClosed() ? ", which is closed." : "."));
     return saved;
   }
 

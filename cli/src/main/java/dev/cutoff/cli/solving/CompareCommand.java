@@ -14,9 +14,11 @@ import dev.cutoff.files.read.SavedOutcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code compare}: ways to allocate one market, side by side. */
@@ -42,11 +44,14 @@ public final class CompareCommand extends Subcommand {
 
   @Mixin private PassFlags pass = new PassFlags();
 
+  @Option(names = "--json", description = "Prints JSON, for scripts.")
+  private boolean json;
+
   @Override
   public Integer call() {
     if (afterFolder == null) {
       compareGoals();
-    } else if (hasFlags()) {
+    } else if (flagCount() > (json ? 1 : 0)) {
       throw misuse(
           "The flags are for comparing goals on one market. Leave them out to compare two"
               + " outcomes.");
@@ -70,7 +75,8 @@ public final class CompareCommand extends Subcommand {
     RunOptions options = pass.options(pass.usualGoal(read.spec(), Goal.BEST));
     Frozen frozen = Frozen.of(read.spec(), options.freeze());
     notices(frozen.notices());
-    print(new GoalTable(frozen.stated(), options, err()).lines());
+    GoalTable table = new GoalTable(frozen.stated(), options, err());
+    print(json ? List.of(CompareJson.ofGoals(table)) : table.lines());
     warnings(read.warnings());
   }
 
@@ -78,6 +84,14 @@ public final class CompareCommand extends Subcommand {
     SavedOutcome before = SavedOutcome.read(beforeFolder, this::notice);
     SavedOutcome after = SavedOutcome.read(later, this::notice);
     Comparison comparison = Comparison.of(before.allocation(), after.allocation());
+    Optional<List<Books.Change>> journal =
+        before.market().constraints().hasMoney() || after.market().constraints().hasMoney()
+            ? Optional.of(Books.changes(SavedJournal.read(beforeFolder), SavedJournal.read(later)))
+            : Optional.empty();
+    if (json) {
+      out().println(CompareJson.ofOutcomes(comparison, journal.orElse(List.of())));
+      return;
+    }
     comparison
         .headlines()
         .forEach(
@@ -103,11 +117,10 @@ public final class CompareCommand extends Subcommand {
                             + Placement.describe(change.before())
                             + " -> "
                             + Placement.describe(change.after())));
-    if (before.market().constraints().hasMoney() || after.market().constraints().hasMoney()) {
-      List<Books.Change> lines =
-          Books.changes(SavedJournal.read(beforeFolder), SavedJournal.read(later));
-      out().println(Books.summary(lines));
-      lines.forEach(line -> out().println(line.describe()));
-    }
+    journal.ifPresent(
+        lines -> {
+          out().println(Books.summary(lines));
+          lines.forEach(line -> out().println(line.describe()));
+        });
   }
 }

@@ -3,6 +3,7 @@ package dev.cutoff.cli.solving;
 import static java.util.stream.Collectors.joining;
 
 import dev.cutoff.cli.command.Flags;
+import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.market.TieBreak;
@@ -31,18 +32,38 @@ final class GoalTable {
   private final StatedMarket stated;
   private final RunOptions common;
   private final PrintWriter progress;
-  private final List<List<String>> rows = new ArrayList<>();
+  private final List<Result> results = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  /** The goal of the options does not count, and their time limit is for all goals together. */
+  /** What one goal came to. */
+  record Result(
+      Goal goal,
+      Totals totals,
+      boolean hasPayers,
+      Level stability,
+      int overruled,
+      boolean lyingCanPay) {}
+
+  /**
+   * Runs them. The goal of the options does not count, and their time limit is for all goals
+   * together.
+   */
   GoalTable(StatedMarket stated, RunOptions common, PrintWriter progress) {
     this.stated = stated;
     this.common = common;
     this.progress = progress;
+    runAll();
   }
 
-  /** Call it once. */
-  List<String> lines() {
+  List<Result> results() {
+    return results;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  private void runAll() {
     List<Goal> fitting = new ArrayList<>();
     for (Goal goal : Goal.values()) {
       Fitness.refusal(goal, stated, false)
@@ -53,15 +74,7 @@ final class GoalTable {
     // The quick ones go first, and each leaves the time that it did not use to the rest.
     fitting.sort(Comparator.comparing(Goal::needsSearch));
     Constraints constraints = stated.lists().drawn().constraints();
-    rows.add(
-        List.of(
-            "goal",
-            "placed",
-            "by stated choice",
-            constraints.countsPlaces() ? "supervised" : "spent",
-            "stability",
-            "overruled",
-            "lying can pay"));
+
     long deadline = System.nanoTime() + common.timeLimit().toNanos();
     for (int index = 0; index < fitting.size(); index++) {
       long sharing =
@@ -71,7 +84,21 @@ final class GoalTable {
               .count();
       run(fitting.get(index), until(deadline).dividedBy(Math.max(1, sharing)));
     }
-    List<String> lines = new ArrayList<>(aligned());
+  }
+
+  List<String> lines() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "goal",
+            "placed",
+            "by stated choice",
+            stated.lists().drawn().constraints().countsPlaces() ? "supervised" : "spent",
+            "stability",
+            "overruled",
+            "lying can pay"));
+    results.forEach(result -> rows.add(row(result)));
+    List<String> lines = new ArrayList<>(aligned(rows));
     lines.add("");
     lines.addAll(notes);
     lines.add(
@@ -100,15 +127,14 @@ final class GoalTable {
             stated, solved.settled().witness(), solved.settled().matching(), goal.tieBreak());
     Totals totals = Totals.of(allocation);
     int overruled = goal.has(Goal.Trait.RANKS_BY_BAND) ? allocation.overruled() : 0;
-    rows.add(
-        List.of(
-            Words.lower(goal),
-            totals.placed() + " of " + totals.applicants(),
-            choices(totals),
-            !allocation.witness().constraints().hasPayers() ? "-" : totals.cost().toPlainString(),
-            Words.lower(solved.settled().stability()) + (overruled > 0 ? ", by bands" : ""),
-            Integer.toString(overruled),
-            Incentives.lyingCanPay(stated, options) ? "yes" : "no"));
+    results.add(
+        new Result(
+            goal,
+            totals,
+            allocation.witness().constraints().hasPayers(),
+            solved.settled().stability(),
+            overruled,
+            Incentives.lyingCanPay(stated, options)));
     shortfall(solved).ifPresent(note -> notes.add(Words.lower(goal) + ": " + note));
     if (goal.descends() && !goal.needsSearch()) {
       Remarks.of(solved.advice()).worded(Flags::of).stream()
@@ -137,6 +163,18 @@ final class GoalTable {
         : Optional.empty();
   }
 
+  private static List<String> row(Result result) {
+    Totals totals = result.totals();
+    return List.of(
+        Words.lower(result.goal()),
+        totals.placed() + " of " + totals.applicants(),
+        choices(totals),
+        result.hasPayers() ? totals.cost().toPlainString() : "-",
+        Words.lower(result.stability()) + (result.overruled() > 0 ? ", by bands" : ""),
+        Integer.toString(result.overruled()),
+        result.lyingCanPay() ? "yes" : "no");
+  }
+
   private static String choices(Totals totals) {
     List<Integer> counts = totals.byStatedChoice();
     List<String> parts = new ArrayList<>();
@@ -153,7 +191,7 @@ final class GoalTable {
     return parts.isEmpty() ? "-" : String.join(", ", parts);
   }
 
-  private List<String> aligned() {
+  private static List<String> aligned(List<List<String>> rows) {
     String form =
         IntStream.range(0, rows.get(0).size())
             .mapToObj(
