@@ -15,11 +15,13 @@ import dev.cutoff.system.faults.History.Write;
 import dev.cutoff.system.faults.Violation.Kind;
 import dev.cutoff.v1.Answer;
 import dev.cutoff.v1.RunState;
+import io.grpc.Status;
 import io.grpc.Status.Code;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -264,5 +266,37 @@ class CheckerTest {
 
   private static Blow kill(int time, String service) {
     return new Blow(Fault.Kind.KILL, new Node(service, 1), at(time));
+  }
+
+  @Test
+  void aFeedMustHaveEachChangeOnceAndInOneOrder() {
+    String round = Markets.name(0).toString();
+    History.Fed made = new History.Fed(round, 1, "write-1");
+    History.Fed other = new History.Fed("another", 1, "write-2");
+    History.Span span = new History.Span(0, 1);
+    List<History.Fact> base =
+        List.of(
+            new History.Write(0, span, History.Action.CREATE, "write-1", "", Status.Code.OK),
+            new History.Read(
+                0,
+                new History.Span(2, 3),
+                History.Listing.CHANGES,
+                true,
+                Status.Code.OK,
+                List.of(new History.Item("write-1", 0, false))),
+            new History.Feed(false, List.of(made, other)));
+    Function<List<History.Fed>, List<Kind>> judge =
+        live ->
+            Checker.check(
+                    new History(base).plus(List.of(new History.Feed(true, live))),
+                    (index, marks, goal) -> "")
+                .stream()
+                .map(Violation::kind)
+                .toList();
+
+    assertThat(judge.apply(List.of(made, other))).isEmpty();
+    assertThat(judge.apply(List.of(made, other, other))).containsExactly(Kind.FEED_REPEAT);
+    assertThat(judge.apply(List.of(other, made))).containsExactly(Kind.FEED_DIFFERS);
+    assertThat(judge.apply(List.of(other))).containsExactly(Kind.FEED_GAP, Kind.FEED_DIFFERS);
   }
 }

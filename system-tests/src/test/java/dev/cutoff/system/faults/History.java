@@ -43,6 +43,7 @@ record History(List<Fact> facts) {
     @JsonSubTypes.Type(Crossing.class),
     @JsonSubTypes.Type(Post.class),
     @JsonSubTypes.Type(Blow.class),
+    @JsonSubTypes.Type(Feed.class),
     @JsonSubTypes.Type(Cache.class)
   })
   sealed interface Fact {}
@@ -144,6 +145,21 @@ record History(List<Fact> facts) {
 
   /** The addresses that were to get one mail each, and that of every mail that the server took. */
   record Post(List<String> asked, List<String> delivered) implements Fact {}
+
+  /**
+   * A university's feed, as a client collected it.
+   *
+   * @param live whether it was followed through the faults, and not read from one replica after
+   *     them
+   */
+  record Feed(boolean live, List<Fed> changes) implements Fact {}
+
+  /** One change of a feed. The mark is as in {@link Item}. */
+  record Fed(String round, long revision, String mark) {
+    boolean erases() {
+      return revision == 0;
+    }
+  }
 
   /** A fault, and when it struck. */
   record Blow(Fault.Kind kind, Node victim, Span span) implements Fact {}

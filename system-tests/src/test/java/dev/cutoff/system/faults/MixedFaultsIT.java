@@ -43,6 +43,9 @@ class MixedFaultsIT {
     assertThat(history.all(History.Blow.class)).hasSize(faults);
     assertThat(history.all(History.Cache.class)).hasSize(6);
     assertThat(history.all(History.Crossing.class)).isNotEmpty();
+    assertThat(history.all(History.Feed.class))
+        .hasSize(3)
+        .allMatch(feed -> !feed.changes().isEmpty());
     assertThat(history.all(History.Post.class))
         .singleElement()
         .matches(post -> !post.asked().isEmpty());

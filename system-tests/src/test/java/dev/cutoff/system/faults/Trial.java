@@ -62,6 +62,8 @@ final class Trial {
     Clients clients = new Clients(intakes, recorder);
     clients.start(seed);
     GreenMail smtp = startMailServer();
+    FeedFollower follower = new FeedFollower(intakes);
+    follower.start();
     Offerer offerer = new Offerer(intakes, recorder);
     new Nemesis(network, processes, recorder)
         .inflict(Schedule.of(seed, faults), clients::runsEnded);
@@ -69,6 +71,7 @@ final class Trial {
     offerer.stop();
     clients.finish();
     offerer.finish(() -> recipients(smtp));
+    follower.finish(recorder);
     processes.requireAllAlive();
     Caches caches = new Caches(processes);
 

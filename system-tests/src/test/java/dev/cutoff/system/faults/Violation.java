@@ -21,6 +21,10 @@ record Violation(Kind kind, String evidence) {
     LOST_MAIL,
     /** Mail to a stranger, or more repeats than the faults excuse. */
     UNASKED_MAIL,
+    FEED_GAP,
+    FEED_REPEAT,
+    /** Two readings of the feed have its changes in different orders. */
+    FEED_DIFFERS,
     REPLICA_DIFFERS
   }
 
