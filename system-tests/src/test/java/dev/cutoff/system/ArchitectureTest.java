@@ -269,8 +269,10 @@ class ArchitectureTest {
   }
 
   private static void addWithCallers(JavaCodeUnit unit, Set<JavaMethod> found) {
+    // A line in the record of access tells of a deed, and is none itself.
     if (unit instanceof JavaMethod method
         && method.getOwner().getPackageName().startsWith(APP)
+        && !method.getOwner().getSimpleName().equals("AccessRecords")
         && found.add(method)) {
       method.getAccessesToSelf().forEach(access -> addWithCallers(access.getOrigin(), found));
     }

@@ -18,6 +18,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The kinds of caller that every RPC and every route is tried with. */
 public enum Who {
@@ -26,9 +27,11 @@ public enum Who {
   EXPIRED,
   REVOKED,
   OTHER_UNIVERSITY,
+  OTHER_READER,
   OTHER_ROUND,
   OPERATOR,
   SERVICE,
+  READER,
   OUTSIDER,
   OTHER_APPLICANT,
   APPLICANT,
@@ -44,26 +47,35 @@ public enum Who {
   public static final Set<Who> SIGNED_IN = EnumSet.range(OTHER_UNIVERSITY, COORDINATOR);
   static final Set<Who> OF_THE_UNIVERSITY =
       EnumSet.complementOf(
-          EnumSet.of(NO_TOKEN, FORGED, EXPIRED, REVOKED, OTHER_UNIVERSITY, OPERATOR, SERVICE));
+          EnumSet.of(
+              NO_TOKEN,
+              FORGED,
+              EXPIRED,
+              REVOKED,
+              OTHER_UNIVERSITY,
+              OTHER_READER,
+              OPERATOR,
+              SERVICE));
 
-  /** Those whom a rule names: one of the groups above, or callers separated by spaces. */
+  /** Those whom a rule names: groups and single callers, separated by spaces. */
   public static Set<Who> group(String names) {
-    Set<Who> group =
+    Map<String, Set<Who>> groups =
         Map.of(
-                "MEMBERS",
-                MEMBERS,
-                "SIGNED_IN",
-                SIGNED_IN,
-                "OF_THE_UNIVERSITY",
-                OF_THE_UNIVERSITY,
-                "PEOPLE",
-                Sets.difference(SIGNED_IN, Set.of(OPERATOR, SERVICE)),
-                "ANYONE",
-                EnumSet.allOf(Who.class))
-            .get(names);
-    return group != null
-        ? group
-        : Splitter.on(' ').splitToStream(names).map(Who::valueOf).collect(toSet());
+            "MEMBERS",
+            MEMBERS,
+            "SIGNED_IN",
+            SIGNED_IN,
+            "OF_THE_UNIVERSITY",
+            OF_THE_UNIVERSITY,
+            "PEOPLE",
+            Sets.difference(SIGNED_IN, Set.of(OPERATOR, SERVICE)),
+            "ANYONE",
+            EnumSet.allOf(Who.class));
+    return Splitter.on(' ')
+        .splitToStream(names)
+        .flatMap(
+            name -> groups.containsKey(name) ? groups.get(name).stream() : Stream.of(valueOf(name)))
+        .collect(toSet());
   }
 
   /** A token for each, on the given site. */
@@ -108,6 +120,8 @@ public enum Who {
       case OTHER_ROUND ->
           site.tokens()
               .issue(coordinator.toBuilder().setRound("another").build(), Duration.ofHours(1));
+      case READER -> site.token(Role.ROLE_READER, Site.UNIVERSITY, "finance");
+      case OTHER_READER -> site.token(Role.ROLE_READER, "elsewhere", "finance");
       case OPERATOR -> site.token(Role.ROLE_OPERATOR, "", "tester");
       case SERVICE -> site.token(Role.ROLE_SERVICE, "", "matcher");
       case OUTSIDER -> site.token(Role.ROLE_APPLICANT, Site.UNIVERSITY, SUPERVISOR_ID);

@@ -1,7 +1,9 @@
 package dev.cutoff.system.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.google.common.collect.Iterators;
 import com.google.protobuf.Message;
 import com.google.protobuf.TextFormat;
 import dev.cutoff.system.Site;
@@ -15,7 +17,9 @@ import dev.cutoff.v1.RoundServiceGrpc;
 import dev.cutoff.v1.RunServiceGrpc;
 import dev.cutoff.wire.BearerToken;
 import dev.cutoff.wire.RoundName;
+import dev.cutoff.wire.internal.Json;
 import io.grpc.CallOptions;
+import io.grpc.Context;
 import io.grpc.MethodDescriptor;
 import io.grpc.ServiceDescriptor;
 import io.grpc.Status;
@@ -29,9 +33,11 @@ import io.grpc.reflection.v1.ServerReflectionResponse;
 import io.grpc.reflection.v1.ServiceResponse;
 import io.grpc.stub.BlockingClientCall;
 import io.grpc.stub.ClientCalls;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,70 +74,77 @@ class AccessIT extends WithClient {
       ListColleagues | parent: "$U" | OPERATOR COORDINATOR
       AddColleague | parent: "$U" subject: "$N" | OPERATOR COORDINATOR
       RemoveColleague | parent: "$U" subject: "$N" | OPERATOR COORDINATOR
+      IssueToken | holder { role: ROLE_READER university: "local" subject: "$N" } | OPERATOR COORDINATOR
+      RevokeToken | holder { role: ROLE_READER university: "local" subject: "$N" } | OPERATOR COORDINATOR
+      DeleteUniversity | name: "$U" | OPERATOR
+      ListAccessRecords | parent: "$U" page_size: 1 | OPERATOR COORDINATOR
+      ExportPerson | parent: "$U" person: "nobody" | COORDINATOR
+      WatchChanges | parent: "$R" | COORDINATOR READER
+      WatchChanges | parent: "$U" | COORDINATOR READER
       CreateRound | parent: "$U" round_id: "$N" | COORDINATOR
-      GetRound | name: "$R" | MEMBERS
+      GetRound | name: "$R" | MEMBERS READER
       ListRounds | parent: "$U" | OF_THE_UNIVERSITY
       UpdateRound | round { name: "$R" display_name: "x" } | COORDINATOR
       DeleteRound | name: "$R" | COORDINATOR
-      ListHistory | parent: "$R" | COORDINATOR
+      ListHistory | parent: "$R" | COORDINATOR READER
       ImportMarket | parent: "$R" | COORDINATOR
-      ExportMarket | parent: "$R" | COORDINATOR
-      ListApplications | parent: "$R/projects/kelp" | SUPERVISOR COORDINATOR
+      ExportMarket | parent: "$R" | COORDINATOR READER
+      ListApplications | parent: "$R/projects/kelp" | SUPERVISOR COORDINATOR READER
       CreateApplicant | parent: "$R" applicant { id: "$N" } | COORDINATOR
-      GetApplicant | name: "$R/applicants/s1001" | APPLICANT COORDINATOR
-      ListApplicants | parent: "$R" | COORDINATOR
+      GetApplicant | name: "$R/applicants/s1001" | APPLICANT COORDINATOR READER
+      ListApplicants | parent: "$R" | COORDINATOR READER
       UpdateApplicant | applicant { name: "$R/applicants/s1001" choices { project: "kelp" } } | APPLICANT COORDINATOR
       UpdateApplicant | applicant { name: "$R/applicants/s1001" display_name: "$N" } | COORDINATOR
       DeleteApplicant | name: "$R/applicants/s1001" | COORDINATOR
       CreateProject | parent: "$R" project { id: "$N" } | COORDINATOR
-      GetProject | name: "$R/projects/kelp" | MEMBERS
-      ListProjects | parent: "$R" | MEMBERS
+      GetProject | name: "$R/projects/kelp" | MEMBERS READER
+      ListProjects | parent: "$R" | MEMBERS READER
       UpdateProject | project { name: "$R/projects/kelp" capacity: 9 } | COORDINATOR
       DeleteProject | name: "$R/projects/kelp" | COORDINATOR
       CreateRanking | parent: "$R" ranking { project: "spare" } | SUPERVISOR COORDINATOR
-      GetRanking | name: "$R/rankings/kelp" | SUPERVISOR COORDINATOR
-      ListRankings | parent: "$R" | COORDINATOR
+      GetRanking | name: "$R/rankings/kelp" | SUPERVISOR COORDINATOR READER
+      ListRankings | parent: "$R" | COORDINATOR READER
       UpdateRanking | ranking { name: "$R/rankings/kelp" applicants { applicant: "s1001" } } | SUPERVISOR COORDINATOR
       DeleteRanking | name: "$R/rankings/kelp" | COORDINATOR
       CreateSupervisor | parent: "$R" supervisor { id: "$N" budget: "1" } | COORDINATOR
-      GetSupervisor | name: "$R/supervisors/Marlowe" | SUPERVISOR COORDINATOR
-      ListSupervisors | parent: "$R" | COORDINATOR
+      GetSupervisor | name: "$R/supervisors/Marlowe" | SUPERVISOR COORDINATOR READER
+      ListSupervisors | parent: "$R" | COORDINATOR READER
       UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" budget: "5" } | SUPERVISOR COORDINATOR
       UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" position: 999 } | COORDINATOR
       DeleteSupervisor | name: "$R/supervisors/idle" | COORDINATOR
       CreateLimit | parent: "$R" limit { id: "$N" maximum: "1" } | COORDINATOR
-      GetLimit | name: "$R/limits/Boat%20seats" | COORDINATOR
-      ListLimits | parent: "$R" | COORDINATOR
+      GetLimit | name: "$R/limits/Boat%20seats" | COORDINATOR READER
+      ListLimits | parent: "$R" | COORDINATOR READER
       UpdateLimit | limit { name: "$R/limits/Boat%20seats" maximum: "1" } | COORDINATOR
       DeleteLimit | name: "$R/limits/Boat%20seats" | COORDINATOR
       CreateRoom | parent: "$R" room { id: "$N" seats: 9 } | COORDINATOR
-      GetRoom | name: "$R/rooms/hall" | COORDINATOR
-      ListRooms | parent: "$R" | COORDINATOR
+      GetRoom | name: "$R/rooms/hall" | COORDINATOR READER
+      ListRooms | parent: "$R" | COORDINATOR READER
       UpdateRoom | room { name: "$R/rooms/hall" seats: 9 } | COORDINATOR
       DeleteRoom | name: "$R/rooms/hall" | COORDINATOR
       CreateFund | parent: "$R" fund { id: "$N" budget: "1" } | COORDINATOR
-      GetFund | name: "$R/funds/gift" | COORDINATOR
-      ListFunds | parent: "$R" | COORDINATOR
+      GetFund | name: "$R/funds/gift" | COORDINATOR READER
+      ListFunds | parent: "$R" | COORDINATOR READER
       UpdateFund | fund { name: "$R/funds/gift" budget: "2" } | COORDINATOR
       DeleteFund | name: "$R/funds/gift" | COORDINATOR
       UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" account: "$N" } | COORDINATOR
-      ListJournal | parent: "$R/runs/1" | COORDINATOR
-      ListPayers | parent: "$R/runs/1" | COORDINATOR
-      CompareJournals | before: "$R/runs/1" after: "$R/runs/1" | COORDINATOR
+      ListJournal | parent: "$R/runs/1" | COORDINATOR READER
+      ListPayers | parent: "$R/runs/1" | COORDINATOR READER
+      CompareJournals | before: "$R/runs/1" after: "$R/runs/1" | COORDINATOR READER
       FindTopUps | run: "$R/runs/1" amount: "1" | COORDINATOR
-      ListGroups | parent: "$R/runs/1" column: "name" | COORDINATOR
-      GetTeam | name: "$R/applicants/s1001" | APPLICANT COORDINATOR
+      ListGroups | parent: "$R/runs/1" column: "name" | COORDINATOR READER
+      GetTeam | name: "$R/applicants/s1001" | APPLICANT COORDINATOR READER
       ChangeTeam | name: "$R/applicants/s1001" action: TEAM_ACTION_INVITE other: "s1002" | APPLICANT COORDINATOR | CHOICES
       UpdateApplicant | applicant { name: "$R/applicants/s1001" team: "$N" } | COORDINATOR
       UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" at_least: 1 } | COORDINATOR
       UpdateProject | project { name: "$R/projects/kelp" max_rooms: 2 } | COORDINATOR | PROJECTS
-      ListLoads | parent: "$R/runs/1" | COORDINATOR
-      ListMissedFloors | parent: "$R/runs/1" | COORDINATOR
+      ListLoads | parent: "$R/runs/1" | COORDINATOR READER
+      ListMissedFloors | parent: "$R/runs/1" | COORDINATOR READER
       UpdateApplicant | applicant { name: "$R/applicants/s1001" programme: "$N" } | COORDINATOR
       UpdateSupervisor | supervisor { name: "$R/supervisors/Marlowe" ranking { refused: "s1001" } } | SUPERVISOR COORDINATOR
       CreatePlacement | parent: "$R" placement { applicant: "s1002" project: "kelp" kind: PLACEMENT_KIND_HELD } | COORDINATOR
-      GetPlacement | name: "$R/placements/s1001" | COORDINATOR
-      ListPlacements | parent: "$R" | COORDINATOR
+      GetPlacement | name: "$R/placements/s1001" | COORDINATOR READER
+      ListPlacements | parent: "$R" | COORDINATOR READER
       UpdatePlacement | placement { name: "$R/placements/s1001" kind: PLACEMENT_KIND_FIXED } | COORDINATOR
       DeletePlacement | name: "$R/placements/s1001" | COORDINATOR
       PreviewMailing | parent: "$R" spec { kind: MAIL_KIND_INVITATION console_url: "https://uni.example" } | COORDINATOR
@@ -143,27 +156,27 @@ class AccessIT extends WithClient {
       ListDeliveries | parent: "$R/mailings/1" | COORDINATOR
       SendLostLink | parent: "$U" email: "nobody@uni.example" | COORDINATOR
       CreateRun | parent: "$R" | COORDINATOR
-      GetRun | name: "$R/runs/1" | COORDINATOR
-      ListRuns | parent: "$R" | COORDINATOR
-      WatchRun | name: "$R/runs/1" | COORDINATOR
+      GetRun | name: "$R/runs/1" | COORDINATOR READER
+      ListRuns | parent: "$R" | COORDINATOR READER
+      WatchRun | name: "$R/runs/1" | COORDINATOR READER
       CancelRun | name: "$R/runs/1" | COORDINATOR
       PublishRun | name: "$R/runs/1" | COORDINATOR
-      GetAssignment | name: "$R/runs/1/assignments/s1001" | APPLICANT COORDINATOR
-      ExplainAssignment | name: "$R/runs/1/assignments/s1001" | APPLICANT COORDINATOR
-      ListAssignments | parent: "$R/runs/1" | OTHER_SUPERVISOR SUPERVISOR COORDINATOR
-      ListPayments | parent: "$R/runs/1" | OTHER_SUPERVISOR SUPERVISOR COORDINATOR
-      ListCutoffs | parent: "$R/runs/1" | COORDINATOR
-      ListBottlenecks | parent: "$R/runs/1" | COORDINATOR
-      ExportOutcome | name: "$R/runs/1" | COORDINATOR
+      GetAssignment | name: "$R/runs/1/assignments/s1001" | APPLICANT COORDINATOR READER
+      ExplainAssignment | name: "$R/runs/1/assignments/s1001" | APPLICANT COORDINATOR READER
+      ListAssignments | parent: "$R/runs/1" | OTHER_SUPERVISOR SUPERVISOR COORDINATOR READER
+      ListPayments | parent: "$R/runs/1" | OTHER_SUPERVISOR SUPERVISOR COORDINATOR READER
+      ListCutoffs | parent: "$R/runs/1" | COORDINATOR READER
+      ListBottlenecks | parent: "$R/runs/1" | COORDINATOR READER
+      ExportOutcome | name: "$R/runs/1" | COORDINATOR READER
       PreviewPublication | name: "$R/runs/1" | COORDINATOR
-      CompareRuns | before: "$R/runs/1" after: "$R/runs/1" | COORDINATOR
+      CompareRuns | before: "$R/runs/1" after: "$R/runs/1" | COORDINATOR READER
       VerifyMatching | parent: "$R" | COORDINATOR
-      GetOffer | name: "$R/offers/s1001" | APPLICANT COORDINATOR | RESULTS
-      ListOffers | parent: "$R" | COORDINATOR | RESULTS
+      GetOffer | name: "$R/offers/s1001" | APPLICANT COORDINATOR READER | RESULTS
+      ListOffers | parent: "$R" | COORDINATOR READER | RESULTS
       AnswerOffer | name: "$R/offers/s1001" project: "$P" answer: ANSWER_HOLD | APPLICANT COORDINATOR | RESULTS
       CheckRound | name: "$R" | COORDINATOR
-      ListStaff | parent: "$R" | MEMBERS
-      ListDeletedEntries | parent: "$R" | COORDINATOR
+      ListStaff | parent: "$R" | MEMBERS READER
+      ListDeletedEntries | parent: "$R" | COORDINATOR READER
       RestoreEntry | name: "$R/applicants/gone" | COORDINATOR
       CreateRound | parent: "$U" round_id: "$N" copy_from: "$R" | COORDINATOR
       UpdateRound | round { name: "$R" stage: ROUND_STAGE_CHOICES } | COORDINATOR | PROJECTS
@@ -216,8 +229,14 @@ class AccessIT extends WithClient {
     Supplier<RoundName> fresh =
         () -> AccessRounds.fresh(client, stage, request.matches(".*/(runs|mailings)/.*"));
     boolean reads = rpc.matches("(Get|List|Export|Explain|Compare|Check|Verify|Watch).*");
-    for (RoundName round : reads ? AccessRounds.toRead(client, stage) : List.of(fresh.get())) {
-      tryAsEveryone(method, request, allowed, round, fresh);
+    for (boolean inJson :
+        method.getType() == MethodDescriptor.MethodType.UNARY
+                && !Boolean.getBoolean("cutoff.containers")
+            ? List.of(false, true)
+            : List.of(false)) {
+      for (RoundName round : reads ? AccessRounds.toRead(client, stage) : List.of(fresh.get())) {
+        tryAsEveryone(method, request, allowed, round, fresh, inJson);
+      }
     }
   }
 
@@ -226,15 +245,18 @@ class AccessIT extends WithClient {
       String request,
       String allowed,
       RoundName first,
-      Supplier<RoundName> fresh)
-      throws TextFormat.ParseException {
+      Supplier<RoundName> fresh,
+      boolean inJson)
+      throws IOException {
     String rpc = method.getBareMethodName();
     String offered = AccessRounds.offered(client, Who.APPLICANT_ID);
     RoundName round = first;
     for (Who who : Who.values()) {
       boolean mayCall = Who.group(allowed).contains(who);
       Status.Code success =
-          rpc.equals("CancelRun") ? Status.Code.FAILED_PRECONDITION : Status.Code.OK;
+          rpc.matches("CancelRun|DeleteUniversity")
+              ? Status.Code.FAILED_PRECONDITION
+              : Status.Code.OK;
       String text =
           request
               .replace("$U", RoundName.universityName(Site.UNIVERSITY))
@@ -242,8 +264,16 @@ class AccessIT extends WithClient {
               .replace("$N", Site.newId())
               .replace("$P", offered)
               .replace("$S", who == Who.OTHER_SUPERVISOR ? "Zhivko" : Who.SUPERVISOR_ID);
-      assertThat(call(method, text, TOKENS.get(who)))
-          .as("%s by %s", rpc, who)
+      // An applicant may make only so many calls a second.
+      assertThat(
+              await()
+                  .pollDelay(Duration.ZERO)
+                  .pollInSameThread()
+                  .atMost(Duration.ofMinutes(1))
+                  .until(
+                      () -> call(method, text, TOKENS.get(who), inJson),
+                      code -> code != Status.Code.RESOURCE_EXHAUSTED))
+          .as("%s by %s%s", rpc, who, inJson ? " in JSON" : "")
           .isEqualTo(
               mayCall
                   ? success
@@ -258,28 +288,38 @@ class AccessIT extends WithClient {
     return SERVICES.stream().flatMap(service -> service.getMethods().stream());
   }
 
-  private <Q, A> Status.Code call(MethodDescriptor<Q, A> method, String text, String token)
-      throws TextFormat.ParseException {
+  private <Q, A> Status.Code call(
+      MethodDescriptor<Q, A> method, String text, String token, boolean inJson) throws IOException {
     Message.Builder request =
         ((Message)
                 ((MethodDescriptor.PrototypeMarshaller<Q>) method.getRequestMarshaller())
                     .getMessagePrototype())
             .toBuilder();
     TextFormat.merge(text, request);
+    if (inJson) {
+      return JsonCall.of(method.getFullMethodName(), Json.of(request.build()), token).code();
+    }
     CallOptions options =
         token.isEmpty()
             ? CallOptions.DEFAULT
             : CallOptions.DEFAULT.withCallCredentials(new BearerToken(() -> token));
+    Context.CancellableContext calling = Context.current().withCancellation();
+    Context outer = calling.attach();
     try {
-      ClientCalls.blockingServerStreamingCall(
+      Iterator<A> answers =
+          ClientCalls.blockingServerStreamingCall(
               client.channel(),
               method,
               options,
-              method.parseRequest(request.build().toByteString().newInput()))
-          .forEachRemaining(Objects::requireNonNull);
+              method.parseRequest(request.build().toByteString().newInput()));
+      // A feed has no end.
+      Iterators.advance(
+          answers, method.getBareMethodName().equals("WatchChanges") ? 1 : Integer.MAX_VALUE);
       return Status.Code.OK;
     } catch (StatusRuntimeException refusal) {
       return refusal.getStatus().getCode();
+    } finally {
+      calling.detachAndCancel(outer, null);
     }
   }
 }

@@ -53,9 +53,14 @@ class ConsoleAccessIT extends WithClient {
       GET /colleagues | | OTHER_UNIVERSITY COORDINATOR
       POST /colleagues | subject=$N | OTHER_UNIVERSITY COORDINATOR
       POST /colleagues/remove | leaver=$N | OTHER_UNIVERSITY COORDINATOR
+      GET /access | | OTHER_UNIVERSITY COORDINATOR
+      POST /access/reader | reader=$N | OTHER_UNIVERSITY COORDINATOR
+      POST /access/reader/end | former=$N | OTHER_UNIVERSITY COORDINATOR
+      POST /access/person | person=nobody | OTHER_UNIVERSITY COORDINATOR
+      POST /rounds/{id}/erase/date | erase_time=2999-01-31 | COORDINATOR
       GET / | | PEOPLE
       POST /rounds | name=$N | OTHER_UNIVERSITY COORDINATOR
-      GET /rounds/{id} | | MEMBERS
+      GET /rounds/{id} | | MEMBERS READER
       GET /rounds/{id}/projects | | MEMBERS
       GET /rounds/{id}/history | | COORDINATOR
       GET /rounds/{id}/settings | | COORDINATOR
@@ -75,18 +80,18 @@ class ConsoleAccessIT extends WithClient {
       GET /rounds/{id}/receipt | | OTHER_APPLICANT APPLICANT
       GET /rounds/{id}/ranking?project=kelp | | SUPERVISOR COORDINATOR
       POST /rounds/{id}/ranking?project=kelp | | SUPERVISOR COORDINATOR
-      GET /rounds/{id}/runs | | COORDINATOR
+      GET /rounds/{id}/runs | | COORDINATOR READER
       POST /rounds/{id}/runs | seconds=1 seed=0 | COORDINATOR
-      GET /rounds/{id}/runs/{number} | | COORDINATOR
+      GET /rounds/{id}/runs/{number} | | COORDINATOR READER
       POST /rounds/{id}/runs/{number}/cancel | | COORDINATOR
       POST /rounds/{id}/runs/{number}/publish | | COORDINATOR
-      GET /rounds/{id}/runs/{number}/outcome | | COORDINATOR
+      GET /rounds/{id}/runs/{number}/outcome | | COORDINATOR READER
       GET /rounds/{id}/compare?before=1&after=1 | | COORDINATOR
       GET /assets/ordering.js | | ANYONE
       GET /assets/saving.js | | ANYONE
       POST /rounds | name=$N money=no rankings=no | OTHER_UNIVERSITY COORDINATOR
       POST /rounds/{id}/stage | stage=round_stage_choices | COORDINATOR | PROJECTS
-      GET /rounds/{id} | | MEMBERS | CHOICES
+      GET /rounds/{id} | | MEMBERS READER | CHOICES
       GET /rounds/{id}/export | | COORDINATOR
       GET /rounds/{id}/choices?applicant=s1001 | | OTHER_APPLICANT APPLICANT COORDINATOR
       POST /rounds/{id}/choices?applicant=s1001 | project=kelp move=add | OTHER_APPLICANT APPLICANT COORDINATOR | CHOICES
@@ -128,13 +133,13 @@ class ConsoleAccessIT extends WithClient {
       POST /rounds/{id}/room | id=$N seats=3 | COORDINATOR
       GET /rounds/{id}/fund | | COORDINATOR
       POST /rounds/{id}/fund | id=$N budget=1 | COORDINATOR
-      GET /rounds/{id}/runs/{number}/journal | | COORDINATOR
+      GET /rounds/{id}/runs/{number}/journal | | COORDINATOR READER
       GET /rounds/{id}/runs/{number}/topup | | COORDINATOR
       POST /rounds/{id}/runs/{number}/topup | amount=1 | COORDINATOR
       GET /rounds/{id}/placement?applicant=s1001 | | COORDINATOR
       POST /rounds/{id}/placement?applicant=s1002 | project=kelp | COORDINATOR
-      GET /rounds/{id}/runs/{number}/report | | COORDINATOR
-      GET /rounds/{id}/runs/{number}/places | | COORDINATOR
+      GET /rounds/{id}/runs/{number}/report | | COORDINATOR READER
+      GET /rounds/{id}/runs/{number}/places | | COORDINATOR READER
       GET /rounds/{id}/runs/{number}/publish | | COORDINATOR
       GET /rounds/{id}/runs/{number}/pin?applicant=s1002 | | COORDINATOR
       POST /rounds/{id}/runs/{number}/pin?applicant=s1002 | project=kelp | COORDINATOR | RESULTS
@@ -149,6 +154,8 @@ class ConsoleAccessIT extends WithClient {
           401,
           "POST /rounds/{id}/upload",
           400,
+          "POST /access/person",
+          404,
           "POST /rounds/{id}/runs/{number}/cancel",
           409);
 
@@ -194,6 +201,8 @@ class ConsoleAccessIT extends WithClient {
                 });
     // A route with no path of its own is its controller's.
     routes.replaceAll(route -> route.replaceAll("(?<=[^ ])/$", ""));
+    // AccessIT tries that one with each RPC.
+    assertThat(routes.remove("POST /cutoff.v1.{service}/{rpc}")).isTrue();
     assertThat(rules().map(rule -> rule.get()[0].toString().replaceAll("\\?.*", "")).distinct())
         .containsExactlyInAnyOrderElementsOf(routes);
   }
@@ -245,7 +254,7 @@ class ConsoleAccessIT extends WithClient {
       HttpResponse<String> response = send(route, round, token, fields + " csrf=" + csrfOf(token));
       // To another university, this round's id names one of its own, which does not exist.
       List<Integer> refusals =
-          who == Who.OTHER_UNIVERSITY
+          who == Who.OTHER_UNIVERSITY || who == Who.OTHER_READER
               ? List.of(403, 404)
               : List.of(Who.SIGNED_IN.contains(who) ? 403 : 401);
       assertThat(response.statusCode())

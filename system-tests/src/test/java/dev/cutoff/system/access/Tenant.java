@@ -2,6 +2,7 @@ package dev.cutoff.system.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ObjectArrays;
 import dev.cutoff.cli.Main;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.system.Site;
@@ -22,7 +23,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A new university in the shared deployment, with a coordinator who holds an operator's token. */
 final class Tenant implements AutoCloseable {
@@ -39,25 +39,25 @@ final class Tenant implements AutoCloseable {
 
   /** Runs {@code cutoff university} on it, and returns what that printed. */
   String configure(int status, String... flags) throws IOException {
-    Path token =
-        Files.writeString(
-            Site.scratchFolder().resolve("operator"), site.token(Role.ROLE_OPERATOR, "", "it"));
+    return command(
+        status,
+        site.token(Role.ROLE_OPERATOR, "", "it"),
+        ObjectArrays.concat(new String[] {"university", id}, flags, String.class));
+  }
+
+  /** Runs a command with this token, and returns what it printed. */
+  String command(int status, String token, String... words) throws IOException {
+    Path file = Files.writeString(Site.scratchFolder().resolve("token"), token);
     StringWriter output = new StringWriter();
     PrintWriter writer = new PrintWriter(output, true);
     int actual =
         Main.execute(
             writer,
             writer,
-            Stream.concat(
-                    Stream.of(
-                        "university",
-                        id,
-                        "--server",
-                        site.address(),
-                        "--token-file",
-                        token.toString()),
-                    Stream.of(flags))
-                .toArray(String[]::new));
+            ObjectArrays.concat(
+                words,
+                new String[] {"--server", site.address(), "--token-file", file.toString()},
+                String.class));
     assertThat(actual).as(output.toString()).isEqualTo(status);
     return output.toString();
   }

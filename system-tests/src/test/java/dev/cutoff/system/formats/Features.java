@@ -15,6 +15,7 @@ import dev.cutoff.system.Site;
 import dev.cutoff.system.SmallRound;
 import dev.cutoff.system.TiedRounds;
 import dev.cutoff.system.mail.Mailshots;
+import dev.cutoff.v1.AccessServiceGrpc;
 import dev.cutoff.v1.Assignment;
 import dev.cutoff.v1.CancelMailingRequest;
 import dev.cutoff.v1.MailKind;
@@ -209,5 +210,24 @@ record Features(Cluster cluster, Site site, CutoffClient client) {
         RunServiceGrpc.getPublishRunMethod(),
         "name: '" + next.getName() + "' overrides: '" + run.getName() + "'");
     return next;
+  }
+
+  /** A date of erasure, limits, a university that is gone, a reader, and the feed. */
+  void useTenancy(RoundName name) {
+    new SmallRound(site, client, name, site.token(Role.ROLE_COORDINATOR, Site.UNIVERSITY, "tester"))
+        .set("erase_time { seconds: 99999999999 }");
+    SmallRound operator =
+        new SmallRound(site, client, name, site.token(Role.ROLE_OPERATOR, "", "it"));
+    operator.call(
+        AccessServiceGrpc.getUpdateUniversityMethod(),
+        "university { name: '$U' limits { rounds: 9 } }");
+    operator.call(
+        AccessServiceGrpc.getCreateUniversityMethod(),
+        "university_id: 'gone' university { closed: true }");
+    operator.call(AccessServiceGrpc.getDeleteUniversityMethod(), "name: 'universities/gone'");
+    operator.call(
+        AccessServiceGrpc.getIssueTokenMethod(),
+        "holder { role: ROLE_READER university: 'local' subject: 'finance' }");
+    Jobs.changes(client, RoundName.universityName(Site.UNIVERSITY), "");
   }
 }

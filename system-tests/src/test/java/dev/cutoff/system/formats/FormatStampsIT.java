@@ -244,6 +244,35 @@ class FormatStampsIT {
         .allMatch(event -> event.getFormat() == 3);
   }
 
+  @Test
+  void theFeedAndTheRecordOfAccessStopNoEarlierRelease() {
+    RoundName round = client.openRound("tenancy");
+    Jobs.export(client, round);
+    Jobs.changes(client, RoundName.universityName(Site.UNIVERSITY), "");
+    assertThat(allEvents())
+        .anyMatch(Event::hasAccessNoted)
+        .anyMatch(Event::hasFeedExtended)
+        .allMatch(event -> event.getFormat() == 1);
+
+    features.useTenancy(round);
+
+    assertThat(allEvents())
+        .filteredOn(event -> event.getFormat() == 3)
+        .extracting(Event::getChangeCase)
+        .containsOnly(
+            Event.ChangeCase.ROUND_UPDATED,
+            Event.ChangeCase.UNIVERSITY_SAVED,
+            Event.ChangeCase.UNIVERSITY_ERASED,
+            Event.ChangeCase.ACCESS_NOTED);
+  }
+
+  private List<Event> allEvents() {
+    return cluster.records(kafka, Topics.EVENTS).stream()
+        .filter(record -> record.value() != null)
+        .map(record -> Payloads.eventIn(record.value()))
+        .toList();
+  }
+
   /**
    * Writes the newest format's folder for {@link StoredFormatIT}, until a release has shipped it.
    */
@@ -270,6 +299,7 @@ class FormatStampsIT {
         .access()
         .removeColleague(
             RemoveColleagueRequest.newBuilder().setParent(university).setSubject("lee").build());
+    features.useTenancy(round);
     Path folder = StoredFormatIT.FORMATS.resolve(Integer.toString(Formats.NEWEST));
     if (Files.exists(folder)) {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
@@ -290,6 +320,7 @@ class FormatStampsIT {
             .map(record -> record.key() + " " + Base64.getEncoder().encodeToString(record.value()))
             .toList());
     Files.write(folder.resolve("people.txt"), StoredFormatIT.people(client, round));
+    Files.write(folder.resolve("tenancy.txt"), StoredFormatIT.tenancy(client, round));
     Files.write(
         folder.resolve("history.txt"),
         client

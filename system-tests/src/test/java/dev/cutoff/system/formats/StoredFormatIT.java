@@ -3,6 +3,7 @@ package dev.cutoff.system.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Streams;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.core.recorded.RecordedTables;
 import dev.cutoff.events.v1.Event;
@@ -12,9 +13,13 @@ import dev.cutoff.platform.log.Topics;
 import dev.cutoff.round.log.Formats;
 import dev.cutoff.round.log.RecordKey;
 import dev.cutoff.system.Cluster;
+import dev.cutoff.system.Jobs;
 import dev.cutoff.system.Site;
 import dev.cutoff.system.mail.Mailshots;
+import dev.cutoff.v1.AccessAction;
+import dev.cutoff.v1.GetUniversityRequest;
 import dev.cutoff.v1.HistoryItem;
+import dev.cutoff.v1.ListAccessRecordsRequest;
 import dev.cutoff.v1.ListColleaguesRequest;
 import dev.cutoff.v1.ListHistoryRequest;
 import dev.cutoff.wire.RoundName;
@@ -92,6 +97,10 @@ class StoredFormatIT {
         Path people = stored.resolve("people.txt");
         assertThat(people(client, round))
             .isEqualTo(Files.exists(people) ? Files.readAllLines(people) : List.of());
+        if (Files.exists(stored.resolve("tenancy.txt"))) {
+          assertThat(tenancy(client, round))
+              .isEqualTo(Files.readAllLines(stored.resolve("tenancy.txt")));
+        }
         if (Files.exists(stored.resolve("shown.txt"))) {
           MidOffers offers = new MidOffers(client, round);
           assertThat(offers.shown()).isEqualTo(Files.readAllLines(stored.resolve("shown.txt")));
@@ -115,6 +124,41 @@ class StoredFormatIT {
                 .stream()
                 .map(colleague -> "colleague " + colleague.getSubject()),
             new Mailshots(client, round).fates().stream())
+        .toList();
+  }
+
+  /** The date of erasure, the limits, the record of access, and the feed with its cursors. */
+  static List<String> tenancy(CutoffClient client, RoundName round) {
+    String university = RoundName.universityName(Site.UNIVERSITY);
+    return Streams.concat(
+            Stream.of(
+                "erased at " + client.getRound(round).getEraseTime().getSeconds(),
+                "rounds "
+                    + client
+                        .access()
+                        .getUniversity(
+                            GetUniversityRequest.newBuilder().setName(university).build())
+                        .getLimits()
+                        .getRounds()),
+            client
+                .access()
+                .listAccessRecords(
+                    ListAccessRecordsRequest.newBuilder().setParent(university).build())
+                .getRecordsList()
+                .stream()
+                .filter(record -> record.getAction() != AccessAction.ACCESS_ACTION_OUTCOME_EXPORTED)
+                .map(
+                    record ->
+                        record.getAction()
+                            + " by "
+                            + record.getActor().getSubject()
+                            + " for "
+                            + record.getHolder().getSubject()
+                            + record.getResource()),
+            Jobs.changes(client, university, "").stream()
+                .map(
+                    change ->
+                        change.getCursor() + " " + change.getKind() + " " + change.getResource()))
         .toList();
   }
 }

@@ -13,11 +13,18 @@ import dev.cutoff.system.Cluster;
 import dev.cutoff.system.Jobs;
 import dev.cutoff.system.Site;
 import dev.cutoff.system.Who;
+import dev.cutoff.v1.AddColleagueRequest;
 import dev.cutoff.v1.Applicant;
+import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.DeleteRoundRequest;
+import dev.cutoff.v1.DeleteUniversityRequest;
+import dev.cutoff.v1.ListUniversitiesRequest;
+import dev.cutoff.v1.RevokeTokenRequest;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Run;
+import dev.cutoff.v1.University;
 import dev.cutoff.v1.UpdateApplicantRequest;
+import dev.cutoff.v1.UpdateUniversityRequest;
 import dev.cutoff.wire.RoundName;
 import io.grpc.Status;
 import java.io.IOException;
@@ -92,6 +99,67 @@ class ErasureIT {
           Jobs.assertSolvedAsLocally(replayed, again, keptMarket);
           assertThat(replayed.getRound(round)).isEqualTo(client.getRound(round));
         }
+      }
+    }
+  }
+
+  @Test
+  void norDoesAnyHoldThoseOfAnErasedUniversity() throws IOException {
+    try (Cluster cluster =
+        new Cluster(
+            broker ->
+                broker.putAll(
+                    Map.of("log.cleaner.backoff.ms", "200", "log.segment.delete.delay.ms", "0")))) {
+      Site site =
+          cluster
+              .siteOf(cluster.start("intake", Map.of("COMPACT_WITHIN_SECONDS", 2)))
+              .with("north");
+      String north = "universities/north";
+      try (CutoffClient kim =
+              site.connect(site.token(Role.ROLE_COORDINATOR, "north", "kim@uni.example"));
+          CutoffClient operator = site.operator()) {
+        Jobs.roundWith(kim, Jobs.summer());
+        kim.rounds()
+            .deleteRound(
+                DeleteRoundRequest.newBuilder().setName(kim.openRound("early").toString()).build());
+        kim.access()
+            .addColleague(
+                AddColleagueRequest.newBuilder()
+                    .setParent(north)
+                    .setSubject("lee@uni.example")
+                    .setRequestId("1")
+                    .build());
+        kim.access()
+            .revokeToken(
+                RevokeTokenRequest.newBuilder()
+                    .setHolder(
+                        Caller.newBuilder().setRole(Role.ROLE_READER).setSubject("pay@uni.example"))
+                    .build());
+        assertThat(Jobs.changes(kim, north, "")).isNotEmpty();
+        operator
+            .access()
+            .updateUniversity(
+                UpdateUniversityRequest.newBuilder()
+                    .setUniversity(University.newBuilder().setName(north).setClosed(true))
+                    .build());
+        operator
+            .access()
+            .deleteUniversity(DeleteUniversityRequest.newBuilder().setName(north).build());
+      }
+
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .pollInterval(Duration.ofMillis(500))
+          .ignoreExceptions()
+          .untilAsserted(() -> assertThat(filesWithPersonalData(cluster.folder)).isEmpty());
+      try (CutoffClient replayed = cluster.intake().operator()) {
+        assertThat(
+                replayed
+                    .access()
+                    .listUniversities(ListUniversitiesRequest.getDefaultInstance())
+                    .getUniversitiesList())
+            .extracting(University::getName)
+            .containsExactly("universities/local");
       }
     }
   }
