@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.yaml.snakeyaml.Yaml;
 
@@ -20,6 +21,18 @@ class DeployFilesTest {
                 assertThat(service.path("pull_policy").asText())
                     .as("%s", service.get("image"))
                     .isEqualTo("build"));
+  }
+
+  @Test
+  void composePassesOnEverySettingOfTheMailServer() throws IOException {
+    JsonNode mailer = firstDocument("docker-compose.yml").at("/services/mailer/environment");
+
+    assertThat(
+            Pattern.compile("CUTOFF_(SMTP_[A-Z_]+|MAIL_RATE)")
+                .matcher(Files.readString(Site.ROOT.resolve("docs/mail.md")))
+                .results())
+        .hasSizeGreaterThan(6)
+        .allMatch(setting -> mailer.has(setting.group()));
   }
 
   @Test

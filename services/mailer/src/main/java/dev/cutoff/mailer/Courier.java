@@ -183,7 +183,11 @@ record Courier(
     } catch (Setback setback) {
       if (setback.overOneMail
           && current(turn).map(MailingRecord::getSetbacks).orElse(0) >= SETBACKS_BEFORE_DEFERRAL) {
-        note(turn, delivery, Fate.deferred(Strings.nullToEmpty(setback.getMessage())));
+        note(
+            turn,
+            delivery,
+            Fate.deferred(Strings.nullToEmpty(setback.getMessage())),
+            !setback.isTheSenders);
       }
       throw setback;
     }
@@ -224,6 +228,10 @@ record Courier(
   }
 
   private boolean note(Turn turn, DeliveryRecord delivery, Fate fate) {
+    return note(turn, delivery, fate, true);
+  }
+
+  private boolean note(Turn turn, DeliveryRecord delivery, Fate fate, boolean mayGiveUp) {
     MailNoted.Builder noted =
         MailNoted.newBuilder()
             .setRecipient(delivery.getIndex())
@@ -233,7 +241,8 @@ record Courier(
     if (fate.state() == DeliveryState.DELIVERY_STATE_DEFERRED) {
       Instant now = clock.instant();
       Instant asked = Protos.instant(turn.mailing().getMailing().getCreateTime());
-      if (delivery.getDeferrals() >= Backoff.FEWEST_TRIES
+      if (mayGiveUp
+          && delivery.getDeferrals() >= Backoff.FEWEST_TRIES
           && now.isAfter(asked.plus(Backoff.GIVE_UP_AFTER))) {
         noted
             .setState(DeliveryState.DELIVERY_STATE_REFUSED)

@@ -7,6 +7,9 @@ final class Setback extends Exception {
   /** Whether it arose over one mail, and so may be that mail's alone. */
   final boolean overOneMail;
 
+  /** Whether the server put it down to the sender, so that no mail is given up for it. */
+  final boolean isTheSenders;
+
   Setback(String message) {
     this(message, false);
   }
@@ -14,5 +17,12 @@ final class Setback extends Exception {
   Setback(String message, boolean overOneMail) {
     super(message);
     this.overOneMail = overOneMail;
+    isTheSenders = false;
+  }
+
+  Setback(Reply reply) {
+    super(reply.asProblem());
+    overOneMail = reply.step() != Reply.Step.SENDER;
+    isTheSenders = reply.blame() == Reply.Blame.ACCOUNT;
   }
 }

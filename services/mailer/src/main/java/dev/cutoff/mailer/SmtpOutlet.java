@@ -80,8 +80,7 @@ final class SmtpOutlet implements Outlet {
   private static Fate fateOf(MessagingException failure) throws Setback {
     Reply reply = replyIn(failure);
     return switch (reply.blame()) {
-      case ACCOUNT -> throw new Setback(reply.asProblem());
-      case RELAY -> throw new Setback(reply.asProblem(), true);
+      case ACCOUNT, RELAY -> throw new Setback(reply);
       case RECIPIENT ->
           reply.isPermanent() ? Fate.refused(reply.words()) : Fate.deferred(reply.words());
       case UNKNOWN -> Fate.inDoubt(reply);

@@ -128,10 +128,11 @@ class SmtpIT extends WithMailers {
     }
   }
 
-  @Test
-  void aMailThatAlwaysBreaksTheConnectionLetsTheOthersPass() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"421 Going down", "553 5.3.5 Mail loops back"})
+  void aMailThatAlwaysHoldsUpItsTurnLetsTheOthersPass(String reply) throws IOException {
     try (ScriptedSmtp server = new ScriptedSmtp()) {
-      server.refusal = said -> said.contains("<ana@") ? "421 Going down" : null;
+      server.refusal = said -> said.contains("<ana@") ? reply : null;
       mailer("smtp://" + server.address());
       Mailshots shots = Mailshots.to(client, List.of("ana", "ben"));
       Mailing mailing = shots.invite();
