@@ -47,6 +47,11 @@ final class Checker {
   private static void checkFeeds(History history, List<Violation> found) {
     List<History.Feed> feeds = history.all(History.Feed.class);
     Set<List<History.Fed>> orders = new HashSet<>();
+    // A run may still end between two closing reads, so each round's last one counts.
+    Map<Integer, History.Read> last = new TreeMap<>();
+    history.all(History.Read.class).stream()
+        .filter(read -> read.closing() && read.listing() == History.Listing.CHANGES)
+        .forEach(read -> last.put(read.round(), read));
     for (History.Feed feed : feeds) {
       if (Set.copyOf(feed.changes()).size() != feed.changes().size()) {
         found.add(Violation.of(Violation.Kind.FEED_REPEAT, feed));
@@ -61,11 +66,9 @@ final class Checker {
               .filter(change -> change.erases() || !erased.contains(change.round()))
               .distinct()
               .toList());
-      for (History.Read read : history.all(History.Read.class)) {
+      for (History.Read read : last.values()) {
         String round = Markets.name(read.round()).toString();
-        if (read.closing()
-            && read.listing() == History.Listing.CHANGES
-            && !hasAll(feed, round, read, erased)) {
+        if (!hasAll(feed, round, read, erased)) {
           found.add(Violation.of(Violation.Kind.FEED_GAP, feed.live(), read));
         }
       }
