@@ -4,6 +4,7 @@ import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.cli.rounds.ServerFlags;
 import dev.cutoff.client.CutoffClient;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.v1.RevokeTokenRequest;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,12 @@ public final class RevokeCommand extends Subcommand {
     try (CutoffClient client = server.connect(this)) {
       client.access().revokeToken(request.build());
       out().println("Revoked.");
+      if (file == null) {
+        notice(
+            "That ends whatever is held under the name "
+                + Words.quote(request.getHolder().getSubject())
+                + ". Any name is accepted, so check its spelling.");
+      }
       return Exit.DONE;
     }
   }

@@ -9,8 +9,8 @@ import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.v1.University;
 import dev.cutoff.v1.UniversityLimits;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
@@ -22,7 +22,7 @@ final class TenancyFlags {
       description =
           "A limit of its own: market_mb, requests_per_second, runs, searches, search_seconds or"
               + " rounds. 0 means the deployment's. May be repeated.")
-  private Map<String, Integer> limits = new LinkedHashMap<>();
+  private List<String> limits = new ArrayList<>();
 
   @Option(names = "--close", description = "Refuses all its tokens, and keeps its data.")
   private boolean close;
@@ -64,7 +64,14 @@ final class TenancyFlags {
     FieldMask.Builder mask = FieldMask.newBuilder();
     wanted.getAllFields().keySet().forEach(field -> mask.addPaths(field.getName()));
     limits.forEach(
-        (name, value) -> {
+        limit -> {
+          if (!limit.matches("[^=]+=\\d{1,9}")) {
+            throw command.misuse(
+                "--limit is "
+                    + Words.quote(limit)
+                    + ". Write it like runs=20, with a whole number.");
+          }
+          String name = limit.substring(0, limit.indexOf('='));
           FieldDescriptor field =
               UniversityLimits.getDescriptor().findFieldByName(name.replace('-', '_'));
           if (field == null) {
@@ -77,7 +84,9 @@ final class TenancyFlags {
                         .collect(joining(", "))
                     + ".");
           }
-          wanted.getLimitsBuilder().setField(field, value);
+          wanted
+              .getLimitsBuilder()
+              .setField(field, Integer.valueOf(limit.substring(name.length() + 1)));
           mask.addPaths("limits." + field.getName());
         });
     if (close || reopen) {

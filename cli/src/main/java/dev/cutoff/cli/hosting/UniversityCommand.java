@@ -1,6 +1,7 @@
 package dev.cutoff.cli.hosting;
 
 import com.google.protobuf.FieldMask;
+import com.google.protobuf.TextFormat;
 import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.ResourceId;
 import dev.cutoff.cli.command.Subcommand;
@@ -192,6 +193,15 @@ public final class UniversityCommand extends Subcommand {
             (added.isPresent() ? "Added " : "Updated ")
                 + saved.getName()
                 + (saved.getClosed() ? ", which is closed." : "."));
+    if (saved.hasLimits()) {
+      out()
+          .println(
+              "Its own limits: "
+                  + TextFormat.printer()
+                      .emittingSingleLine(true)
+                      .printToString(saved.getLimits())
+                      .strip());
+    }
     return saved;
   }
 

@@ -168,6 +168,9 @@ class TenancyIT {
         .contains("\"budget\": \"1400\"", "\"payment\"")
         .doesNotContain("First draft");
     assertThat(asKim(0, "person KIM")).contains("\"colleague\"", "Started run 1");
+    asKim(0, "token --role reader --subject finance");
+    asKim(0, "person finance");
+    assertThat(record(kim)).startsWith("coordinator kim: Exported the data on the reader finance");
     assertThat(asKim(1, "person nobody")).contains("Nothing is held");
   }
 
@@ -195,7 +198,8 @@ class TenancyIT {
     north.configure(0, "--limit", "rounds=0");
     assertThat(north.founder.openRound("winter").round()).isEqualTo("winter");
     assertThat(north.configure(2, "--limit", "seats=1")).contains("market_mb");
-    assertThat(north.configure(3, "--limit", "runs=-1")).contains("negative");
+    assertThat(north.configure(2, "--limit", "runs=-1")).contains("runs=20");
+    assertThat(north.configure(0)).contains("Its own limits: search_seconds: 5");
   }
 
   @Test

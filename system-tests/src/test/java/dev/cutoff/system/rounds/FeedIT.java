@@ -228,7 +228,7 @@ class FeedIT {
             kept.refusal(
                 Status.Code.INVALID_ARGUMENT,
                 getUpdateRoundMethod(),
-                "round { name: '$R' erase_time { seconds: 9 } }"))
+                "round { name: '$R' erase_time {} }"))
         .contains("has passed");
     Iterator<WatchChangesResponse> live =
         second

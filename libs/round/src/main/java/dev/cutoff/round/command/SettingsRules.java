@@ -31,21 +31,13 @@ public final class SettingsRules {
     String current = round.resource().getEtag();
     Round.Builder wanted = stored.toBuilder();
     Masks.apply(change.mask(), change.wanted(), wanted);
-    boolean isAsShown =
-        change.merges()
-            && Optional.ofNullable(Longs.tryParse(etag))
-                .flatMap(round.state()::settingsAt)
-                .filter(seen -> seen.getEraseTime().equals(wanted.getEraseTime()))
-                .isPresent();
-    if (!wanted.getEraseTime().equals(stored.getEraseTime()) && !isAsShown) {
-      checkErasure(wanted.build(), round.now());
-    }
+
     if (!change.merges()) {
       RoundSettings settings = checked(wanted.build());
       if (!etag.isEmpty() && !etag.equals(current)) {
         throw Refusal.stale("round");
       }
-      return store(settings, current);
+      return store(round, settings, current);
     }
     Round shown =
         Optional.ofNullable(Longs.tryParse(etag))
@@ -66,10 +58,14 @@ public final class SettingsRules {
         || !agreed.getSupervisorDeadline().equals(stored.getSupervisorDeadline())) {
       checkOrderOfDeadlines(agreed);
     }
-    return agreed.equals(stored) ? Decision.NOTHING : store(checked(agreed), current);
+    return agreed.equals(stored) ? Decision.NOTHING : store(round, checked(agreed), current);
   }
 
-  private static Decision store(RoundSettings settings, String etag) {
+  private static Decision store(RoundView round, RoundSettings settings, String etag) {
+    if (!round.settings().hasEraseTime()
+        || !round.settings().getEraseTime().equals(settings.getEraseTime())) {
+      checkErasure(RoundView.resource(settings), round.now());
+    }
     return Decision.of(
         Event.newBuilder()
             .setRoundUpdated(RoundUpdated.newBuilder().setSettings(settings).setEtag(etag)));

@@ -1,6 +1,7 @@
 package dev.cutoff.round.view;
 
 import com.google.rpc.Code;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Entry;
 import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.round.Refusal;
@@ -41,13 +42,16 @@ public final class Access {
   /** The token is of the round's university, and not bound to another round. */
   public static void requireScope(Caller caller, RoundName round) {
     requireUniversity(caller, round.university());
-    require(caller.getRound().isEmpty() || caller.getRound().equals(round.round()));
+    if (!caller.getRound().equals(round.round())) {
+      requireUnbound(caller);
+    }
   }
 
   /** For what concerns a whole university. */
   public static void requireCoordinator(Caller caller, String university) {
     requireUniversity(caller, university);
-    require(caller.getRole() == Role.ROLE_COORDINATOR && caller.getRound().isEmpty());
+    require(caller.getRole() == Role.ROLE_COORDINATOR);
+    requireUnbound(caller);
   }
 
   public static void requireCoordinator(Caller caller, RoundName round) {
@@ -67,7 +71,8 @@ public final class Access {
 
   public static void requireReader(Caller caller, String university) {
     requireUniversity(caller, university);
-    require(readsAll(caller) && caller.getRound().isEmpty());
+    require(readsAll(caller));
+    requireUnbound(caller);
   }
 
   /** Every command asks this first. */
@@ -231,6 +236,16 @@ public final class Access {
   public static boolean isOnTeam(Caller supervisor, Project project) {
     return project.getSupervisorsList().stream()
         .anyMatch(share -> share.getSupervisor().equals(supervisor.getSubject()));
+  }
+
+  private static void requireUnbound(Caller caller) {
+    if (!caller.getRound().isEmpty()) {
+      throw new Refusal(
+          Code.PERMISSION_DENIED,
+          "Your link or token is only for the round "
+              + Words.quote(caller.getRound())
+              + ". For anything else, ask for another.");
+    }
   }
 
   private static void require(boolean allowed) {

@@ -43,7 +43,7 @@ public final class AccessWords {
       case ACCESS_ACTION_PERSON_EXPORTED ->
           record.hasHolder()
               ? "Exported the data on " + holder
-              : "Looked for someone's data in the rounds, and found none";
+              : "Looked for someone's data, and found none";
       case ACCESS_ACTION_ROUND_ERASED -> "Erased " + resource;
       default -> "Did something that this release does not know";
     };

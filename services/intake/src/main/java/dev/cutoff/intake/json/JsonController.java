@@ -3,6 +3,7 @@ package dev.cutoff.intake.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Throwables;
 import com.google.protobuf.Message;
 import com.google.protobuf.util.JsonFormat;
 import dev.cutoff.core.spec.Words;
@@ -138,7 +139,8 @@ record JsonController(UnaryCalls calls, Gate gate) {
           "It is no "
               + request.getDescriptorForType().getName()
               + " in protobuf's JSON and UTF-8: "
-              + Ascii.truncate(String.valueOf(malformed.getMessage()), 200, "..."));
+              + Ascii.truncate(
+                  String.valueOf(Throwables.getRootCause(malformed).getMessage()), 200, "..."));
     }
   }
 }

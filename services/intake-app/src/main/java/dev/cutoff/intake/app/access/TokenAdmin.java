@@ -75,6 +75,9 @@ public final class TokenAdmin {
           seconds + " seconds is out of range. Use up to " + LONGEST_LIFETIME.toDays() + " days.");
     }
     if (caller.getRole() == Role.ROLE_OPERATOR) {
+      if (holder.getUniversity().isEmpty()) {
+        throw Errors.invalid("holder.university", "An operator must say whose university it is.");
+      }
       universities.existing(holder.getUniversity());
     }
     Timestamp expiry =

@@ -3,6 +3,7 @@ package dev.cutoff.intake.app.erasure;
 import com.google.protobuf.Empty;
 import com.google.protobuf.Message;
 import com.google.protobuf.Timestamp;
+import com.google.rpc.Code;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.AccessNoted;
@@ -29,6 +30,7 @@ import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.DeleteRoundRequest;
 import dev.cutoff.v1.DeleteUniversityRequest;
 import dev.cutoff.v1.Role;
+import dev.cutoff.v1.University;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
@@ -111,7 +113,16 @@ public record Erasures(Journal journal, View view, AccessRecords records, Clock 
     if (new RoundState(state, StreamKey.UNIVERSITIES)
         .verdictOfRequest(caller, request.getRequestId())
         .isEmpty()) {
-      if (!Universities.require(state, id).getClosed()) {
+      University university =
+          Universities.find(state, id)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          Code.NOT_FOUND,
+                          "There is no university "
+                              + Words.quote(id)
+                              + ". It has been erased, or has another id."));
+      if (!university.getClosed()) {
         throw Refusal.notNow(
             "The university "
                 + Words.quote(id)

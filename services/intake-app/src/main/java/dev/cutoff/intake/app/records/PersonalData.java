@@ -26,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Exports all that a university holds on one person. */
 @Singleton
@@ -79,7 +80,13 @@ public record PersonalData(Journal journal, View view, Quotas quotas, AccessReco
     // A token can have been issued under a name that no round knows.
     Access.UNIVERSITY_ROLES.forEach(role -> people.add(named.setRole(role).build()));
     if (isNew) {
-      note(caller, university, records.stream().map(PersonalRecord::getPerson).findFirst());
+      note(
+          caller,
+          university,
+          Stream.concat(
+                  records.stream().map(PersonalRecord::getPerson),
+                  people.stream().filter(person -> !access.concerning(state, person).isEmpty()))
+              .findFirst());
     }
     // Oldest first and last of all, so that a line written between two pages moves no record.
     people.stream()
