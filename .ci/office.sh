@@ -3,7 +3,7 @@
 office() { PYTHONPATH=$work exec /usr/bin/python3 -B examples/clients/python/office.py "$@"; }
 cutoff() { (without_java "$@" --server "$server" --token-file "$token"); }
 rpc() {
-  curl --silent --fail-with-body --noproxy '*' --header "Authorization: Bearer $(<"$token")" --json "$2" \
+  curl --silent --max-time 60 --fail-with-body --noproxy '*' --header "Authorization: Bearer $(<"$token")" --json "$2" \
     "$(grep -oP 'http://[0-9.:]+' "$work/serve.log")/cutoff.v1.$1"
 }
 await_change() {
