@@ -229,7 +229,8 @@ public final class Browser implements AutoCloseable {
 
   Path download(String link, String file) {
     click(link);
-    return patiently().until(() -> downloads.resolve(file), Files::exists);
+    // The browser makes an empty file first, and then renames the whole one over it.
+    return patiently().until(() -> downloads.resolve(file), saved -> saved.toFile().length() > 0);
   }
 
   /**
