@@ -68,23 +68,22 @@ final class Offerer {
   /** Lets the round in hand and all mail end, and reads every round from each replica. */
   void finish(Supplier<List<String>> delivered) {
     work.join();
-    for (Mailing mailing : mailings) {
-      GetMailingRequest request = GetMailingRequest.newBuilder().setName(mailing.getName()).build();
-      Patience.until(
-          mailing.getName() + " has ended",
-          () -> must(intakes, client -> client.mail().getMailing(request)).getWaiting() == 0);
+    List<String> owed = new ArrayList<>();
+    for (int round = 1; round <= mailings.size(); round++) {
+      GetMailingRequest request =
+          GetMailingRequest.newBuilder().setName(mailings.get(round - 1).getName()).build();
+      Supplier<Mailing> mailing = () -> must(intakes, client -> client.mail().getMailing(request));
+      Patience.until(request.getName() + " has ended", () -> mailing.get().getWaiting() == 0);
+      // The first person leaves at once, and is rightly not invited if that comes before their
+      // mail.
+      for (int person = mailing.get().getNotSent() == 1 ? 1 : 0; person < PEOPLE; person++) {
+        owed.add(address(round, person));
+      }
     }
     intakes
         .each()
         .forEach(replica -> crossings.forEach(crossing -> recorder.add(crossing.apply(replica))));
-    recorder.add(
-        new History.Post(
-            IntStream.rangeClosed(1, mailings.size())
-                .boxed()
-                .flatMap(
-                    round -> IntStream.range(0, PEOPLE).mapToObj(person -> address(round, person)))
-                .toList(),
-            delivered.get()));
+    recorder.add(new History.Post(owed, delivered.get()));
   }
 
   private void work() {
