@@ -120,32 +120,10 @@ class ScholarshipsTest {
     assertThat(Cli.run("compare", first, second).out())
         .contains("3 with another amount", "Rook for v2 at tides: 1000.00 -> 500.00");
 
-    assertThat(
-            Cli.run(
-                    "solve",
-                    market,
-                    "--out",
-                    second,
-                    "--order",
-                    "merit",
-                    "--after",
-                    first,
-                    "--keep-payments")
-                .out())
+    assertThat(passKeepingPayments(market, first, second))
         .contains("2 new, 0 gone, and 0 with another amount");
     assertThat(journal(second)).containsAll(journal(first));
-    assertThat(
-            Cli.run(
-                    "solve",
-                    market,
-                    "--out",
-                    second,
-                    "--order",
-                    "merit",
-                    "--after",
-                    second,
-                    "--keep-payments")
-                .out())
+    assertThat(passKeepingPayments(market, second, second))
         .contains("No line of the journal changes");
     assertThat(Cli.run("solve", market, "--out", second, "--keep-payments").err())
         .contains("Add --after OUTCOME");
@@ -283,5 +261,11 @@ class ScholarshipsTest {
         .contains("Placed 2 of 3")
         .doesNotContain("shared funds");
     assertThat(out.resolve("funding.csv")).content().contains("Gift,reef,200.00");
+  }
+
+  private static String passKeepingPayments(Path market, Path after, Path out) {
+    return Cli.run(
+            "solve", market, "--out", out, "--order", "merit", "--after", after, "--keep-payments")
+        .out();
   }
 }

@@ -203,10 +203,6 @@ public final class Browser implements AutoCloseable {
     return this;
   }
 
-  public Browser followById(String id) {
-    return toNextPage(() -> find(By.id(id)).click());
-  }
-
   /** The markup inside the page's main part, to tell what came alive from what stayed text. */
   public String markup() {
     return driver.findElement(By.tagName("main")).getDomProperty("innerHTML");
