@@ -2,6 +2,7 @@ package dev.cutoff.cli.markets;
 
 import dev.cutoff.cli.command.Exit;
 import dev.cutoff.cli.command.Subcommand;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.StatedMarket;
 import dev.cutoff.core.outcome.Incentives;
@@ -15,6 +16,7 @@ import dev.cutoff.files.internal.advice.SavedAnswers;
 import dev.cutoff.files.read.MarketReader;
 import dev.cutoff.files.read.ReadMarket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +30,8 @@ import picocli.CommandLine.Parameters;
             + " the order of the rows affects. At a terminal, it asks about what it cannot settle,"
             + " and saves the answers beside the market.")
 public final class CheckCommand extends Subcommand {
+  private static final Duration LONGEST_TRIAL = Duration.ofSeconds(5);
+
   @Parameters(
       paramLabel = "MARKET",
       description = "A folder of CSV files, a workbook, or one file of choices.")
@@ -59,7 +63,15 @@ public final class CheckCommand extends Subcommand {
       if (stated.lists().hasTies()
           || stated.silentProjects().length > 0
           || !Incentives.shared(stated.lists().drawn().constraints()).isEmpty()) {
-        print(pass.descend().remarks());
+        Halt.unless(Halt.after(LONGEST_TRIAL), pass::descend)
+            .ifPresentOrElse(
+                trial -> print(trial.remarks()),
+                () ->
+                    out()
+                        .println(
+                            "A trial run would take more than "
+                                + LONGEST_TRIAL.toSeconds()
+                                + " seconds, so what ties, silent projects and the order of the rows cost is left for solve to say."));
       }
     } finally {
       warnings(read.warnings());

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,18 +80,21 @@ final class BestSearch {
     Criteria criteria = new Criteria(objective, market);
     BestSoFar incumbent =
         new BestSoFar(order.market(), criteria, start.size(), order.listing(observer));
-    new BestSearch(new Pairs(order.market()), criteria, incumbent, effort, seed).search();
-    if (incumbent.matching().equals(order.market().promised())) {
-      // The promised places were never offered, and so have not been finished.
-      incumbent.offer(incumbent.matching());
-    }
+    Optional<BestSearch> search =
+        effort.attempt(
+            () -> new BestSearch(new Pairs(order.market()), criteria, incumbent, effort, seed));
+    effort.spendOn(() -> search.ifPresent(BestSearch::tryFlow));
     Matching best = order.listed(incumbent.matching());
-    if (!incumbent.isProven()) {
+    // The promised places were never offered, and so have not been finished.
+    if (!incumbent.isProven() || incumbent.matching().equals(order.market().promised())) {
+      // Finished first, so that nothing is left to do once the time is up.
       Matching fallback = Finish.favouring(start, market);
-      best =
-          Arrays.compare(criteria.of(market, fallback), criteria.of(market, best)) < 0
-              ? fallback
-              : best;
+      effort.spendOn(() -> search.filter(begun -> !begun.isDone()).ifPresent(BestSearch::search));
+      best = order.listed(incumbent.matching());
+      if (best.equals(market.promised())
+          || Arrays.compare(criteria.of(market, fallback), criteria.of(market, best)) < 0) {
+        best = fallback;
+      }
     }
     return new SearchResult(
         best,
@@ -102,12 +106,12 @@ final class BestSearch {
                 incumbent.cannotBeBeaten(criteria.of(market, best))));
   }
 
-  private void search() {
+  private void tryFlow() {
     incumbent.proveAtMost(bounds.total());
     tryUnfairOptimum();
-    if (isDone()) {
-      return;
-    }
+  }
+
+  private void search() {
     incumbent.offer(descent());
     CutPool cuts = new CutPool(pairs.constraints());
     Neighbourhoods forSize = new Neighbourhoods(pairs, criteria, cuts, random);
@@ -151,12 +155,10 @@ final class BestSearch {
   }
 
   private void tryUnfairOptimum() {
-    Matching ideal = UnfairOptimum.of(pairs, network, criteria, effort);
-    if (ideal != null) {
-      incumbent.prove(criteria.of(pairs.market(), ideal));
-      if (Audit.of(pairs.market().favouring(ideal), ideal).level().reaches(Level.FAIR)) {
-        incumbent.offer(ideal);
-      }
+    Matching ideal = UnfairOptimum.of(pairs, network, criteria);
+    incumbent.prove(criteria.of(pairs.market(), ideal));
+    if (Audit.of(pairs.market().favouring(ideal), ideal).level().reaches(Level.FAIR)) {
+      incumbent.offer(ideal);
     }
   }
 

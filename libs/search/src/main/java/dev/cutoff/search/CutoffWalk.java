@@ -68,9 +68,7 @@ final class CutoffWalk {
    * offered.
    */
   Matching run(long work, BestSoFar incumbent, Effort effort) {
-    if (!seating.settle(effort::isOver)) {
-      return incumbent.matching();
-    }
+    seating.settle();
     long end = seating.work() + work;
     long lowest = seating.totalCost();
     int[] best = seating.held();
@@ -155,7 +153,7 @@ final class CutoffWalk {
         price(pairs.applicant(pair));
       }
     }
-    seating.settle(() -> false);
+    seating.settle();
   }
 
   /** Opens to an applicant what the bars allow. */

@@ -60,6 +60,11 @@ final class LargestSearch implements Repacking.Filling {
   }
 
   SearchResult run() {
+    effort.spendOn(this::search);
+    return new SearchResult(incumbent.best(), incumbent.report());
+  }
+
+  private void search() {
     sweep(true);
     boolean fitsExactModel = reach.pairs() <= FairModel.MOST_PAIRS;
     for (int idle = 0;
@@ -72,7 +77,6 @@ final class LargestSearch implements Repacking.Filling {
     if (!isDone()) {
       solveExactly();
     }
-    return new SearchResult(incumbent.best(), incumbent.report());
   }
 
   @Override

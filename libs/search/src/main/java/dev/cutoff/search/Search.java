@@ -16,6 +16,7 @@ import dev.cutoff.search.internal.Effort;
 import dev.cutoff.search.internal.PartySearch;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 
 /**
  * Searches on from the descent's matching. Every step is seeded and measured in work, not in time:
@@ -40,10 +41,19 @@ public final class Search {
    */
   public static SearchResult run(
       TiedMarket market, Matching start, RunOptions options, SearchObserver observer) {
+    return run(market, start, options, observer, System::nanoTime);
+  }
+
+  static SearchResult run(
+      TiedMarket market,
+      Matching start,
+      RunOptions options,
+      SearchObserver observer,
+      LongSupplier nanoTime) {
     if (needsParties(market, options)) {
-      return ofParties(market, start, options, observer);
+      return ofParties(market, start, options, observer, nanoTime);
     }
-    try (Effort effort = new Effort(options.timeLimit(), observer)) {
+    try (Effort effort = new Effort(options.timeLimit(), observer, nanoTime)) {
       return switch (options.goal()) {
         case LARGEST ->
             market.hasRules()
@@ -69,12 +79,16 @@ public final class Search {
   }
 
   private static SearchResult ofParties(
-      TiedMarket market, Matching start, RunOptions options, SearchObserver observer) {
+      TiedMarket market,
+      Matching start,
+      RunOptions options,
+      SearchObserver observer,
+      LongSupplier nanoTime) {
     if (!options.goal().has(Goal.Trait.HAS_OBJECTIVE)) {
       throw new CannotSolve(
           "The goal " + Words.lower(options.goal()) + " cannot honour rules about people.");
     }
-    try (Effort effort = new Effort(options.timeLimit(), observer)) {
+    try (Effort effort = new Effort(options.timeLimit(), observer, nanoTime)) {
       // In the paper's market the plain search is the stronger, and leaves only the spread to do.
       boolean isPlain =
           !market.drawn().constraints().hasRulesAboutPeople() && !options.evensLoads();
@@ -86,7 +100,8 @@ public final class Search {
                   options
                       .withSpread(false)
                       .withGoal(options.goal(), options.timeLimit().multipliedBy(3).dividedBy(4)),
-                  observer)
+                  observer,
+                  nanoTime)
               : null;
       return PartySearch.run(market, start, plain, options, effort, observer);
     } catch (RoomPacking.TooIntricate intricate) {

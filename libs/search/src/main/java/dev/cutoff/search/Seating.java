@@ -2,9 +2,9 @@ package dev.cutoff.search;
 
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Market;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -127,27 +127,21 @@ final class Seating {
     }
   }
 
-  /** Makes the flow whole and cheapest again; false if it was told to give up first. */
-  boolean settle(BooleanSupplier giveUp) {
+  /** Makes the flow whole and cheapest again. */
+  void settle() {
     while (unsettled.size() > CROWD) {
-      if (giveUp.getAsBoolean()) {
-        return false;
-      }
       settleWhatIsFree();
     }
     while (!unsettled.isEmpty()) {
       int node = unsettled.get(unsettled.size() - 1);
       if (excess[node] <= 0) {
         unsettled.removeLast();
-      } else if (giveUp.getAsBoolean()) {
-        return false;
       } else {
         frontier.start();
         depart(node);
         sendOne(true);
       }
     }
-    return true;
   }
 
   /**
@@ -233,6 +227,7 @@ final class Seating {
 
   /** Sends one from any source; if prices must stay, only where that costs nothing more. */
   private boolean sendOne(boolean mayRaisePrices) {
+    Halt.check();
     int node = Market.NONE;
     while (node == Market.NONE) {
       if (!mayRaisePrices && !frontier.hasNear()) {

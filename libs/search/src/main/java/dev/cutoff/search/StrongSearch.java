@@ -49,6 +49,12 @@ final class StrongSearch {
   }
 
   SearchResult run(int patience) {
+    return effort
+        .attempt(() -> search(patience))
+        .orElse(new SearchResult(start, SearchReport.Strong.UNKNOWN));
+  }
+
+  private SearchResult search(int patience) {
     if (walk(patience)) {
       return found(nearest);
     }

@@ -1,9 +1,8 @@
 package dev.cutoff.search;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.search.internal.Criteria;
-import dev.cutoff.search.internal.Effort;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The best matching if nobody minded being passed over, and the network and the promises were all
@@ -13,15 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class UnfairOptimum {
   private UnfairOptimum() {}
 
-  /** Null if the time ran out. */
-  static @Nullable Matching of(
-      Pairs pairs, PlaceNetwork network, Criteria criteria, Effort effort) {
+  static Matching of(Pairs pairs, PlaceNetwork network, Criteria criteria) {
     Seating seating = new Seating(pairs, network);
     // A price is the length of a path, which moves no applicant twice.
     long mostCost = Long.MAX_VALUE / 8 / (pairs.applicantCount() + 1);
     for (int first = 0; first < criteria.count(); ) {
       Criteria.Blend blend = criteria.blend(first, pairs.applicantCount(), mostCost);
       for (int applicant = 0; applicant < pairs.applicantCount(); applicant++) {
+        Halt.check();
         for (int pair = pairs.ofApplicant().start(applicant);
             pair < pairs.ofApplicant().end(applicant);
             pair++) {
@@ -36,9 +34,7 @@ final class UnfairOptimum {
         }
         seating.reseat(applicant);
       }
-      if (!seating.settle(effort::isOver)) {
-        return null;
-      }
+      seating.settle();
       seating.keepOnlyCheapest();
       first = blend.end;
     }

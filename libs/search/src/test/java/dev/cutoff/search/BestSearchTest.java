@@ -165,8 +165,7 @@ class BestSearchTest {
           UnfairOptimum.of(
               pairs,
               PlaceNetwork.around(pairs, new PoolBounds(pairs.constraints(), pairs::mostPlaces)),
-              criteria,
-              effort);
+              criteria);
       BitSet everyone = new BitSet();
       everyone.set(0, pairs.applicantCount());
       TiedModel tied = new TiedModel(pairs, flow, everyone, new CutPool(pairs.constraints()));

@@ -3,6 +3,7 @@ package dev.cutoff.core.audit;
 import dev.cutoff.core.audit.internal.PartyAudit;
 import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
@@ -56,6 +57,7 @@ public final class Audit {
   }
 
   private AuditReport report() {
+    Halt.check();
     int[] headCounts = market.constraints().headCounts(matching);
     List<Finding> findings = unacceptablePairs();
     Room room = Room.within(market.constraints(), headCounts);

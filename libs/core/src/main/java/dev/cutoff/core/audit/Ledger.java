@@ -1,6 +1,7 @@
 package dev.cutoff.core.audit;
 
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Handovers;
 import dev.cutoff.core.market.Market;
@@ -120,6 +121,7 @@ final class Ledger {
     unpaid[project] += amount;
     beginSearch(project);
     while (unpaid[project] > 0 && findUnspent()) {
+      Halt.check();
       long sent = Math.min(unpaid[project], unspent[reached[searched]]);
       for (int at = searched; reachedFrom[at] != NONE; at = reachedFrom[at]) {
         sent = Math.min(sent, paid[handovers.paysLess[reachedBy[at]]]);

@@ -5,6 +5,7 @@ import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.descent.internal.FairMoves;
 import dev.cutoff.core.descent.internal.PartyMarket;
 import dev.cutoff.core.descent.internal.RuleKeeper;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -152,6 +153,7 @@ public final class Descent {
     boolean runsAhead = oracle.prefersBatches() && !turns.followApplicants();
     int batchSize = runsAhead ? SMALLEST_BATCH : 1;
     while (propose(batchSize)) {
+      Halt.check();
       int confirmed = confirm();
       if (turns.followApplicants() && confirmed > 0) {
         Arrays.stream(choices.toArray(batch.who(0))).forEach(this::takeTurn);

@@ -2,6 +2,7 @@ package dev.cutoff.core.descent;
 
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.TiedMarket;
@@ -88,6 +89,7 @@ public final class Rearrangement {
   }
 
   private boolean search(int newcomer) {
+    Halt.check();
     IntList queue = new IntList();
     queue.add(newcomer);
     makesWayFor[newcomer] = Market.NONE;

@@ -1,6 +1,7 @@
 package dev.cutoff.core.funding;
 
 import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Market;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -45,6 +46,7 @@ final class CappedFlow {
     for (int project = 0; project < dues.length; project++) {
       BigInteger missing = dues[project];
       while (missing.signum() > 0) {
+        Halt.check();
         int payer = findSpare(project);
         if (payer == Market.NONE) {
           starve();

@@ -1,5 +1,6 @@
 package dev.cutoff.core.funding;
 
+import dev.cutoff.core.halt.internal.Halt;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,7 @@ final class Levelling {
     Levelling levelling = new Levelling(tableau, targets);
     targets.keySet().forEach(levelling::schedule);
     while (!levelling.events.isEmpty()) {
+      Halt.check();
       levelling.meet(levelling.events.first());
     }
     // The level has reached 0.

@@ -1,6 +1,7 @@
 package dev.cutoff.core.oracle;
 
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import java.util.Arrays;
@@ -91,6 +92,7 @@ final class BudgetFlow {
       missing -= part;
     }
     while (missing > 0) {
+      Halt.check();
       missing = reroute(project, missing);
       if (missing < 0) {
         due[project] += missing;

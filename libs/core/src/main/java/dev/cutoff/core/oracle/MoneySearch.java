@@ -1,6 +1,7 @@
 package dev.cutoff.core.oracle;
 
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Handovers;
 import dev.cutoff.core.market.Market;
@@ -99,6 +100,7 @@ final class MoneySearch {
   /** Checks the nodes newly met, and returns whether anything is still missing. */
   private boolean sendWhatIsFound(@Nullable Core avoided) {
     while (missing > 0) {
+      Halt.check();
       int meeting = behind.check(ahead, avoided, true);
       if (meeting == NONE) {
         meeting = ahead.check(behind, null, false);

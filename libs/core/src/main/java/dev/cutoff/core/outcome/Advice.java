@@ -2,6 +2,7 @@ package dev.cutoff.core.outcome;
 
 import dev.cutoff.core.descent.Finish;
 import dev.cutoff.core.descent.Rearrangement;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Market;
@@ -20,8 +21,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,10 +57,9 @@ public final class Advice {
       TiedMarket willing = willing(stated, released);
       if (!willing.hasRules()) {
         Market drawn = willing.drawn();
-        CompletableFuture<Integer> placed =
-            CompletableFuture.supplyAsync(() -> placed(goal, drawn));
+        Supplier<Integer> placed = Halt.beside(() -> placed(goal, drawn));
         return (market, descended) ->
-            of(stated, released, market, goal, descended, same -> placed.join());
+            of(stated, released, market, goal, descended, same -> placed.get());
       }
     }
     return (market, descended) -> of(stated, released, market, goal, descended);

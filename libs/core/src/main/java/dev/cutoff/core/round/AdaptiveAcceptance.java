@@ -1,6 +1,7 @@
 package dev.cutoff.core.round;
 
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.market.StatedMarket;
@@ -66,6 +67,7 @@ final class AdaptiveAcceptance {
   private int propose(int newcomer, int band) {
     int proposer = newcomer;
     while (tried[proposer] < market.choices().size(proposer)) {
+      Halt.check();
       int slot = market.choices().start(proposer) + tried[proposer]++;
       int project = market.choices().at(slot);
       if (market.rankAt(slot) == Market.NONE || shutProjects.isShut(project)) {

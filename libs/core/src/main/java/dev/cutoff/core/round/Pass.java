@@ -11,6 +11,7 @@ import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.descent.Finish;
 import dev.cutoff.core.descent.Turns;
 import dev.cutoff.core.descent.internal.FairMoves;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
@@ -202,9 +203,10 @@ public final class Pass {
   }
 
   private BitSet closings() {
-    long deadline = System.nanoTime() + options.timeLimit().toNanos();
+    // A search decides afresh what runs, and has the time limit for that.
+    BooleanSupplier outOfTime =
+        Halt.after(options.timeLimit().dividedBy(goal.needsSearch() ? 10 : 1));
     Referee trials = trials(market);
-    BooleanSupplier outOfTime = () -> System.nanoTime() - deadline >= 0;
     Closings closings =
         goal.needsSearch() && market.drawn().constraints().hasRulesAboutPeople()
             ? Closings.withoutReopening(market, trial -> descendIn(trial, trials), outOfTime)

@@ -6,6 +6,7 @@ import dev.cutoff.core.audit.Breach;
 import dev.cutoff.core.audit.internal.PartyBreaches;
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.descent.internal.Occupancy;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -112,6 +113,7 @@ final class Promises {
     BitSet unfit = new BitSet();
     int batch = Referee.MOST_MOVES;
     for (int next = 0; next < queue.size(); ) {
+      Halt.check();
       Moves moves = new Moves();
       for (int index = next; index < Math.min(queue.size(), next + batch); index++) {
         moves.add(Market.NONE, placeOf(queue.get(index)));

@@ -1,6 +1,7 @@
 package dev.cutoff.core.round;
 
 import dev.cutoff.core.descent.Turns;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.market.Market;
@@ -15,7 +16,6 @@ import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -54,9 +54,7 @@ interface RowOrder {
                     FlowOracle.at(constraints, constraints.headCounts(open.promised())),
                     Turns.REVERSED);
     Supplier<Matching> reversed =
-        market.choices().slots() < MANY_CHOICES
-            ? descent
-            : CompletableFuture.supplyAsync(descent)::join;
+        market.choices().slots() < MANY_CHOICES ? descent : Halt.beside(descent);
     return matching -> {
       Matching other = reversed.get();
       long moved =

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cutoff.core.audit.Level;
 import dev.cutoff.core.audit.Obstacle;
 import dev.cutoff.core.audit.TopUp;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
@@ -30,6 +31,7 @@ import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +61,7 @@ public final class TopUpSearch {
   private final RunOptions options;
   private final BigDecimal amount;
   private final Predicate<TopUpPlan> goesOn;
-  private final long deadline;
+  private final BooleanSupplier outOfTime;
   private final Map<Map<String, BigDecimal>, TopUpPlan.Step> tried = new HashMap<>();
 
   /** By the number placed: the cheapest way, and those not yet built on. */
@@ -77,7 +79,7 @@ public final class TopUpSearch {
     this.options = options;
     this.amount = amount;
     this.goesOn = goesOn;
-    deadline = System.nanoTime() + options.timeLimit().toNanos();
+    outOfTime = Halt.after(options.timeLimit());
     Allocation given = solve(new TreeMap<>());
     start = note(new TopUpPlan.Step(given.matching().size(), new TreeMap<>()));
     Market lists = given.stated().inForce().drawn();
@@ -112,12 +114,18 @@ public final class TopUpSearch {
           "Nobody has a budget that sets a limit, so there is nothing to top up.");
     }
     TopUpSearch search = new TopUpSearch(market, options, amount, goesOn);
-    search.followTheCheapest();
-    for (int width = 1; search.hasWorkLeft() && !search.open.isEmpty(); width *= 2) {
-      search.sweep(width);
+    if (!Halt.finishesUnless(search.outOfTime, search::search)) {
+      search.wasCutShort = true;
     }
-    search.trim();
     return search.plan();
+  }
+
+  private void search() {
+    followTheCheapest();
+    for (int width = 1; hasWorkLeft() && !open.isEmpty(); width *= 2) {
+      sweep(width);
+    }
+    trim();
   }
 
   private void followTheCheapest() {
@@ -190,7 +198,7 @@ public final class TopUpSearch {
   private Optional<TopUpPlan.Step> attempt(SortedMap<String, BigDecimal> topUps) {
     if (!tried.containsKey(topUps) && !wasCutShort) {
       note(new TopUpPlan.Step(solve(topUps).matching().size(), topUps));
-      wasCutShort = !goesOn.test(plan()) || System.nanoTime() - deadline >= 0;
+      wasCutShort = !goesOn.test(plan());
     }
     return Optional.ofNullable(tried.get(topUps));
   }

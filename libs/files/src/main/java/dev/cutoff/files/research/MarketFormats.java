@@ -1,12 +1,12 @@
 package dev.cutoff.files.research;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
-import dev.cutoff.files.internal.Interruption;
 import dev.cutoff.files.internal.Offer;
 import dev.cutoff.files.internal.advice.SavedAnswers;
 import dev.cutoff.files.read.MarketReader;
@@ -85,7 +85,7 @@ public final class MarketFormats {
                         + ", use %s.",
                 Setting.FORMAT.to(format)));
       } catch (BadInput notThisOne) {
-        Interruption.check();
+        Halt.check();
       }
     }
     return !parts.isEmpty()

@@ -1,8 +1,8 @@
 package dev.cutoff.files.sheet;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
-import dev.cutoff.files.internal.Interruption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class Archive {
       try (InputStream content = archive.zip.getInputStream(entry)) {
         int token = 0;
         for (int length = 0; length >= 0; length = content.read(buffer)) {
-          Interruption.check();
+          Halt.check();
           unpacked.add(length);
           for (int index = 0; index < length; index++) {
             token = buffer[index] == '<' ? 0 : token + 1;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.StringArrayHandler;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.remark.Remark;
 import dev.cutoff.core.remark.Remarks;
 import dev.cutoff.core.remark.Remedy.Setting;
@@ -14,7 +15,6 @@ import dev.cutoff.files.BadInput;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
 import dev.cutoff.files.internal.InnerFormulas;
-import dev.cutoff.files.internal.Interruption;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -136,7 +136,7 @@ public final class CsvSheet implements Sheet {
       PlainLines lines = new PlainLines(bytes, delimiter, Sizes.MOST_COLUMNS);
       int number = 0;
       for (Line line = lines.next(); line != null; line = lines.next()) {
-        Interruption.checkAt(number);
+        Halt.check();
         if (!visitor.test(new Row(++number, line))) {
           return;
         }
@@ -158,7 +158,8 @@ public final class CsvSheet implements Sheet {
         if (cells.length == 1 && cells[0].equals(END)) {
           return;
         }
-        Interruption.checkAt(++number);
+        number++;
+        Halt.check();
         if (cells[cells.length - 1].endsWith(END)) {
           throw new BadInput(
               name(),

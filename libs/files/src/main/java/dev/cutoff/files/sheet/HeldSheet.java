@@ -1,6 +1,6 @@
 package dev.cutoff.files.sheet;
 
-import dev.cutoff.files.internal.Interruption;
+import dev.cutoff.core.halt.internal.Halt;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -9,7 +9,7 @@ record HeldSheet(String name, boolean isHidden, List<Row> rows) implements Sheet
   @Override
   public void read(Predicate<Row> visitor) {
     for (Row row : rows) {
-      Interruption.checkAt(row.number());
+      Halt.check();
       if (!visitor.test(row)) {
         return;
       }

@@ -1,8 +1,8 @@
 package dev.cutoff.files.sheet;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
-import dev.cutoff.files.internal.Interruption;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -36,7 +36,7 @@ final class Xls {
             workbook.getForceFormulaRecalculation() || sheet.getForceFormulaRecalculation();
         List<Row> rows = new ArrayList<>();
         for (org.apache.poi.ss.usermodel.Row row : sheet) {
-          Interruption.checkAt(rows.size());
+          Halt.check();
           List<Value> values = new ArrayList<>();
           row.forEach(
               cell -> Value.put(values, cell.getColumnIndex(), value(cell, stale, workbook)));

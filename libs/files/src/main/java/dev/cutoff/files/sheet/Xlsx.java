@@ -1,8 +1,8 @@
 package dev.cutoff.files.sheet;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
-import dev.cutoff.files.internal.Interruption;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +93,8 @@ final class Xlsx {
         page.part,
         xml -> {
           if (xml.getLocalName().equals("row")) {
-            Interruption.checkAt(++rows[0]);
+            rows[0]++;
+            Halt.check();
             expansion.checkRows(page.name, rows[0]);
             expansion.add(
                 cells.row(xml, page.name, numberOf(xml, rows[0])), Expansion.PASSING_CELL, 1);
@@ -123,7 +124,7 @@ final class Xlsx {
                 return true;
               }
               number[0] = numberOf(xml, number[0] + 1);
-              Interruption.checkAt(number[0]);
+              Halt.check();
               return visitor.test(Value.row(number[0], cells.row(xml, name, number[0])));
             });
       } catch (IOException | XMLStreamException damaged) {

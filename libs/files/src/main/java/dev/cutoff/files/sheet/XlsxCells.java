@@ -4,8 +4,8 @@ import static dev.cutoff.files.sheet.Archive.attribute;
 import static dev.cutoff.files.sheet.Archive.nextChild;
 import static dev.cutoff.files.sheet.Archive.skip;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.spec.Decimals;
-import dev.cutoff.files.internal.Interruption;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,7 +59,7 @@ final class XlsxCells {
   void noteText(XMLStreamReader xml) throws XMLStreamException {
     if (xml.getLocalName().equals("si")) {
       String text = richText(xml);
-      Interruption.checkAt(texts.size());
+      Halt.check();
       expansion.add(3L * Expansion.HELD_CELL + 2L * text.length());
       texts.add(Value.of(text));
     }

@@ -5,8 +5,10 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.search.SearchObserver;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,12 +16,18 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A search's time, and the running of CP-SAT within it. */
 public final class Effort implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(20);
 
+  /** How long work may go on once the search is over, to hand in what it has found. */
+  private static final Duration GRACE = Duration.ofMillis(300);
+
+  private final LongSupplier nanoTime;
   private final long deadline;
   private final SearchObserver observer;
   private final ExecutorService solverThread =
@@ -29,12 +37,19 @@ public final class Effort implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
           });
-  private long nextQuestion = System.nanoTime();
+  private long nextQuestion;
   private boolean over;
+  private long overSince;
 
   public Effort(Duration timeLimit, SearchObserver observer) {
-    deadline = System.nanoTime() + timeLimit.toNanos();
+    this(timeLimit, observer, System::nanoTime);
+  }
+
+  public Effort(Duration timeLimit, SearchObserver observer, LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
     this.observer = observer;
+    nextQuestion = nanoTime.getAsLong();
+    deadline = nextQuestion + timeLimit.toNanos();
   }
 
   /** Loads the solver's native code, which a search that ends early never needs. */
@@ -67,13 +82,37 @@ public final class Effort implements AutoCloseable {
     return solver;
   }
 
+  /** Whether to begin nothing more. */
   public boolean isOver() {
-    long now = System.nanoTime();
-    if (!over && now - nextQuestion >= 0) {
-      over = observer.shouldStop();
+    Halt.check();
+    return isOverAt(nanoTime.getAsLong());
+  }
+
+  /** Searches until the work ends, or is halted because the search has been over for a while. */
+  public void spendOn(Runnable work) {
+    Halt.finishesUnless(this::isOverdue, work);
+  }
+
+  /** The same for work with a result. */
+  public <T> Optional<T> attempt(Supplier<T> work) {
+    return Halt.unless(this::isOverdue, work);
+  }
+
+  private boolean isOverdue() {
+    long now = nanoTime.getAsLong();
+    return isOverAt(now) && now - overSince >= GRACE.toNanos();
+  }
+
+  private boolean isOverAt(long now) {
+    if (over) {
+      return true;
+    }
+    if (now - nextQuestion >= 0) {
       nextQuestion = now + POLL.toNanos();
+      over = observer.shouldStop();
     }
     over |= now - deadline >= 0;
+    overSince = now;
     return over;
   }
 
@@ -100,7 +139,7 @@ public final class Effort implements AutoCloseable {
           }
           return status;
         } catch (TimeoutException stillSolving) {
-          if (enough.getAsBoolean() || isOver()) {
+          if (Halt.isDue() || isOverAt(nanoTime.getAsLong()) || enough.getAsBoolean()) {
             solver.stopSearch();
           }
         }

@@ -3,6 +3,7 @@ package dev.cutoff.search.internal;
 import dev.cutoff.core.audit.Finding;
 import dev.cutoff.core.audit.internal.PartyAudit;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
@@ -132,6 +133,7 @@ final class Excuses {
     RoomPacking housing = RoomPacking.of(rooms, wing, project -> heads[project]).orElseThrow();
     List<Integer> growing = new ArrayList<>(projects);
     while (!growing.isEmpty()) {
+      Halt.check();
       growing.removeIf(
           project -> {
             boolean grows =

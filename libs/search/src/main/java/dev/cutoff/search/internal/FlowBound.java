@@ -1,5 +1,6 @@
 package dev.cutoff.search.internal;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Matching;
 import dev.cutoff.core.rules.internal.Tally;
@@ -110,6 +111,7 @@ final class FlowBound {
     bids.parties()
         .forEach(
             party -> {
+              Halt.check();
               int heads = bids.parties.heads(party);
               flow.send(party, sink, heads);
               bids.of(party)
@@ -147,6 +149,7 @@ final class FlowBound {
   }
 
   private void addConvex(int node, int next, int most) {
+    Halt.check();
     flow.addConvexArcs(
         node,
         next,

@@ -5,6 +5,7 @@ import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
+import dev.cutoff.core.halt.internal.Halt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,24 +75,9 @@ final class LexicalFlow {
   OptionalLong minimise(int criterion) {
     Loader.loadNativeLibraries();
     int[] arcs = open.stream().toArray();
-    MinCostFlow solver = new MinCostFlow();
-    try {
-      Arrays.stream(arcs)
-          .forEach(
-              arc ->
-                  solver.addArcWithCapacityAndUnitCost(
-                      tails.get(arc),
-                      heads.get(arc),
-                      capacities.get(arc),
-                      costs.get(arc)[criterion]));
-      IntStream.range(0, nodes).forEach(node -> solver.setNodeSupply(node, supply[node]));
-      if (solver.solve() != MinCostFlowBase.Status.OPTIMAL) {
-        return OptionalLong.empty();
-      }
-      IntStream.range(0, arcs.length)
-          .forEach(index -> flows.set(arcs[index], (int) solver.getFlow(index)));
-    } finally {
-      solver.delete();
+    // OR-Tools cannot be told to stop, so at least nobody waits for it.
+    if (!Halt.beside(() -> solve(arcs, criterion)).get()) {
+      return OptionalLong.empty();
     }
     long[] price = prices(arcs, criterion);
     for (int arc : arcs) {
@@ -104,6 +90,25 @@ final class LexicalFlow {
         IntStream.range(0, costs.size())
             .mapToLong(arc -> costs.get(arc)[criterion] * flows.get(arc))
             .sum());
+  }
+
+  private boolean solve(int[] arcs, int criterion) {
+    MinCostFlow solver = new MinCostFlow();
+    try {
+      for (int arc : arcs) {
+        solver.addArcWithCapacityAndUnitCost(
+            tails.get(arc), heads.get(arc), capacities.get(arc), costs.get(arc)[criterion]);
+      }
+      IntStream.range(0, nodes).forEach(node -> solver.setNodeSupply(node, supply[node]));
+      if (solver.solve() != MinCostFlowBase.Status.OPTIMAL) {
+        return false;
+      }
+      IntStream.range(0, arcs.length)
+          .forEach(index -> flows.set(arcs[index], (int) solver.getFlow(index)));
+      return true;
+    } finally {
+      solver.delete();
+    }
   }
 
   /** Shortest distances in the residual network, since OR-Tools keeps its own prices to itself. */
@@ -119,6 +124,7 @@ final class LexicalFlow {
     Deque<Integer> queue = new ArrayDeque<>(IntStream.range(0, nodes).boxed().toList());
     BitSet idle = new BitSet();
     while (!queue.isEmpty()) {
+      Halt.check();
       int node = queue.remove();
       idle.set(node);
       for (int slot = steps.start(node); slot < steps.end(node); slot++) {

@@ -7,6 +7,7 @@ import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.oracle.internal.BillFlow;
 import dev.cutoff.core.rules.internal.Bill;
@@ -125,6 +126,7 @@ final class MoneyExcuses {
     List<Bill> growing = new ArrayList<>(most.keySet());
     Map<Bill, Integer> fit = new LinkedHashMap<>();
     while (!growing.isEmpty()) {
+      Halt.check();
       growing.removeIf(
           bill -> {
             if (counts.getOrDefault(bill, 0)

@@ -11,6 +11,7 @@ import dev.cutoff.search.SearchObserver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,20 +60,30 @@ final class PartyBest {
    * Returns whether it is allowed at all.
    */
   boolean offer(Matching matching) {
-    TiedMarket market = bids.market;
     if (isFound && matching.equals(best)) {
       return true;
     }
+    Optional<Matching> finished = finished(matching);
+    finished.ifPresent(this::keep);
+    return finished.isPresent();
+  }
+
+  /** With its fair moves made; nothing if it is not allowed. */
+  Optional<Matching> finished(Matching matching) {
+    TiedMarket market = bids.market;
     if (!market.keepsRules(matching)
         || !Audit.of(market.favouring(matching), matching).level().reaches(Level.FAIR)) {
-      return false;
+      return Optional.empty();
     }
-    Matching finished =
+    return Optional.of(
         FairMoves.finish(
             matching,
             market::favouring,
             FlowOracle.at(bids.constraints, bids.constraints.headCounts(matching)),
-            keep);
+            keep));
+  }
+
+  void keep(Matching finished) {
     long[] offered = aims.of(finished);
     if (Arrays.compare(offered, sums) <= 0) {
       best = finished;
@@ -80,7 +91,6 @@ final class PartyBest {
       isFound = true;
       changed();
     }
-    return true;
   }
 
   void prove(List<Long> unbeatable) {

@@ -21,6 +21,7 @@ import dev.cutoff.search.SearchObserver;
 import dev.cutoff.search.SearchResult;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -83,9 +84,14 @@ public final class PartySearch {
               ? IntStream.range(0, search.aims.count() - 1).mapToObj(best::sum).toList()
               : List.of((long) market.drawn().applicantCount() - report.bound()));
     }
-    search.search();
+    effort.spendOn(() -> FlowBound.of(search.bids, search.aims, effort).ifPresent(search::tryFlow));
     if (!best.isProven()) {
-      best.offer(order.drawn(start));
+      // Finished first, so that nothing is left to do once the time is up.
+      Optional<Matching> fallback = best.finished(order.drawn(start));
+      effort.spendOn(search::search);
+      if (!best.isProven()) {
+        fallback.ifPresent(best::keep);
+      }
     }
     if (!best.isFound()) {
       throw new CannotSolve(
@@ -99,7 +105,7 @@ public final class PartySearch {
   }
 
   private void search() {
-    FlowBound.of(bids, aims, effort).ifPresent(this::tryFlow);
+
     if (isDone()) {
       return;
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.cutoff.core.audit.Breach;
 import dev.cutoff.core.audit.Obstacle;
 import dev.cutoff.core.audit.TopUp;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -246,6 +247,7 @@ final class BillLedger {
   private BitSet settle(Account account) {
     BitSet reached = new BitSet();
     while (account.unpaid > 0) {
+      Halt.check();
       Step last = nearestMoney(account, reached);
       if (last == null) {
         return reached;

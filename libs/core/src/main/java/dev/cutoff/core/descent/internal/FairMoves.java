@@ -3,6 +3,7 @@ package dev.cutoff.core.descent.internal;
 import dev.cutoff.core.collect.IntList;
 import dev.cutoff.core.collect.IntLists;
 import dev.cutoff.core.descent.Turns;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -101,6 +102,7 @@ public final class FairMoves {
             candidates(
                 project, slot -> agenda.add(new Try(sequence.of(project, slot), project, slot)));
     for (boolean moved = true; moved; ) {
+      Halt.check();
       moved = false;
       IntStream.range(0, market.projectCount()).forEach(list);
       for (Try next = agenda.pollFirst(); next != null; next = agenda.pollFirst()) {

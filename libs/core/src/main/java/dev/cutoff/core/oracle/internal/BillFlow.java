@@ -1,6 +1,7 @@
 package dev.cutoff.core.oracle.internal;
 
 import dev.cutoff.core.collect.IntList;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.rules.internal.Bill;
 import dev.cutoff.core.rules.internal.Treasury;
 import java.util.ArrayList;
@@ -190,6 +191,7 @@ public final class BillFlow {
     avoided = outside;
     long missing = amount;
     for (long before = Long.MAX_VALUE; missing > 0 && missing < before; ) {
+      Halt.check();
       before = missing;
       search++;
       met.clear();

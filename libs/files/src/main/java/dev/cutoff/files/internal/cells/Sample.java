@@ -1,8 +1,8 @@
 package dev.cutoff.files.internal.cells;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.spec.Ids;
 import dev.cutoff.files.CellText;
-import dev.cutoff.files.internal.Interruption;
 import dev.cutoff.files.internal.ListText;
 import dev.cutoff.files.internal.Spelling;
 import dev.cutoff.files.internal.Ticks;
@@ -151,7 +151,7 @@ public final class Sample {
 
   /** How many entries a cell lists. */
   public static long named(String cell, Directory entries) {
-    Interruption.check();
+    Halt.check();
     Predicate<String> isKnown = item -> entries.findLabel(item) >= 0;
     List<String> items = ListText.split(Split.shortened(cell), isKnown);
     long known = items.stream().filter(isKnown).count();
