@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +29,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the best matching that passes nobody over as stated, which is NP-hard with ties or budgets.
  *
- * <p>One flow that ignores fairness gives a bound, and often the answer. Otherwise four methods
- * take turns, with twice the work each round: repacking the pools, a walk over cutoffs, CP-SAT on
- * neighbourhoods, and CP-SAT on the whole, which proves one criterion after another.
+ * <p>One flow that ignores fairness gives a bound, and often the answer. Otherwise five methods
+ * take turns, with twice the work each round: repacking the pools, a walk over cutoffs, a bound
+ * from their ranges, CP-SAT on neighbourhoods, and CP-SAT on the whole, which proves one criterion
+ * after another.
  */
 final class BestSearch {
   /** The first round's work, in CP-SAT's measure. */
@@ -80,16 +80,16 @@ final class BestSearch {
     Criteria criteria = new Criteria(objective, market);
     BestSoFar incumbent =
         new BestSoFar(order.market(), criteria, start.size(), order.listing(observer));
-    Optional<BestSearch> search =
-        effort.attempt(
-            () -> new BestSearch(new Pairs(order.market()), criteria, incumbent, effort, seed));
-    effort.spendOn(() -> search.ifPresent(BestSearch::tryFlow));
+    BestSearch search =
+        new BestSearch(new Pairs(order.market()), criteria, incumbent, effort, seed);
+    incumbent.proveAtMost(search.bounds.total());
+    effort.spendOn(search::tryUnfairOptimum);
     Matching best = order.listed(incumbent.matching());
     // The promised places were never offered, and so have not been finished.
     if (!incumbent.isProven() || incumbent.matching().equals(order.market().promised())) {
       // Finished first, so that nothing is left to do once the time is up.
       Matching fallback = Finish.favouring(start, market);
-      effort.spendOn(() -> search.filter(begun -> !begun.isDone()).ifPresent(BestSearch::search));
+      effort.spendOn(search::search);
       best = order.listed(incumbent.matching());
       if (best.equals(market.promised())
           || Arrays.compare(criteria.of(market, fallback), criteria.of(market, best)) < 0) {
@@ -106,12 +106,10 @@ final class BestSearch {
                 incumbent.cannotBeBeaten(criteria.of(market, best))));
   }
 
-  private void tryFlow() {
-    incumbent.proveAtMost(bounds.total());
-    tryUnfairOptimum();
-  }
-
   private void search() {
+    if (isDone()) {
+      return;
+    }
     incumbent.offer(descent());
     CutPool cuts = new CutPool(pairs.constraints());
     Neighbourhoods forSize = new Neighbourhoods(pairs, criteria, cuts, random);
@@ -125,7 +123,14 @@ final class BestSearch {
     for (double work = FIRST_WORK; !isDone(); work *= 2) {
       double share = work * scale * scale;
       if (network.isExact() && !hasMinimums) {
-        walk(network, 4 * share);
+        if (incumbent.openCriterion() == 0) {
+          walk(network, CutoffWalk.Gait.FOR_PLACES, 2 * share);
+        }
+        if (incumbent.openCriterion() == 0 && !isDone()) {
+          new BarRanges(pairs, network).tighten((long) (share * FLOW_WORK), incumbent);
+        }
+        walk(
+            network, CutoffWalk.Gait.FOR_CHOICES, (incumbent.openCriterion() == 0 ? 2 : 4) * share);
         forChoices.improve(share / 8, incumbent, effort);
       } else {
         // In short turns, so that a search that is cut short has not neglected the choices.
@@ -133,7 +138,10 @@ final class BestSearch {
           double turn = Math.min(left, FIRST_WORK);
           repack(cuts, hasMinimums ? 0 : turn);
           forSize.enlarge(4 * turn, incumbent, effort);
-          walk(PlaceNetwork.of(roomAround(incumbent.matching())), turn / 2);
+          walk(
+              PlaceNetwork.of(roomAround(incumbent.matching())),
+              CutoffWalk.Gait.FOR_CHOICES,
+              turn / 2);
           forChoices.improve(turn, incumbent, effort);
         }
       }
@@ -196,10 +204,10 @@ final class BestSearch {
     }
   }
 
-  private void walk(PlaceNetwork within, double work) {
+  private void walk(PlaceNetwork within, CutoffWalk.Gait gait, double work) {
     if (!isDone()) {
       new CutoffWalk(pairs, within, criteria, incumbent.matching(), random)
-          .run((long) (work * FLOW_WORK), incumbent, effort);
+          .run(gait, (long) (work * FLOW_WORK), incumbent, effort);
     }
   }
 

@@ -6,7 +6,6 @@ import dev.cutoff.search.internal.Criteria;
 import dev.cutoff.search.internal.Effort;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -16,16 +15,24 @@ import java.util.stream.IntStream;
  * the flow.
  */
 final class CutoffWalk {
-  // In steps down a list: what a place is worth, and the loss that the walk takes when hot and
-  // cold.
-  private static final double PLACE = 15;
-  private static final double HOT = 2;
-  private static final double COLD = 0.2;
+  /**
+   * How it walks. The first four are in steps down a list.
+   *
+   * @param place what a place is worth
+   * @param passedOver what it costs to leave someone without a place who is above a bar
+   * @param hot the loss that the walk takes at first
+   * @param jumps the share of steps that lower a bar as far as someone without a place
+   */
+  record Gait(
+      double place, double passedOver, double hot, double cold, int longestStep, double jumps) {
+    static final Gait FOR_CHOICES = new Gait(15, Double.POSITIVE_INFINITY, 2, 0.2, 4, 0);
+
+    /** The last places lie beyond matchings that are unfair, or much worse in their choices. */
+    static final Gait FOR_PLACES = new Gait(60, 30, 5, 1, 15, 0.1);
+  }
 
   /** The share of steps that keep the present matching within the bars. */
   private static final double SAFE_STEPS = 0.3;
-
-  private static final int LONGEST_STEP = 4;
 
   /** Keeps the flow's costs, and the penalty above them, far from overflow. */
   private static final long MOST_COST = 1L << 26;
@@ -57,7 +64,7 @@ final class CutoffWalk {
 
     bar = new int[pairs.projectCount()];
     int[] held = pairs.in(start);
-    Arrays.setAll(bar, project -> firstWaiting(project, applicant -> held[applicant]));
+    Arrays.setAll(bar, project -> pairs.firstWaiting(project, applicant -> held[applicant]));
     movable =
         IntStream.range(0, bar.length).filter(project -> pairs.lastRank(project) > 0).toArray();
     IntStream.range(0, held.length).forEach(this::price);
@@ -67,23 +74,30 @@ final class CutoffWalk {
    * Cools from hot to cold within so much work, and returns the best that it meets, which it has
    * offered.
    */
-  Matching run(long work, BestSoFar incumbent, Effort effort) {
+  Matching run(Gait gait, long work, BestSoFar incumbent, Effort effort) {
     seating.settle();
     long end = seating.work() + work;
     long lowest = seating.totalCost();
     int[] best = seating.held();
     int shown = incumbent.matching().size();
-    double energy = energy();
+    double energy = energy(gait);
     while (movable.length > 0
         && seating.work() < end
         && !incumbent.isProven()
         && !effort.isOver()) {
-      int project = movable[random.nextInt(movable.length)];
+      int wish =
+          gait.jumps > 0 && random.nextDouble() < gait.jumps
+              ? wishOfSomeoneUnplaced()
+              : Market.NONE;
+      int project =
+          wish == Market.NONE ? movable[random.nextInt(movable.length)] : pairs.project(wish);
       int old = bar[project];
-      move(project, proposal(project));
-      double heat = COLD * Math.pow(HOT / COLD, (double) (end - seating.work()) / (double) work);
-      if (energy() - energy <= -heat * Math.log(random.nextDouble())) {
-        energy = energy();
+      move(project, wish == Market.NONE ? proposal(project, gait.longestStep) : pairs.rank(wish));
+      double heat =
+          gait.cold
+              * Math.pow(gait.hot / gait.cold, (double) (end - seating.work()) / (double) work);
+      if (energy(gait) - energy <= -heat * Math.log(random.nextDouble())) {
+        energy = energy(gait);
       } else {
         move(project, old);
       }
@@ -99,46 +113,39 @@ final class CutoffWalk {
     return incumbent.offer(pairs.matching(best));
   }
 
-  private double energy() {
-    long total = seating.totalCost();
-    int unplaced = pairs.applicantCount() - seating.placed();
-    return total >= unfair
-        ? Double.POSITIVE_INFINITY
-        : PLACE * unplaced + (double) (total - unplaced * noPlace) / unit;
+  private double energy(Gait gait) {
+    long passedOver = seating.totalCost() / unfair;
+    long unplaced = pairs.applicantCount() - seating.placed() - passedOver;
+    return (passedOver == 0 ? 0 : gait.passedOver * (double) passedOver)
+        + gait.place * (double) unplaced
+        + (double) (seating.totalCost() % unfair - unplaced * noPlace) / unit;
+  }
+
+  /** A pair of theirs, or {@link Market#NONE}. */
+  private int wishOfSomeoneUnplaced() {
+    int first = random.nextInt(pairs.applicantCount());
+    for (int step = 0; step < pairs.applicantCount(); step++) {
+      int applicant = (first + step) % pairs.applicantCount();
+      int wishes = pairs.ofApplicant().size(applicant);
+      if (seating.pairOf(applicant) == Market.NONE && wishes > 0) {
+        return pairs.ofApplicant().start(applicant) + random.nextInt(wishes);
+      }
+    }
+    return Market.NONE;
   }
 
   /** A bar that the present matching fits too, or one just beyond those. */
-  private int proposal(int project) {
+  private int proposal(int project, int longestStep) {
 
-    int lowest = 0;
-    for (int slot = pairs.ofProject().start(project);
-        slot < pairs.ofProject().end(project);
-        slot++) {
-      int pair = pairs.ofProject().at(slot);
-      lowest = seating.pairOf(pairs.applicant(pair)) == pair ? pairs.rank(pair) : lowest;
-    }
-    int highest = Math.max(lowest, firstWaiting(project, seating::pairOf));
+    int lowest = pairs.lastHeld(project, seating::pairOf);
+    int highest = Math.max(lowest, pairs.firstWaiting(project, seating::pairOf));
     int proposed =
         random.nextDouble() < SAFE_STEPS
             ? lowest + random.nextInt(highest - lowest + 1)
             : random.nextBoolean()
-                ? lowest - 1 - random.nextInt(LONGEST_STEP)
-                : highest + 1 + random.nextInt(LONGEST_STEP);
+                ? lowest - 1 - random.nextInt(longestStep)
+                : highest + 1 + random.nextInt(longestStep);
     return Math.max(0, Math.min(pairs.lastRank(project), proposed));
-  }
-
-  /** The best tier in which someone would rather be at the project, or else its last. */
-  private int firstWaiting(int project, IntUnaryOperator pairOf) {
-    for (int slot = pairs.ofProject().start(project);
-        slot < pairs.ofProject().end(project);
-        slot++) {
-      int pair = pairs.ofProject().at(slot);
-      int own = pairOf.applyAsInt(pairs.applicant(pair));
-      if (own == Market.NONE || pairs.choice(pair) < pairs.choice(own)) {
-        return pairs.rank(pair);
-      }
-    }
-    return pairs.lastRank(project);
   }
 
   private void move(int project, int tier) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -244,5 +245,28 @@ final class Pairs {
   boolean isWanted(int pair, int[] held) {
     int own = held[applicant[pair]];
     return own == Market.NONE || choice[pair] < choice[own];
+  }
+
+  /** The best tier in which someone would rather be at the project, or else its last. */
+  int firstWaiting(int project, IntUnaryOperator pairOf) {
+    for (int slot = ofProject.start(project); slot < ofProject.end(project); slot++) {
+      int pair = ofProject.at(slot);
+      int own = pairOf.applyAsInt(applicant(pair));
+      if (own == Market.NONE || choice(pair) < choice(own)) {
+        return rank(pair);
+      }
+    }
+    return lastRank(project);
+  }
+
+  /** The last tier of which the project holds someone, or else its first. */
+  int lastHeld(int project, IntUnaryOperator pairOf) {
+    for (int slot = ofProject.end(project) - 1; slot >= ofProject.start(project); slot--) {
+      int pair = ofProject.at(slot);
+      if (pairOf.applyAsInt(applicant[pair]) == pair) {
+        return rank[pair];
+      }
+    }
+    return 0;
   }
 }

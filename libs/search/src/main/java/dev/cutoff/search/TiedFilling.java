@@ -26,7 +26,7 @@ record TiedFilling(
     return accepted.size() == Arrays.stream(places).sum()
         ? incumbent.offer(accepted)
         : new CutoffWalk(pairs, PlaceNetwork.of(places), criteria, accepted, random)
-            .run(WORK_PER_PAIR * pairs.count(), incumbent, effort);
+            .run(CutoffWalk.Gait.FOR_CHOICES, WORK_PER_PAIR * pairs.count(), incumbent, effort);
   }
 
   @Override

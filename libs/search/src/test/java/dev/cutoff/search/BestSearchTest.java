@@ -87,6 +87,35 @@ class BestSearchTest {
     assertThat(objectivesDiffer).isGreaterThan(10);
   }
 
+  @Test
+  void theRangesOfTheBarsBoundTheSizeExactlyWhereAFlowKeepsTheConstraints() {
+    int lowered = 0;
+    for (int seed = 0; seed < 560; seed++) {
+      // Too large to enumerate, but only there does fairness often cost places.
+      boolean isLarger = seed >= 500;
+      MarketSpec spec =
+          isLarger
+              ? RandomMarkets.tied(new Recipe(Recipe.Kind.CLASSIC, 30, 8, 2, 1, seed), 0.4)
+              : RandomMarkets.tied(seed, 6, 5);
+      TiedMarket market = frozen(spec, seed);
+      Pairs pairs = new Pairs(market);
+      Criteria criteria = new Criteria(null, market);
+      PlaceNetwork network =
+          PlaceNetwork.around(pairs, new PoolBounds(pairs.constraints(), pairs::mostPlaces));
+      BestSoFar incumbent = new BestSoFar(market, criteria, 0, SearchObserver.NONE);
+      new BarRanges(pairs, network).tighten(1_000_000, incumbent);
+      int largest =
+          isLarger
+              ? PlainModel.solve(market, AMPLE).placed()
+              : new AsStated(spec).allFair().stream().mapToInt(Matching::size).max().orElseThrow();
+      assertThat(incumbent.bound())
+          .as("seed %d", seed)
+          .isBetween(largest, network.isExact() ? largest : Integer.MAX_VALUE);
+      lowered += incumbent.bound() < UnfairOptimum.of(pairs, network, criteria).size() ? 1 : 0;
+    }
+    assertThat(lowered).isGreaterThan(3);
+  }
+
   /** Small markets reach the exact model at once, so the other methods are tried by themselves. */
   @Test
   void theWalkAndTheNeighbourhoodsStayFairAndNearlyAlwaysFindTheBest() {
@@ -104,7 +133,9 @@ class BestSearchTest {
       try (Effort effort = new Effort(AMPLE, SearchObserver.NONE)) {
         if (network.isExact()) {
           new CutoffWalk(pairs, network, criteria, descent(market), new Random(seed))
-              .run(50_000, incumbent, effort);
+              .run(CutoffWalk.Gait.FOR_PLACES, 10_000, incumbent, effort);
+          new CutoffWalk(pairs, network, criteria, descent(market), new Random(seed))
+              .run(CutoffWalk.Gait.FOR_CHOICES, 50_000, incumbent, effort);
           int[] best =
               truth.allFair().stream()
                   .map(matching -> truth.merit(matching, Objective.TOTAL))
