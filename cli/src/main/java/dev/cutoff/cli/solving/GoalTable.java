@@ -115,13 +115,13 @@ final class GoalTable {
         Solved.of(
             stated,
             options,
-            (market, start) ->
+            (pass, start) ->
                 Search.run(
-                    market,
+                    pass.market(),
                     start,
                     common.withGoal(goal, until(deadline)),
                     new SearchLines(
-                        progress, goal.tieBreak() == TieBreak.LOTTERY && market.hasTies())));
+                        progress, goal.tieBreak() == TieBreak.LOTTERY && pass.market().hasTies())));
     Allocation allocation =
         new Allocation(
             stated, solved.settled().witness(), solved.settled().matching(), goal.tieBreak());

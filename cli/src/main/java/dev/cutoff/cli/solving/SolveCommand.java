@@ -27,7 +27,10 @@ public class SolveCommand extends SolvingCommand {
   public Outcome solve(ReadMarket read, RunOptions options, List<JournalLine> booked) {
     Frozen frozen = Frozen.of(read.spec(), options.freeze(), options.goal().tieBreak());
     Solved solved =
-        Solved.of(frozen.stated(), options, (lists, start) -> search(lists, start, options));
+        Solved.of(
+            frozen.stated(),
+            options,
+            (pass, start) -> search(pass.market(), start, pass.optionsForSearch()));
     Market market = solved.settled().witness();
     Matching matching = solved.settled().matching();
     Funding funding = Funding.of(market, matching, booked);

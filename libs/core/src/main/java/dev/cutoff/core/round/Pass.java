@@ -31,6 +31,7 @@ import dev.cutoff.core.remark.Remedy.Setting;
 import dev.cutoff.core.round.internal.UsualGoal;
 import dev.cutoff.core.rules.internal.RoomPacking;
 import dev.cutoff.core.spec.MarketSpec;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -47,7 +48,7 @@ import java.util.function.Supplier;
  * <pre>{@code
  * Settled result = pass.descend();
  * if (options.goal().needsSearch()) {
- *   result = pass.finish(Search.run(pass.market(), result.matching(), options, observer).matching());
+ *   result = pass.finish(Search.run(pass.market(), result.matching(), pass.optionsForSearch(), observer).matching());
  * }
  * }</pre>
  */
@@ -64,6 +65,7 @@ public final class Pass {
   private final TiedMarket market;
   private final Turns turns;
   private final List<CharSequence> remarks = new ArrayList<>();
+  private Duration closing = Duration.ZERO;
 
   /**
    * Under the market's own constraints. Throws {@link CannotSolve} if it cannot be solved as asked.
@@ -136,6 +138,12 @@ public final class Pass {
     return withinReason(() -> start(!hasOwnRules));
   }
 
+  /** The options, with the time that closing and reopening projects has left for the search. */
+  public RunOptions optionsForSearch() {
+    Duration left = options.timeLimit().minus(closing);
+    return options.withGoal(goal, left.isNegative() ? Duration.ZERO : left);
+  }
+
   /** The same without advice, which takes further descents. */
   Settled trial() {
     return withinReason(() -> start(false));
@@ -203,9 +211,8 @@ public final class Pass {
   }
 
   private BitSet closings() {
-    // A search decides afresh what runs, and has the time limit for that.
-    BooleanSupplier outOfTime =
-        Halt.after(options.timeLimit().dividedBy(goal.needsSearch() ? 10 : 1));
+    long began = System.nanoTime();
+    BooleanSupplier outOfTime = Halt.after(options.timeLimit());
     Referee trials = trials(market);
     Closings closings =
         goal.needsSearch() && market.drawn().constraints().hasRulesAboutPeople()
@@ -219,6 +226,7 @@ public final class Pass {
               Setting.TIME_LIMIT.to(),
               " may open more."));
     }
+    closing = Duration.ofNanos(System.nanoTime() - began);
     return closings.closed();
   }
 
