@@ -88,13 +88,7 @@ public final class Deployment implements AutoCloseable {
         () -> settings.with("PORT", port).with("PROBE_PORT", given.find("PROBE_PORT").orElse("")));
     launch(
         "matcher", () -> settings.with("FEASIBILITY", LOOPBACK + ":" + feasibility.join().port()));
-    // Every idle worker costs the broker heartbeats. One more than a university may use is enough
-    // here.
-    launch(
-        "milp",
-        () ->
-            settings.with(
-                "WORKERS", settings.number("WORKERS", settings.number("MAX_SEARCHES", 4) + 1)));
+    launch("milp", () -> settings);
     launch("funding", () -> settings);
     if (withMailer) {
       launch("mailer", () -> settings.with("WORKERS", settings.number("WORKERS", 1)));

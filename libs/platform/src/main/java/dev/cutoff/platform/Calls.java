@@ -2,6 +2,7 @@ package dev.cutoff.platform;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.internal.ErrorReason;
@@ -69,9 +70,21 @@ public final class Calls {
   /** Throws if the client has gone away, its deadline has passed, or its token has ended. */
   public static void checkStillWanted() {
     if (Context.current().isCancelled()) {
-      throw Errors.of(Status.Code.CANCELLED, "The call was cancelled.");
+      throw cancelled();
     }
     TOKEN_CHECK.get().run();
+  }
+
+  /**
+   * Halts the work once the client has gone away or its deadline has passed. It must change nothing
+   * that other calls share.
+   */
+  public static <T> T whileWanted(Supplier<T> work) {
+    return Halt.unless(Context.current()::isCancelled, work).orElseThrow(Calls::cancelled);
+  }
+
+  private static StatusRuntimeException cancelled() {
+    return Errors.of(Status.Code.CANCELLED, "The call was cancelled.");
   }
 
   /** What the caller may be told of a failure. */

@@ -50,9 +50,12 @@ public final class Headroom {
 
     private Claim() {}
 
-    /** False while other work has the room. The largest market leaves some for small ones. */
+    /**
+     * False while other work has the room. Large markets, however many, leave some for small ones.
+     */
     public boolean tryAdd(long bytes) {
-      if (CLAIMED.addAndGet(bytes) > largest + largest / 4) {
+      long spare = own.get() + bytes <= largest / 8 ? largest / 4 : largest / 8;
+      if (CLAIMED.addAndGet(bytes) > largest + spare) {
         CLAIMED.addAndGet(-bytes);
         return false;
       }

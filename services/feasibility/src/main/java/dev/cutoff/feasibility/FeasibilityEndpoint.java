@@ -18,8 +18,10 @@ final class FeasibilityEndpoint extends FeasibilityServiceGrpc.FeasibilityServic
     Calls.unary(
         response,
         () ->
-            HeadCountCheck.answer(
-                new Takings(request.getConstraints()), request.getHeadCountsMap()));
+            Calls.whileWanted(
+                () ->
+                    HeadCountCheck.answer(
+                        new Takings(request.getConstraints()), request.getHeadCountsMap())));
   }
 
   @Override

@@ -8,7 +8,7 @@ import jakarta.inject.Singleton;
 
 @Factory
 final class FundingFactory {
-  private static final int DEFAULT_WORKERS = 2;
+  private static final int DEFAULT_WORKERS = 16;
 
   @Singleton
   @Bean(preDestroy = "close")

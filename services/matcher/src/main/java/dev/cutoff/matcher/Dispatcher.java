@@ -19,20 +19,20 @@ import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.Protos;
-import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.RunName;
 import io.grpc.Status;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -44,7 +44,8 @@ import org.apache.kafka.common.TopicPartition;
 /**
  * Queues a job whenever the fold moves a run to a stage. The replicas share the partitions as a
  * consumer group, and commit only after the jobs are stored: so an event needs no second write to
- * take effect, and no job is lost.
+ * take effect, and no job is lost. Jobs that wait in {@link Lines} are found again in the fold by
+ * whoever takes their partition over.
  */
 final class Dispatcher extends ConsumerLoop {
   private static final String GROUP = "cutoff.dispatcher";
@@ -60,6 +61,8 @@ final class Dispatcher extends ConsumerLoop {
 
   private final Map<TopicPartition, Trail> trails = new HashMap<>();
   private final Map<TopicPartition, OffsetAndMetadata> uncommitted = new HashMap<>();
+  private final Lines lines = new Lines();
+  private boolean hasNewPartitions;
   private long viewStarts;
   private long nextCommit = System.nanoTime();
 
@@ -93,13 +96,33 @@ final class Dispatcher extends ConsumerLoop {
     Consumer<String, byte[]> events = consumer();
     ConsumerRecords<String, byte[]> records = events.poll(Duration.ofSeconds(1));
     List<Future<RecordMetadata>> queued = new ArrayList<>();
+    if (hasNewPartitions) {
+      hasNewPartitions = false;
+      jobsOfActiveRuns(events, run -> Lines.holds(run.getState()))
+          .forEach(due -> lines.join(due.job, due.footprint));
+    }
     for (ConsumerRecord<String, byte[]> record : records) {
-      dispatch(record).map(this::queue).ifPresent(queued::add);
+      dispatch(record)
+          .ifPresent(
+              due -> {
+                if (Lines.holds(due.job.getStage())) {
+                  lines.join(due.job, due.footprint);
+                } else {
+                  queued.add(queue(due.job));
+                }
+              });
     }
     if (System.nanoTime() - nextSweep >= 0) {
-      overdueJobs(events).map(this::queue).forEach(queued::add);
+      // The safety net for a job that Kafka dropped, after too many deliveries or too long unread.
+      jobsOfActiveRuns(events, this::isOverdue).stream()
+          .map(Due::job)
+          .filter(job -> !lines.isWaiting(job))
+          .forEach(job -> queued.add(queue(job)));
       nextSweep = System.nanoTime() + overdue.toNanos();
     }
+    lines
+        .letOut(job -> isOwn(events, job.getPartition()) && isDue(job))
+        .forEach(job -> queued.add(queue(job)));
     queued.forEach(Kafka::await);
     for (TopicPartition partition : records.partitions()) {
       Trail trail = trailOf(partition);
@@ -121,6 +144,7 @@ final class Dispatcher extends ConsumerLoop {
           @Override
           public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
             resume(events, partitions);
+            hasNewPartitions = true;
           }
 
           @Override
@@ -134,6 +158,7 @@ final class Dispatcher extends ConsumerLoop {
   protected void release() {
     super.release();
     uncommitted.clear();
+    lines.clear();
   }
 
   /**
@@ -172,7 +197,7 @@ final class Dispatcher extends ConsumerLoop {
     return requireNonNull(trails.get(partition));
   }
 
-  private Optional<Job> dispatch(ConsumerRecord<String, byte[]> record) {
+  private Optional<Due> dispatch(ConsumerRecord<String, byte[]> record) {
     State state = view.including(record.partition(), record.offset());
     if (view.starts() != viewStarts) {
       throw Errors.of(Status.Code.UNAVAILABLE, "The view has started anew.");
@@ -190,32 +215,42 @@ final class Dispatcher extends ConsumerLoop {
     return new RoundState(state, key.stream())
         .run(verdict.getRun())
         .filter(run -> run.getRun().getState() == verdict.getStageDue())
-        .map(
-            run ->
-                job(key.stream(), record.offset(), run).toBuilder()
-                    .setTrace(Kafka.traceOf(record))
-                    .build());
+        .map(run -> due(key.stream(), record.offset(), run, Kafka.traceOf(record)));
   }
 
-  /** The safety net for a job that Kafka dropped, after too many deliveries or too long unread. */
-  private Stream<Job> overdueJobs(Consumer<String, byte[]> events) {
-    return RoundState.activeRuns(view.state(), null).stream()
-        .filter(this::isOverdue)
-        .map(active -> RunName.parse("name", active.getName()))
-        .flatMap(
-            name -> {
-              StreamKey stream = StreamKey.of(name.round());
-              TopicPartition partition = Kafka.eventPartition(stream.partition(kafka.partitions()));
-              if (!events.assignment().contains(partition)) {
-                return Stream.empty();
-              }
-              long offset = events.position(partition) - 1;
-              return new RoundState(view.including(partition.partition(), offset), stream)
-                      .run(name.number())
-                      .filter(run -> !RunMessages.hasEnded(run.getRun()))
-                      .map(run -> job(stream, offset, run))
-                      .stream();
-            });
+  /** Of this replica's partitions, oldest first. */
+  private List<Due> jobsOfActiveRuns(Consumer<String, byte[]> events, Predicate<Run> wanted) {
+    List<Run> active =
+        RoundState.activeRuns(view.current(), null).stream()
+            .filter(wanted)
+            .sorted(Comparator.comparing(run -> Protos.instant(run.getCreateTime())))
+            .toList();
+    List<Due> jobs = new ArrayList<>();
+    for (Run run : active) {
+      RunName name = RunName.parse("name", run.getName());
+      StreamKey stream = StreamKey.of(name.round());
+      int partition = stream.partition(kafka.partitions());
+      if (isOwn(events, partition)) {
+        long offset = view.lastFolded(partition);
+        new RoundState(view.including(partition, offset), stream)
+            .run(name.number())
+            .filter(record -> record.getRun().getState() == run.getState())
+            .ifPresent(record -> jobs.add(due(stream, offset, record, "")));
+      }
+    }
+    return jobs;
+  }
+
+  private static boolean isOwn(Consumer<String, byte[]> events, int partition) {
+    return events.assignment().contains(Kafka.eventPartition(partition));
+  }
+
+  private boolean isDue(Job job) {
+    return new RoundState(view.state(), new StreamKey(job.getStream()))
+        .run(job.getRun())
+        .filter(
+            run -> run.getId().equals(job.getRunId()) && run.getRun().getState() == job.getStage())
+        .isPresent();
   }
 
   private boolean isOverdue(Run run) {
@@ -229,7 +264,7 @@ final class Dispatcher extends ConsumerLoop {
         .isBefore(clock.instant());
   }
 
-  private Job job(StreamKey stream, long offset, RunRecord run) {
+  private Due due(StreamKey stream, long offset, RunRecord run, String trace) {
     Job.Builder job = Job.newBuilder();
     if (run.hasStated()) {
       job.setStated(run.getStated());
@@ -237,7 +272,8 @@ final class Dispatcher extends ConsumerLoop {
     if (run.hasBooked()) {
       job.setBooked(run.getBooked());
     }
-    return job.setStream(stream.hex())
+    job.setTrace(trace)
+        .setStream(stream.hex())
         .setPartition(stream.partition(kafka.partitions()))
         .setOffset(offset)
         .setRun(run.getNumber())
@@ -247,12 +283,14 @@ final class Dispatcher extends ConsumerLoop {
         .setOptions(run.getRun().getOptions())
         .setStopRequested(run.getRun().getStopRequested())
         .setMarket(run.getMarket())
-        .setMatching(run.getMatching())
-        .build();
+        .setMatching(run.getMatching());
+    return new Due(job.build(), run.getFootprint());
   }
 
   private Future<RecordMetadata> queue(Job job) {
     return kafka.send(
         Topics.jobs(job.getStage()), 0, RecordKey.next(new StreamKey(job.getStream())), job);
   }
+
+  private record Due(Job job, long footprint) {}
 }

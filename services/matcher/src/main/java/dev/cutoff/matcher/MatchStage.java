@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.core.funding.JournalLine;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Frozen;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.StatedMarket;
@@ -36,12 +37,10 @@ import dev.cutoff.round.view.Results;
 import dev.cutoff.round.view.RunInput;
 import dev.cutoff.v1.FeasibilityServiceGrpc;
 import dev.cutoff.v1.RunState;
-import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.MarketEncoder;
 import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.StoredResults;
 import dev.cutoff.wire.internal.RemarkMessages;
-import io.grpc.Status;
 import java.time.Duration;
 import java.util.List;
 
@@ -76,9 +75,7 @@ record MatchStage(
             });
     try (Headroom.Claim claim = headroom.claim()) {
       while (!claim.tryAdd(run.getFootprint())) {
-        if (task.isAbandoned()) {
-          throw Errors.of(Status.Code.CANCELLED, "The job was handed back.");
-        }
+        Halt.check();
         Uninterruptibles.sleepUninterruptibly(WAIT_FOR_ROOM);
       }
       match(task, round, run);
@@ -91,8 +88,7 @@ record MatchStage(
     MarketSpec spec = checked(new RunInput(round, run, Results.forOneJob()));
     Frozen frozen = Frozen.of(spec, options.freeze(), goal.tieBreak());
     try (RemoteOracle oracle =
-        new RemoteOracle(
-            Tracing.passedOn(feasibility), frozen.market().constraints(), task::isAbandoned)) {
+        new RemoteOracle(Tracing.passedOn(feasibility), frozen.market().constraints())) {
       Pass pass = new Pass(frozen.stated(), options, oracle, oracle.hasOwnRules());
       Settled settled = pass.descend();
       Market witness = settled.witness();

@@ -26,7 +26,7 @@ import java.util.concurrent.TimeUnit;
 
 @Factory
 final class MatcherFactory {
-  private static final int DEFAULT_WORKERS = 2;
+  private static final int DEFAULT_WORKERS = 16;
   private static final Caller MATCHER =
       Caller.newBuilder().setRole(Role.ROLE_SERVICE).setSubject("matcher").build();
 

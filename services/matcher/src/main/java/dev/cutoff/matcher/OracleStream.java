@@ -1,5 +1,6 @@
 package dev.cutoff.matcher;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.v1.DescendRequest;
 import dev.cutoff.v1.DescendResponse;
 import dev.cutoff.v1.FeasibilityServiceGrpc;
@@ -10,9 +11,12 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** One descent stream, used in lockstep: send, then wait for the answer. */
 final class OracleStream implements StreamObserver<DescendResponse>, AutoCloseable {
+
+  private static final Duration LOOK_EVERY = Duration.ofMillis(100);
 
   /** Holds responses, and last a {@link Status}. */
   private final BlockingQueue<Object> inbox = new LinkedBlockingQueue<>();
@@ -32,9 +36,13 @@ final class OracleStream implements StreamObserver<DescendResponse>, AutoCloseab
 
   /** The next response, or the status with which the stream broke. */
   DescendResponse receive() {
-    Object next;
+    Object next = null;
     try {
-      next = inbox.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
+      for (BooleanSupplier isLate = Halt.after(patience);
+          next == null && !isLate.getAsBoolean(); ) {
+        Halt.check();
+        next = inbox.poll(LOOK_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+      }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(interrupted);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.protobuf.Message;
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Cut;
 import dev.cutoff.core.market.Market;
@@ -31,7 +32,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
   private static final Duration MOST_PATIENCE = Duration.ofMinutes(1);
 
   private final FeasibilityServiceGrpc.FeasibilityServiceStub feasibility;
-  private final BooleanSupplier abandoned;
+
   private final ConstraintSet constraints;
   private final int[] confirmed;
   private final List<Cut> initialCuts = new ArrayList<>();
@@ -64,26 +64,20 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
   /** Opens a stream, with nobody placed. */
   public RemoteOracle(
       FeasibilityServiceGrpc.FeasibilityServiceStub feasibility, Constraints constraints) {
-    this(feasibility, constraints, () -> false);
-  }
-
-  /** The same, for a descent that is to end with an exception once it is abandoned. */
-  RemoteOracle(
-      FeasibilityServiceGrpc.FeasibilityServiceStub feasibility,
-      Constraints constraints,
-      BooleanSupplier abandoned) {
-    this(feasibility, MarketEncoder.encode(constraints), abandoned);
+    this(feasibility, MarketEncoder.encode(constraints));
   }
 
   private RemoteOracle(
-      FeasibilityServiceGrpc.FeasibilityServiceStub feasibility,
-      ConstraintSet constraints,
-      BooleanSupplier abandoned) {
-    this.abandoned = abandoned;
+      FeasibilityServiceGrpc.FeasibilityServiceStub feasibility, ConstraintSet constraints) {
     this.feasibility = feasibility;
     this.constraints = constraints;
     confirmed = new int[constraints.getProjectsCount()];
-    onLiveStream(Function.identity());
+    try {
+      onLiveStream(Function.identity());
+    } catch (CancellationException halted) {
+      close();
+      throw halted;
+    }
   }
 
   /** Whether the service may refuse what the market's own constraints allow. */
@@ -97,7 +91,7 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
    */
   void confirmMoney(Constraints market, Matching matching) {
     if (servesFunds && market.isItemised()) {
-      new RemoteOracle(feasibility, AnonymousBills.of(market, matching), abandoned).close();
+      new RemoteOracle(feasibility, AnonymousBills.of(market, matching)).close();
     }
   }
 
@@ -153,9 +147,7 @@ public final class RemoteOracle implements FeasibilityOracle, AutoCloseable {
   private <T> T onLiveStream(Function<OracleStream, T> exchange) {
     long deadline = System.nanoTime() + LONGEST_OUTAGE.toNanos();
     while (true) {
-      if (abandoned.getAsBoolean()) {
-        throw new CancellationException("The descent was abandoned");
-      }
+      Halt.check();
       try {
         return exchange.apply(requireNonNullElseGet(stream, this::open));
       } catch (StatusRuntimeException broken) {

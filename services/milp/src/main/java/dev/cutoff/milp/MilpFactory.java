@@ -8,8 +8,7 @@ import jakarta.inject.Singleton;
 
 @Factory
 final class MilpFactory {
-  /** Twice the searches that one university may run, so that another's need not wait for them. */
-  private static final int DEFAULT_WORKERS = 8;
+  private static final int DEFAULT_WORKERS = 16;
 
   @Singleton
   @Bean(preDestroy = "close")

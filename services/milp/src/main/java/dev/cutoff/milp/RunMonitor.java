@@ -48,13 +48,17 @@ final class RunMonitor implements SearchObserver {
     stopRequested = job.getStopRequested();
     reader = task.reader();
     reader.follow(job, job.getOffset() + 1);
-    reader.catchUp(job, this::notice);
+    catchUp();
   }
 
   /** All that has been shown up to now. */
   Shown shown() {
-    reader.catchUp(job, this::notice);
+    catchUp();
     return shown;
+  }
+
+  private void catchUp() {
+    reader.catchUp(job, (event, offset) -> notice(event));
   }
 
   @Override
@@ -70,7 +74,7 @@ final class RunMonitor implements SearchObserver {
       events.forEach(this::notice);
     } while (!events.isEmpty());
     report();
-    return stopRequested || task.isAbandoned();
+    return stopRequested;
   }
 
   @Override

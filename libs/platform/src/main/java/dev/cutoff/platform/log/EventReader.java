@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -61,8 +62,11 @@ public final class EventReader implements AutoCloseable {
     seek(job, Math.min(latest, before + 1));
   }
 
-  /** Hands over all further events of the job's stream that were acknowledged before this call. */
-  public void catchUp(Job job, java.util.function.Consumer<Event> notice) {
+  /**
+   * Hands over all further events of the job's stream that were acknowledged before this call, each
+   * with its offset.
+   */
+  public void catchUp(Job job, ObjLongConsumer<Event> notice) {
     TopicPartition partition = Kafka.eventPartition(job.getPartition());
     long end =
         requireNonNull(consumer.endOffsets(List.of(partition), LONGEST_ANSWER).get(partition));
@@ -71,23 +75,27 @@ public final class EventReader implements AutoCloseable {
       if (System.nanoTime() - deadline > 0) {
         throw new TimeoutException("Reading the round's events took too long");
       }
-      poll(job, Duration.ofMillis(100)).forEach(notice);
+      poll(job, Duration.ofMillis(100), notice);
     }
   }
 
   /** The next events of the job's stream. */
   public List<Event> poll(Job job, Duration patience) {
     List<Event> events = new ArrayList<>();
+    poll(job, patience, (event, offset) -> events.add(event));
+    return events;
+  }
+
+  private void poll(Job job, Duration patience, ObjLongConsumer<Event> notice) {
     for (ConsumerRecord<String, byte[]> record : consumer.poll(patience)) {
       Event event =
           record.key() != null && record.key().startsWith(job.getStream())
               ? Payloads.eventIn(record.value())
               : null;
       if (event != null) {
-        events.add(event);
+        notice.accept(event, record.offset());
       }
     }
-    return events;
   }
 
   private TopicPartition seek(Job job, long offset) {

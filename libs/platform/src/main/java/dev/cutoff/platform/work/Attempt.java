@@ -2,6 +2,7 @@ package dev.cutoff.platform.work;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.RunFailed;
@@ -69,6 +70,9 @@ final class Attempt {
   private Result run(Stage stage, ExecutorService solver) throws InterruptedException {
     try {
       tries.begin();
+      if (tries.isCalledOff()) {
+        return leave(Result.CANCELLED);
+      }
       if (haveTooManyDied()) {
         return giveUp(
             "Workers died "
@@ -95,7 +99,7 @@ final class Attempt {
     labelLog();
     try {
       if (!task.isAbandoned()) {
-        stage.carryOut(task);
+        Halt.finishesUnless(task::isAbandoned, () -> stage.carryOut(task));
       }
       return !task.isAbandoned();
     } finally {
@@ -129,6 +133,9 @@ final class Attempt {
         }
         if (mustYield()) {
           return leave(Result.YIELDED);
+        }
+        if (tries.isCalledOff()) {
+          return leave(Result.CANCELLED);
         }
       }
     }
@@ -200,6 +207,7 @@ final class Attempt {
     DONE,
     RETRIED,
     YIELDED,
+    CANCELLED,
     FAILED
   }
 }

@@ -45,7 +45,7 @@ public final class Task {
     return new StreamKey(job.getStream());
   }
 
-  /** Whether the try is over. Long work should then stop, and append nothing. */
+  /** Whether the try is over. Its work is then halted, and should append nothing. */
   public boolean isAbandoned() {
     return abandoned;
   }

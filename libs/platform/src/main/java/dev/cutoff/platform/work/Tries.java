@@ -27,6 +27,7 @@ final class Tries {
   private boolean begun;
   private boolean displaced;
   private boolean challenged;
+  private boolean calledOff;
 
   Tries(Task task, String worker, EventReader reader) {
     this.task = task;
@@ -77,7 +78,18 @@ final class Tries {
     return displaced || challenged;
   }
 
-  private void notice(Event event) {
+  /** Whether the run has been cancelled, or its round erased, since the job was made. */
+  boolean isCalledOff() {
+    return calledOff;
+  }
+
+  private void notice(Event event, long offset) {
+    calledOff |=
+        offset > task.job().getOffset()
+            && (event.hasRoundErased()
+                || (event.hasRunCancelled()
+                    && event.getRunCancelled().getRun() == task.job().getRun()
+                    && !event.getRunCancelled().getKeepBest()));
     if (!event.getRunId().equals(task.job().getRunId())) {
       return;
     }

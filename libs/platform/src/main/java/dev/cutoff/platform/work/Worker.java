@@ -63,7 +63,7 @@ final class Worker extends JobLoop {
   /** Used by the supervisor's thread alone. */
   private @Nullable EventReader noteReader;
 
-  private @Nullable Held held;
+  private volatile @Nullable Held held;
 
   Worker(RunState state, Stage stage, Kafka kafka, EventLog log, MeterRegistry metrics) {
     super(RunMessages.word(state) + "-worker");
@@ -82,6 +82,12 @@ final class Worker extends JobLoop {
             .setDaemon(true)
             .setNameFormat(RunMessages.word(state) + "-" + role)
             .build());
+  }
+
+  /** Zero while it has none. */
+  Duration timeOnJob() {
+    Held current = held;
+    return Duration.ofNanos(current == null ? 0 : System.nanoTime() - current.since);
   }
 
   @Override
@@ -191,6 +197,7 @@ final class Worker extends JobLoop {
     return new Held(
         task,
         lock,
+        System.nanoTime(),
         supervisor.submit(
             () ->
                 new Attempt(task, new Tries(task, id, noteReader()), lock::isHeld)
@@ -259,5 +266,5 @@ final class Worker extends JobLoop {
   }
 
   /** The job in hand. */
-  private record Held(Task task, JobLock lock, Future<Attempt.Result> result) {}
+  private record Held(Task task, JobLock lock, long since, Future<Attempt.Result> result) {}
 }

@@ -8,6 +8,7 @@ import dev.cutoff.platform.log.EventLog;
 import dev.cutoff.platform.log.Kafka;
 import dev.cutoff.platform.log.Topics;
 import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.RunMessages;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.function.Supplier;
@@ -28,21 +29,25 @@ public final class Workers implements Background {
   /** All that workers need besides their stage. */
   public record Starter(
       Kafka kafka, EventLog log, MeterRegistry metrics, Tracing tracing, Settings settings) {
-    /** Starts as many as {@code CUTOFF_WORKERS} says. */
-    public Workers start(RunState state, Stage stage, int defaultCount) {
-      return start(
-          Topics.jobs(state),
-          () -> new Worker(state, new TracedStage(stage, tracing), kafka, log, metrics),
-          defaultCount);
+    /** Takes on workers as long jobs need them, up to {@code CUTOFF_WORKERS}. */
+    public Workers start(RunState state, Stage stage, int defaultMost) {
+      Topics.startAtOldestJob(kafka.admin(), Topics.jobs(state));
+      return new Workers(
+          List.of(
+              new Crew(
+                  RunMessages.word(state) + "-crew",
+                  () -> new Worker(state, new TracedStage(stage, tracing), kafka, log, metrics),
+                  count(defaultMost))));
     }
 
-    /** The same for jobs that are no stage of a run. */
+    /** Starts them all at once, for jobs that are no stage of a run. */
     public Workers start(String topic, Supplier<Loop> worker, int defaultCount) {
       Topics.startAtOldestJob(kafka.admin(), topic);
-      return new Workers(
-          Stream.generate(worker)
-              .limit(Math.max(1, settings.number("WORKERS", defaultCount)))
-              .toList());
+      return new Workers(Stream.generate(worker).limit(count(defaultCount)).toList());
+    }
+
+    private int count(int byDefault) {
+      return Math.max(1, settings.number("WORKERS", byDefault));
     }
   }
 

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Stopwatch;
 import dev.cutoff.cache.v1.Verdict;
+import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.intake.app.Journal;
+import dev.cutoff.intake.app.Limits;
 import dev.cutoff.intake.app.Page;
 import dev.cutoff.platform.Calls;
 import dev.cutoff.platform.Settings;
@@ -23,6 +25,7 @@ import dev.cutoff.v1.ListRunsRequest;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.Errors;
+import dev.cutoff.wire.Protos;
 import dev.cutoff.wire.RoundName;
 import dev.cutoff.wire.RunMessages;
 import dev.cutoff.wire.RunName;
@@ -39,13 +42,21 @@ import java.util.function.Consumer;
 public final class Runs {
   private final Journal journal;
   private final View view;
+  private final Limits limits;
 
   private final Counter started;
   private final MeterRegistry metrics;
   private final Tracing tracing;
   private final Duration heartbeat;
 
-  Runs(Journal journal, View view, MeterRegistry metrics, Settings settings, Tracing tracing) {
+  Runs(
+      Journal journal,
+      View view,
+      MeterRegistry metrics,
+      Settings settings,
+      Tracing tracing,
+      Limits limits) {
+    this.limits = limits;
     this.metrics = metrics;
     this.tracing = tracing;
     heartbeat = Calls.heartbeat(settings);
@@ -69,7 +80,7 @@ public final class Runs {
                 round,
                 command(
                     round,
-                    request.getRun(),
+                    withinTimeLimit(round, request.getRun()),
                     request.getAfresh(),
                     request.getMarketEtag(),
                     request.getBookedList()),
@@ -81,6 +92,21 @@ public final class Runs {
       metrics.counter("cutoff.university.runs", "university", round.university()).increment();
     }
     return journal.readOwnWrites(round).run(verdict.getRun()).getRun();
+  }
+
+  /**
+   * Whoever names a search and too long a time for it is refused, and told. Any other time is only
+   * a safeguard, and is cut to the limit.
+   */
+  private Run withinTimeLimit(RoundName round, Run asked) {
+    RunOptions options = RunMessages.decode(asked.getOptions());
+    Duration most = Duration.ofSeconds(limits.of(round.university()).getSearchSeconds());
+    return options.timeLimit().compareTo(most) <= 0
+            || (options.goal().needsSearch() && asked.getOptions().hasTimeLimit())
+        ? asked
+        : asked.toBuilder()
+            .setOptions(asked.getOptions().toBuilder().setTimeLimit(Protos.encode(most)))
+            .build();
   }
 
   static Command.StartRun command(

@@ -95,14 +95,16 @@ public final class TopUps {
       return quotas.holding(
           footprint,
           () ->
-              TopUpSearch.run(
-                  solved.spec(),
-                  timed,
-                  amount,
-                  sofar -> {
-                    progress.accept(sofar);
-                    return true;
-                  }));
+              Calls.whileWanted(
+                  () ->
+                      TopUpSearch.run(
+                          solved.spec(),
+                          timed,
+                          amount,
+                          sofar -> {
+                            progress.accept(sofar);
+                            return true;
+                          })));
     } catch (CannotSolve refusal) {
       throw Errors.of(Status.Code.FAILED_PRECONDITION, String.valueOf(refusal.getMessage()));
     } finally {
