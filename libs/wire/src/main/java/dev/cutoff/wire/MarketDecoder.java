@@ -1,5 +1,6 @@
 package dev.cutoff.wire;
 
+import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import com.google.protobuf.UnknownFieldSet;
 import dev.cutoff.core.market.Constraints;
@@ -159,11 +160,19 @@ public final class MarketDecoder {
       Columns<S> columns, List<M> messages, Function<M, S> decode) {
     table = columns.table();
     List<S> specs = new ArrayList<>(messages.size());
+    List<Column<S>> plain = columns.plain();
+    FieldDescriptor[] fields =
+        messages.isEmpty()
+            ? new FieldDescriptor[0]
+            : plain.stream()
+                .map(column -> ColumnFields.fieldOf(messages.get(0), column))
+                .toArray(FieldDescriptor[]::new);
     for (entry = 0; entry < messages.size(); entry++) {
       known(messages.get(entry), idField(table), Fault.WHOLE_FIELD);
       S spec = decode.apply(messages.get(entry));
-      for (Column<S> column : columns.plain()) {
-        String text = ColumnFields.get(messages.get(entry), column);
+      for (int index = 0; index < fields.length; index++) {
+        Column<S> column = plain.get(index);
+        String text = ColumnFields.get(messages.get(entry), column, fields[index]);
         if (column.type() == Column.Type.WORD
             && !text.isEmpty()
             && !column.words().contains(text)) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.hash.HashFunction;
 import com.google.common.hash.Hashing;
 import com.nimbusds.jose.JOSEException;
@@ -53,6 +55,12 @@ public final class Tokens {
   private final JWSVerifier verifier;
   private final Clock clock;
   private final HashFunction keyedHash;
+
+  /** A caller sends the same token again and again. */
+  private final Cache<String, Signed> recent =
+      CacheBuilder.newBuilder().maximumSize(1_000).expireAfterWrite(Duration.ofMinutes(1)).build();
+
+  private record Signed(Credential credential, Instant expiry) {}
 
   public Tokens(String secret, Clock clock) {
     try {
@@ -165,6 +173,23 @@ public final class Tokens {
 
   /** What a token of this issuer proves; or throws UNAUTHENTICATED. It knows of no revocation. */
   public Credential verify(String token) {
+    Signed signed = recent.getIfPresent(token);
+    if (signed == null) {
+      signed = read(token);
+      recent.put(token, signed);
+    }
+    if (!signed.expiry.isAfter(clock.instant())) {
+      throw ErrorReason.TOKEN_EXPIRED.error("The token has expired. Ask for a new one.");
+    }
+    return signed.credential;
+  }
+
+  /** Whether it was found to be of this issuer a moment ago. */
+  public boolean knows(String token) {
+    return recent.getIfPresent(token) != null;
+  }
+
+  private Signed read(String token) {
     try {
       SignedJWT signed = SignedJWT.parse(token);
       JWTClaimsSet claims = signed.getJWTClaimsSet();
@@ -173,9 +198,7 @@ public final class Tokens {
           || claims.getExpirationTime() == null) {
         throw notValid();
       }
-      if (!claims.getExpirationTime().toInstant().isAfter(clock.instant())) {
-        throw ErrorReason.TOKEN_EXPIRED.error("The token has expired. Ask for a new one.");
-      }
+
       Caller holder =
           Caller.newBuilder()
               .setRole(
@@ -187,14 +210,16 @@ public final class Tokens {
               .setUniversity(Strings.nullToEmpty(claims.getStringClaim("university")))
               .setRound(Strings.nullToEmpty(claims.getStringClaim("round")))
               .build();
-      return new Credential(
-          holder,
-          Strings.nullToEmpty(claims.getJWTID()),
-          Instant.ofEpochMilli(requireNonNullElse(claims.getLongClaim(ISSUED_MILLIS), 0L)),
-          requireNonNullElse(claims.getStringListClaim(SEATS), List.<String>of()).stream()
-              .map(seat -> decode(seat, holder.getUniversity()))
-              .toList(),
-          Strings.nullToEmpty(claims.getStringClaim(SESSION)));
+      Credential credential =
+          new Credential(
+              holder,
+              Strings.nullToEmpty(claims.getJWTID()),
+              Instant.ofEpochMilli(requireNonNullElse(claims.getLongClaim(ISSUED_MILLIS), 0L)),
+              requireNonNullElse(claims.getStringListClaim(SEATS), List.<String>of()).stream()
+                  .map(seat -> decode(seat, holder.getUniversity()))
+                  .toList(),
+              Strings.nullToEmpty(claims.getStringClaim(SESSION)));
+      return new Signed(credential, claims.getExpirationTime().toInstant());
     } catch (ParseException | JOSEException | IllegalArgumentException malformed) {
       throw notValid();
     }

@@ -94,6 +94,12 @@ public final class Kafka implements AutoCloseable {
                     true,
                     "linger.ms",
                     0,
+                    // What comes while the broker is flushing then shares the next request, and the
+                    // next flush.
+                    "max.in.flight.requests.per.connection",
+                    1,
+                    "batch.size",
+                    256 << 10,
                     "request.timeout.ms",
                     10_000,
                     "delivery.timeout.ms",

@@ -15,6 +15,7 @@ import dev.cutoff.round.fold.Erasure;
 import dev.cutoff.round.fold.Fold;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.state.Keys;
 import dev.cutoff.round.state.Write;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,6 +48,8 @@ final class Follower extends ConsumerLoop {
   private static final long MOST_LAG = 10_000;
 
   private static final Duration LONGEST_STALL = Duration.ofSeconds(15);
+
+  final Watchers watchers = new Watchers();
 
   private final Kafka kafka;
   private final List<Trail> trails = new ArrayList<>();
@@ -264,6 +267,11 @@ final class Follower extends ConsumerLoop {
     writes.add(pass(record, key != null && Fold.accepts(key, writes)));
     state.apply(writes);
     watermark(record.partition()).advanceTo(record.offset() + 1);
+    if (key != null
+        && (Erasure.erases(writes)
+            || writes.stream().anyMatch(write -> write.key().equals(Keys.round(key.stream()))))) {
+      watchers.wake(key.stream());
+    }
   }
 
   private static String trailKey(int partition) {

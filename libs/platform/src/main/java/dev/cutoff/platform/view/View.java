@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.apache.kafka.common.TopicPartition;
@@ -24,6 +25,8 @@ public final class View implements Background {
   private final Follower follower;
   private final Runnable release;
   private final LongSupplier connections;
+  private final Map<List<TopicPartition>, SharedQuestion<Map<TopicPartition, Long>>> questions =
+      new ConcurrentHashMap<>();
   private volatile long connectionsAtCheck = -1;
 
   View(Kafka kafka, Follower follower, Runnable release) {
@@ -84,15 +87,15 @@ public final class View implements Background {
             + " effect once.");
   }
 
-  /** Reads until the reader is satisfied, again after each event that may concern the stream. */
+  /** Reads until the reader is satisfied, again after each change to the stream. */
   public void watch(StreamKey stream, Predicate<State> satisfied) {
-    Watermark watermark = follower.watermark(stream.partition(kafka.partitions()));
     State state = state();
-    long seen = watermark.next();
-    while (!satisfied.test(state)) {
-      watermark.await(seen + 1, Duration.ofSeconds(1));
-      seen = watermark.next();
-    }
+    follower.watchers.watch(stream, Duration.ofSeconds(1), () -> satisfied.test(state));
+  }
+
+  /** The offset of the last record of a partition that has been folded. */
+  public long lastFolded(int partition) {
+    return follower.watermark(partition).next() - 1;
   }
 
   /** Grows whenever any partition is folded further. */
@@ -103,6 +106,17 @@ public final class View implements Background {
   }
 
   private State caughtUpWith(List<TopicPartition> partitions) {
+    Map<TopicPartition, Long> ends =
+        questions
+            .computeIfAbsent(partitions, first -> new SharedQuestion<>(() -> endsOf(partitions)))
+            .ask();
+    State state = follower.state();
+    ends.forEach((partition, end) -> including(partition.partition(), end - 1));
+    return state;
+  }
+
+  /** Once the cache is known to be of the log that has these ends. */
+  private Map<TopicPartition, Long> endsOf(List<TopicPartition> partitions) {
     Map<TopicPartition, Long> folded =
         Maps.toMap(partitions, partition -> follower.watermark(partition.partition()).next());
     Map<TopicPartition, Long> ends = kafka.endOffsets(partitions);
@@ -113,9 +127,7 @@ public final class View implements Background {
       check();
       connectionsAtCheck = made;
     }
-    State state = follower.state();
-    ends.forEach((partition, end) -> including(partition.partition(), end - 1));
-    return state;
+    return ends;
   }
 
   @Override

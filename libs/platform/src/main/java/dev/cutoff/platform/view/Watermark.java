@@ -1,21 +1,28 @@
 package dev.cutoff.platform.view;
 
 import java.time.Duration;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** How far the fold has come in one partition, for others to wait on. */
+/**
+ * How far the fold has come in one partition, for others to wait on. Each is woken once, at their
+ * own offset.
+ */
 final class Watermark {
-  private long next;
+  private final NavigableMap<Long, CountDownLatch> awaited = new TreeMap<>();
+  private volatile long next;
 
   /** The offset of the first record that has not been folded. */
-  synchronized long next() {
+  long next() {
     return next;
   }
 
   synchronized void advanceTo(long offset) {
-    if (offset > next) {
-      next = offset;
-      notifyAll();
+    next = Math.max(next, offset);
+    while (!awaited.isEmpty() && awaited.firstKey() <= offset) {
+      awaited.pollFirstEntry().getValue().countDown();
     }
   }
 
@@ -24,15 +31,19 @@ final class Watermark {
   }
 
   /** Returns whether all records before the offset were folded in time. */
-  synchronized boolean await(long offset, Duration patience) {
-    long deadline = System.nanoTime() + patience.toNanos();
-    try {
-      while (next < offset && deadline - System.nanoTime() > 0) {
-        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+  boolean await(long offset, Duration patience) {
+    CountDownLatch reached;
+    synchronized (this) {
+      if (next >= offset) {
+        return true;
       }
+      reached = awaited.computeIfAbsent(offset, first -> new CountDownLatch(1));
+    }
+    try {
+      return reached.await(patience.toNanos(), TimeUnit.NANOSECONDS);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
+      return false;
     }
-    return next >= offset;
   }
 }

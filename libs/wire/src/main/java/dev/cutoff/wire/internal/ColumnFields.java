@@ -12,7 +12,15 @@ public final class ColumnFields {
   private ColumnFields() {}
 
   public static String get(Message message, Column<?> column) {
-    FieldDescriptor field = message.getDescriptorForType().findFieldByName(column.field());
+    return get(message, column, fieldOf(message, column));
+  }
+
+  public static FieldDescriptor fieldOf(Message message, Column<?> column) {
+    return message.getDescriptorForType().findFieldByName(column.field());
+  }
+
+  /** For many messages, since finding the field takes longer than reading it. */
+  public static String get(Message message, Column<?> column, FieldDescriptor field) {
     if (!column.isRequired() && !message.hasField(field)) {
       return "";
     }

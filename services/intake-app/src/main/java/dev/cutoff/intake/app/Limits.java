@@ -16,7 +16,7 @@ public final class Limits {
     this.view = view;
     usual =
         UniversityLimits.newBuilder()
-            .setMarketMb(settings.number("MAX_MARKET_MB", 128))
+            .setMarketMb(settings.number("MAX_MARKET_MB", 256))
             .setRequestsPerSecond(settings.number("MAX_REQUESTS_PER_SECOND", 2_000))
             .setRuns(settings.number("MAX_RUNS", 200))
             .setSearches(settings.number("MAX_SEARCHES", 4))

@@ -144,6 +144,9 @@ public final class Gate {
     if (token.length() > BearerToken.LONGEST) {
       throw BearerToken.tooLong(token).asRuntimeException();
     }
+    if (tokens.knows(token)) {
+      return Optional.empty();
+    }
     try {
       SignedJWT signed = SignedJWT.parse(token);
       return Tokens.ISSUER.equals(signed.getJWTClaimsSet().getIssuer())
