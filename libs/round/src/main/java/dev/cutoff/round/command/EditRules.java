@@ -73,8 +73,26 @@ final class EditRules {
               throw Refusal.invalid(word + ".id", clash);
             });
     SharedRankings.checkFreeToRank(market, entry.getRanking());
-    checkTotals(market, entry);
+    if (!changesOnlyAmounts(before, entry) || !round.mentions().isFarFromOverflow(round, entry)) {
+      checkTotals(market, entry);
+    }
     return entry;
+  }
+
+  /**
+   * Whether it is a project or a supervisor that counts in the same way as before. Funds may select
+   * projects by anything.
+   */
+  private boolean changesOnlyAmounts(Entry before, Entry after) {
+    Project old = before.getProject();
+    Project now = after.getProject();
+    return before.hasSupervisor()
+        ? before.getSupervisor().getUnit() == after.getSupervisor().getUnit()
+        : before.hasProject()
+            && old.getCost().equals(now.getCost())
+            && old.getFixedCost().equals(now.getFixedCost())
+            && old.getSupervisorsList().equals(now.getSupervisorsList())
+            && !round.hasFunds();
   }
 
   static Supervisor withDefaults(RoundPlan plan, Supervisor wanted) {

@@ -153,7 +153,7 @@ final class Edits {
     }
     return etag.map(Longs::tryParse)
         .flatMap(revision -> round.state().marketAt(revision).find(kind, id))
-        .map(new StandIns(market)::fill)
+        .map(new StandIns(round)::fill)
         .map(MarketState.Versioned::entry)
         .orElse(Entry.getDefaultInstance());
   }
@@ -163,7 +163,7 @@ final class Edits {
    */
   Optional<MarketState.Versioned> current(EntryKind kind, String id) {
     if (kind != EntryKind.ENTRY_KIND_PLACEMENT) {
-      return market.find(kind, id).map(new StandIns(market)::fill);
+      return market.find(kind, id).map(new StandIns(round)::fill);
     }
     List<String> own =
         round

@@ -10,7 +10,6 @@ import dev.cutoff.round.Refusal;
 import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.Placements;
-import dev.cutoff.round.view.Proposals;
 import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.PlacementKind;
@@ -66,14 +65,17 @@ record ProjectRules(RoundView round, Caller caller) {
   void checkNotRepeated(Project project) {
     FieldDescriptor team = Masks.field(Project.getDescriptor(), "supervisors");
     if (!project.getTitle().isBlank()
-        && round.market().all(EntryKind.ENTRY_KIND_PROJECT).stream()
-            .map(Entry::getProject)
-            .anyMatch(
-                other ->
-                    Ids.key(other.getTitle()).equals(Ids.key(project.getTitle()))
-                        && Meaning.members(team, other)
-                            .keySet()
-                            .equals(Meaning.members(team, project).keySet()))) {
+        && (project.getSupervisorsCount() == 0
+                ? round.market().all(EntryKind.ENTRY_KIND_PROJECT)
+                : round.mentions().projectsOf(round, project.getSupervisors(0).getSupervisor()))
+            .stream()
+                .map(Entry::getProject)
+                .anyMatch(
+                    other ->
+                        Ids.key(other.getTitle()).equals(Ids.key(project.getTitle()))
+                            && Meaning.members(team, other)
+                                .keySet()
+                                .equals(Meaning.members(team, project).keySet()))) {
       throw Refusal.invalid(
           "project.title",
           "There is a project "

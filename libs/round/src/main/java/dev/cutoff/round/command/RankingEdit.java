@@ -41,13 +41,12 @@ final class RankingEdit {
     this.form = form;
     edits = new Edits(round, caller);
     sheet =
-        RankingSheet.in(round)
-            .apply(
-                round
-                    .market()
-                    .project(form.project())
-                    .orElseThrow(
-                        () -> edits.missing(EntryKind.ENTRY_KIND_PROJECT, form.project())));
+        RankingSheet.of(
+            round,
+            round
+                .market()
+                .project(form.project())
+                .orElseThrow(() -> edits.missing(EntryKind.ENTRY_KIND_PROJECT, form.project())));
     EntryKind kind =
         sheet.ranker().isEmpty() ? EntryKind.ENTRY_KIND_RANKING : EntryKind.ENTRY_KIND_SUPERVISOR;
     String id = sheet.ranker().isEmpty() ? form.project() : sheet.ranker();

@@ -19,7 +19,6 @@ import dev.cutoff.round.lists.SharedRankings;
 import dev.cutoff.round.view.Access;
 import dev.cutoff.round.view.Dependants;
 import dev.cutoff.round.view.Placements;
-import dev.cutoff.round.view.Proposals;
 import dev.cutoff.round.view.RoundView;
 import dev.cutoff.round.view.Standing;
 import dev.cutoff.round.view.Withdrawn;

@@ -182,6 +182,19 @@ public final class MarketState {
     return found;
   }
 
+  /** Visits the entries of a kind by id, and holds none. */
+  public void forEach(EntryKind kind, Consumer<Entry> action) {
+    Versions.scan(
+        state,
+        Keys.entries(stream, version, kind),
+        "",
+        version.getRevision(),
+        (id, stored) -> {
+          action.accept(versioned(stored).entry());
+          return true;
+        });
+  }
+
   /** Of all entries of a kind, without reading them. */
   public Set<String> ids(EntryKind kind) {
     Set<String> ids = new HashSet<>();

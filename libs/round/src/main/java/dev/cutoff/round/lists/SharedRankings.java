@@ -13,6 +13,7 @@ import dev.cutoff.v1.Share;
 import dev.cutoff.v1.SharedRanking;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -42,6 +43,18 @@ public final class SharedRankings {
     return followed;
   }
 
+  /** The same for one project. */
+  public static Optional<String> rankerOf(MarketState market, Project project) {
+    return team(project)
+        .filter(
+            id ->
+                market
+                    .find(EntryKind.ENTRY_KIND_SUPERVISOR, id)
+                    .filter(SharedRankings::ranks)
+                    .isPresent())
+        .findFirst();
+  }
+
   public static void checkFreeToRank(MarketState market, Ranking own) {
     if (own.getApplicantsCount() + own.getRefusedCount() > 0) {
       market
@@ -54,14 +67,7 @@ public final class SharedRankings {
     if (own.getApplicantsCount() + own.getRefusedCount() == 0) {
       return;
     }
-    team(project)
-        .filter(
-            id ->
-                market
-                    .find(EntryKind.ENTRY_KIND_SUPERVISOR, id)
-                    .filter(SharedRankings::ranks)
-                    .isPresent())
-        .findFirst()
+    rankerOf(market, project)
         .ifPresent(
             ranker -> {
               throw Refusal.invalid(

@@ -22,8 +22,6 @@ import dev.cutoff.v1.JournalLine;
 import dev.cutoff.v1.Lapse;
 import dev.cutoff.v1.Offer;
 import dev.cutoff.v1.Payment;
-import dev.cutoff.v1.Placement;
-import dev.cutoff.v1.PlacementKind;
 import dev.cutoff.v1.Role;
 import dev.cutoff.wire.ChildName;
 import dev.cutoff.wire.MoneyMessages;
@@ -37,7 +35,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -305,22 +302,16 @@ public final class OfferBook {
             Answer.ANSWER_ACCEPT, Answer.ANSWER_HOLD, Answer.ANSWER_DECLINE, Answer.ANSWER_LEAVE);
   }
 
+  /** Only for the run that was published last. */
   public Offer withQueues(String id, Role reader) {
     int applicant = solved.applicant(id);
     Offer.Builder offer = offer(applicant, reader).toBuilder();
     Market witness = solved.outcome().market();
-    Predicate<String> waits = Predicate.not(outOfLine()::contains);
-    for (int choice = 0; waits.test(id) && choice < witness.choices().size(applicant); choice++) {
+    WaitingLists lists = round.waitingLists();
+    boolean waits = !WaitingLists.isOutOfLine(round, id);
+    for (int choice = 0; waits && choice < witness.choices().size(applicant); choice++) {
       int project = witness.choices().get(applicant, choice);
-      int position =
-          solved
-                  .standings()
-                  .preferring(project)
-                  .mapToObj(witness::applicantId)
-                  .filter(waits)
-                  .toList()
-                  .indexOf(id)
-              + 1;
+      int position = lists.position(round, applicant, project);
       if (position > 0
           && round.facts().isOnOffer(witness.projectId(project))
           && !solved.withdrawn().contains(witness.projectId(project))) {
@@ -328,17 +319,6 @@ public final class OfferBook {
       }
     }
     return offer.build();
-  }
-
-  /** Those with a fixed place, and those who have gone. */
-  private Set<String> outOfLine() {
-    return Stream.concat(
-            new Placements(round)
-                .inForce().stream()
-                    .filter(placement -> placement.getKind() == PlacementKind.PLACEMENT_KIND_FIXED)
-                    .map(Placement::getApplicant),
-            round.market().deletions().entries().filter(Entry::hasApplicant).map(Entries::id))
-        .collect(toSet());
   }
 
   /** An answer in words. */

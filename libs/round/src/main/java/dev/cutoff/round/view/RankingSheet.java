@@ -51,18 +51,33 @@ public record RankingSheet(
             market.list(EntryKind.ENTRY_KIND_APPLICANT, "", Integer.MAX_VALUE).stream()
                 .map(stored -> stored.entry().getApplicant())
                 .toList());
-    return project -> of(round, project, rankers.getOrDefault(project.getId(), ""), everyone);
+    return project ->
+        of(round, project, rankers.getOrDefault(project.getId(), ""), any -> everyone);
+  }
+
+  /** For one project, from those who chose it. */
+  public static RankingSheet of(RoundView round, Project project) {
+    return of(
+        round,
+        project,
+        SharedRankings.rankerOf(round.market(), project).orElse(""),
+        chosen ->
+            round.mentions().whoMayHaveChosen(round, chosen).stream()
+                .map(one -> TeamSheet.withTeamList(round.market(), one))
+                .toList());
   }
 
   private static RankingSheet of(
-      RoundView round, Project own, String ranker, List<Applicant> everyone) {
+      RoundView round,
+      Project own,
+      String ranker,
+      Function<Set<String>, List<Applicant>> candidates) {
     MarketState market = round.market();
     Map<String, Project> projects =
         Maps.uniqueIndex(
             ranker.isEmpty()
                 ? List.of(own)
-                : market.all(EntryKind.ENTRY_KIND_PROJECT).stream()
-                    .filter(entry -> Entries.names(entry, EntryKind.ENTRY_KIND_SUPERVISOR, ranker))
+                : round.mentions().projectsOf(round, ranker).stream()
                     .map(Entry::getProject)
                     .toList(),
             Project::getId);
@@ -71,7 +86,9 @@ public record RankingSheet(
             applicant.getChoicesList().stream()
                 .flatMap(choice -> Stream.ofNullable(projects.get(choice.getProject())));
     List<Applicant> applicants =
-        everyone.stream().filter(applicant -> choseAny(applicant, projects.keySet())).toList();
+        candidates.apply(projects.keySet()).stream()
+            .filter(applicant -> choseAny(applicant, projects.keySet()))
+            .toList();
     Optional<MarketState.Versioned> stored = holder(market, own.getId(), ranker);
     Marks marks =
         Marks.of(stored.map(MarketState.Versioned::entry).orElse(Entry.getDefaultInstance()));

@@ -134,6 +134,19 @@ public final class RoundView {
     return facts.get();
   }
 
+  public Mentions mentions() {
+    return results.digest(record, Mentions.class, Mentions::new);
+  }
+
+  WaitingLists waitingLists() {
+    return results.digest(record, WaitingLists.class, WaitingLists::new);
+  }
+
+  /** The same round at the same instant, with nothing kept. */
+  RoundView afresh() {
+    return new RoundView(name, state, record, now, results, null);
+  }
+
   /** It reads the whole market. */
   public Demand demand() {
     return demand.get();
@@ -150,7 +163,7 @@ public final class RoundView {
             : StandIns.countsPlaces(market()));
   }
 
-  private boolean hasFunds() {
+  public boolean hasFunds() {
     return !market().list(EntryKind.ENTRY_KIND_FUND, "", 1).isEmpty();
   }
 

@@ -18,6 +18,7 @@ import dev.cutoff.wire.MarketDecoder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -25,12 +26,24 @@ import java.util.function.Supplier;
  * read, so that it cannot bind whatever has since happened to capacities and costs.
  */
 public final class StandIns {
-  private final Supplier<Map<String, BigDecimal>> bills;
+  private final Function<String, Map<String, BigDecimal>> billsWith;
 
+  /** For many supervisors, from one reading of all projects. */
   public StandIns(MarketState market) {
-    bills =
+    Supplier<Map<String, BigDecimal>> all =
         Suppliers.memoize(
             () -> Budgets.fullBills(read(market, EntryKind.ENTRY_KIND_PROJECT).projects()));
+    billsWith = supervisor -> all.get();
+  }
+
+  /** For a few, from their own projects. */
+  public StandIns(RoundView round) {
+    billsWith =
+        supervisor ->
+            Budgets.fullBills(
+                new MarketDecoder(Entries.toMarket(round.mentions().projectsOf(round, supervisor)))
+                    .market()
+                    .projects());
   }
 
   public static boolean countsPlaces(MarketState market) {
@@ -76,7 +89,10 @@ public final class StandIns {
     return hasNoLimit(supervisor)
         ? supervisor.toBuilder()
             .setBudget(
-                Decimals.plain(bills.get().getOrDefault(supervisor.getId(), BigDecimal.ZERO)))
+                Decimals.plain(
+                    billsWith
+                        .apply(supervisor.getId())
+                        .getOrDefault(supervisor.getId(), BigDecimal.ZERO)))
             .build()
         : supervisor;
   }

@@ -31,6 +31,8 @@ public final class Replica implements State {
   final NavigableMap<String, ByteString> contents = new TreeMap<>();
   final Map<RecordKey, byte[]> log = new LinkedHashMap<>();
 
+  private long reads;
+
   /** A replica in which the round exists. */
   public static Replica withRound() {
     Replica replica = new Replica();
@@ -84,14 +86,21 @@ public final class Replica implements State {
     return round().market(round().round().orElseThrow().getMarket()).read();
   }
 
+  /** How many keys have been read. */
+  public long reads() {
+    return reads;
+  }
+
   @Override
   public ByteString get(String key) {
+    reads++;
     return contents.get(key);
   }
 
   @Override
   public void scan(String prefix, String from, State.Visitor visitor) {
     for (Map.Entry<String, ByteString> entry : contents.tailMap(from).entrySet()) {
+      reads++;
       if (!entry.getKey().startsWith(prefix) || !visitor.visit(entry.getKey(), entry.getValue())) {
         return;
       }

@@ -65,6 +65,7 @@ final class Inspector extends Actor {
     if (model.published != 0) {
       inspectOffers();
     }
+    site.inspectDigests();
   }
 
   private void inspect(Rule rule, Model.Student student, Applicant entry) {

@@ -3,6 +3,7 @@ package dev.cutoff.round.simulation;
 import com.google.protobuf.Message;
 import dev.cutoff.cache.v1.DeliveryRecord;
 import dev.cutoff.cache.v1.MailingRecord;
+import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.cache.v1.Verdict;
 import dev.cutoff.core.funding.EgalitarianFunding;
@@ -12,6 +13,8 @@ import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.round.CannotSolve;
 import dev.cutoff.core.round.Pass;
 import dev.cutoff.core.round.Settled;
+import dev.cutoff.events.v1.Entry;
+import dev.cutoff.events.v1.EntryKind;
 import dev.cutoff.events.v1.Event;
 import dev.cutoff.events.v1.FundingFound;
 import dev.cutoff.events.v1.MailNoted;
@@ -22,16 +25,23 @@ import dev.cutoff.events.v1.RunFailed;
 import dev.cutoff.round.Refusal;
 import dev.cutoff.round.command.Command;
 import dev.cutoff.round.command.Decider;
+import dev.cutoff.round.fold.Entries;
 import dev.cutoff.round.fold.Replica;
 import dev.cutoff.round.mail.Addressee;
 import dev.cutoff.round.mail.Dues;
 import dev.cutoff.round.mail.Letters;
+import dev.cutoff.round.view.Digest;
+import dev.cutoff.round.view.OfferBook;
+import dev.cutoff.round.view.Places;
+import dev.cutoff.round.view.RankingSheet;
 import dev.cutoff.round.view.Results;
 import dev.cutoff.round.view.RoundView;
 import dev.cutoff.round.view.RunInput;
+import dev.cutoff.round.view.Solved;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.DeliveryState;
 import dev.cutoff.v1.Letter;
+import dev.cutoff.v1.Project;
 import dev.cutoff.v1.Role;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.v1.Stability;
@@ -42,7 +52,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A whole service in memory: the log, a clock that is set by hand, and the workers' part. */
 final class Site {
@@ -66,6 +79,55 @@ final class Site {
       view = RoundView.find(log, Replica.ROUND, now, results).orElseThrow();
     }
     return view;
+  }
+
+  /** What has been kept up from change to change must be what the whole round gives. */
+  void inspectDigests() {
+    Function<Project, RankingSheet> ofEveryone = RankingSheet.in(view());
+    for (Entry entry : view().market().all(EntryKind.ENTRY_KIND_PROJECT)) {
+      Rule.ONE_TRUTH.requireEqual(
+          RankingSheet.of(view(), entry.getProject()),
+          ofEveryone.apply(entry.getProject()),
+          "the sheet",
+          Entries.id(entry));
+    }
+    for (String id :
+        view().record().hasOffers() ? view().facts().told().applicants() : Set.<String>of()) {
+      Rule.ONE_TRUTH.requireEqual(
+          OfferBook.latest(view(), id, Role.ROLE_APPLICANT).getQueuesList(),
+          OfferBook.latest(viewFromScratch(), id, Role.ROLE_APPLICANT).getQueuesList(),
+          "the queues",
+          id);
+    }
+  }
+
+  private RoundView viewFromScratch() {
+    return RoundView.find(
+            log,
+            Replica.ROUND,
+            now,
+            new Results() {
+              @Override
+              public Solved solved(RunRecord run, Supplier<Solved> decode) {
+                return results.solved(run, decode);
+              }
+
+              @Override
+              public Places places(RunRecord run, Supplier<Places> decode) {
+                return results.places(run, decode);
+              }
+
+              @Override
+              public <T extends Digest> T digest(
+                  RoundRecord round, Class<T> kind, Supplier<T> empty) {
+                return empty.get();
+              }
+            })
+        .orElseThrow();
+  }
+
+  long reads() {
+    return log.reads();
   }
 
   Instant now() {

@@ -394,6 +394,7 @@ final class TeamSimulation {
   }
 
   private void inspect() {
+    site.inspectDigests();
     for (Student student : students.stream().filter(one -> one.isIn).toList()) {
       Team team = TeamSheet.of(site.view(), student.id);
       Rule.BY_ID.requireEqual(

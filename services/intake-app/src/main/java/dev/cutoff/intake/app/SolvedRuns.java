@@ -2,8 +2,10 @@ package dev.cutoff.intake.app;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import dev.cutoff.cache.v1.RoundRecord;
 import dev.cutoff.cache.v1.RunRecord;
 import dev.cutoff.core.market.Market;
+import dev.cutoff.round.view.Digest;
 import dev.cutoff.round.view.Places;
 import dev.cutoff.round.view.Results;
 import dev.cutoff.round.view.Solved;
@@ -48,6 +50,18 @@ final class SolvedRuns implements Results {
           .expireAfterAccess(Duration.ofMinutes(5))
           .build();
 
+  /** As much again as the places. One takes about a third of its round's footprint. */
+  private final Cache<DigestKey, Digest> digests =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MOST_WEIGHT / 2)
+          .weigher((DigestKey key, Digest value) -> key.weight)
+          .expireAfterAccess(Duration.ofMinutes(5))
+          .build();
+
+  /** A round that has doubled in size is weighed again. */
+  private record DigestKey(String round, Class<?> kind, int weight) {}
+
   private final Quotas quotas;
 
   SolvedRuns(Quotas quotas) {
@@ -69,6 +83,19 @@ final class SolvedRuns implements Results {
     return places
         .asMap()
         .computeIfAbsent(run.getFunding().getPayload().getId(), key -> decode.get());
+  }
+
+  @Override
+  public <T extends Digest> T digest(RoundRecord round, Class<T> kind, Supplier<T> empty) {
+    long weight =
+        Math.max(
+            LEAST_WEIGHT / 10,
+            Math.min(MOST_WEIGHT / 4, Long.highestOneBit(round.getFootprint()) / 60));
+    return kind.cast(
+        digests
+            .asMap()
+            .computeIfAbsent(
+                new DigestKey(round.getName(), kind, (int) weight), first -> empty.get()));
   }
 
   private static int weigh(String key, Solved solved) {

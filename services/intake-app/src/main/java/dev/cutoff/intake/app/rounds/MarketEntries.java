@@ -93,7 +93,11 @@ public final class MarketEntries {
         round,
         saved
             .find(type.kind, id)
-            .map(new StandIns(saved)::fill)
+            .map(
+                (saved.revision() == round.market().revision()
+                        ? new StandIns(round)
+                        : new StandIns(saved))
+                    ::fill)
             .orElseThrow(() -> notFound(type, id)));
   }
 

@@ -35,6 +35,9 @@ import java.util.function.UnaryOperator;
 /** What the members of a round may know of each other. */
 @Singleton
 public final class People {
+  /** Beyond so many, one reading of all applicants is quicker than looking for those of each. */
+  private static final int FEW_PROJECTS = 20;
+
   private final Journal journal;
   private final Quotas quotas;
 
@@ -66,7 +69,8 @@ public final class People {
   /** By project. */
   public Map<String, Ranked> rankings(Caller caller, RoundName name, List<String> projects) {
     RoundView round = journal.readAsMember(caller, name);
-    Function<Project, RankingSheet> sheets = sheets(round);
+    Function<Project, RankingSheet> sheets =
+        projects.size() > FEW_PROJECTS ? sheets(round) : project -> RankingSheet.of(round, project);
     return Maps.toMap(
         projects,
         id -> {
@@ -147,7 +151,7 @@ public final class People {
     Project chosen = ranked(caller, round, project.id());
     return Page.ofSorted(
         request,
-        applications(caller, round, sheets(round).apply(chosen).whoChose(project.id())),
+        applications(caller, round, RankingSheet.of(round, chosen).whoChose(project.id())),
         Application::getApplicant);
   }
 

@@ -1,7 +1,9 @@
-package dev.cutoff.round.view;
+package dev.cutoff.round.command;
 
 import com.google.common.collect.Streams;
 import dev.cutoff.events.v1.EntryKind;
+import dev.cutoff.round.view.Access;
+import dev.cutoff.round.view.RoundView;
 import dev.cutoff.v1.Caller;
 import dev.cutoff.v1.HistoryItem;
 import dev.cutoff.v1.Role;
