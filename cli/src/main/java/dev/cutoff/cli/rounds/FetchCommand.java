@@ -7,7 +7,6 @@ import dev.cutoff.cli.solving.OutcomeFlag;
 import dev.cutoff.cli.solving.Results;
 import dev.cutoff.client.CutoffClient;
 import dev.cutoff.core.outcome.Outcome;
-import dev.cutoff.files.write.OutcomeFiles;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +23,7 @@ public final class FetchCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    OutcomeFiles.checkTarget(target.folder());
+    target.check();
     try (CutoffClient client = run.server.connect(this)) {
       String name = run.runName(client, this);
       Outcome outcome = RunLines.follow(client, name, err());

@@ -5,6 +5,7 @@ import dev.cutoff.cli.command.Subcommand;
 import dev.cutoff.core.outcome.Outcome;
 import dev.cutoff.core.outcome.SearchReport;
 import dev.cutoff.core.outcome.Verdicts;
+import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.report.ReportHeading;
 import java.io.PrintWriter;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class Results {
     command.print(outcome.advice());
     command.print(more);
     out.println("Wrote " + target.folder() + ".");
+    if (!target.lacking().isEmpty()) {
+      out.println("This outcome has no " + Words.list(target.lacking()) + ".");
+    }
     command.warnings(outcome.warnings());
     return outcome.search() instanceof SearchReport.Strong existence
             && existence != SearchReport.Strong.FOUND

@@ -14,7 +14,6 @@ import dev.cutoff.core.spec.Words;
 import dev.cutoff.files.read.ReadMarket;
 import dev.cutoff.files.read.SavedJournal;
 import dev.cutoff.files.report.ReportHeading;
-import dev.cutoff.files.write.OutcomeFiles;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -69,7 +68,7 @@ public abstract class SolvingCommand extends Subcommand {
   public final Integer call() {
     pass.check(goal, this);
     checkFlags();
-    OutcomeFiles.checkTarget(target.folder(), market);
+    target.check(market);
     List<JournalLine> booked =
         !keepPayments
             ? List.of()
