@@ -34,17 +34,32 @@ public final class Benchmarks {
                 "`solve --goal applicants`, 100,000 with capacities only",
                 Goal.APPLICANTS,
                 9));
+    suites.put(
+        "only",
+        () ->
+            BesideRelease.solve(
+                "classic-100000-1",
+                "the same with `--only assignments`",
+                Goal.APPLICANTS,
+                9,
+                "--only",
+                "assignments"));
     suites.put("pool", ProcessSuites::onePool);
     suites.put("run", ProcessSuites::run);
     suites.put("largest-200", LargestSuites::againstThePaper);
     suites.put("largest", LargestSuites::atScale);
     suites.put("best", BestSuite::run);
+    suites.put("ties", SearchSuites::heavyTies);
+    suites.put("stop", SearchSuites::timedOut);
     suites.put("rules", RuleSuites::rules);
     suites.put("people", PeopleSuite::run);
     suites.put("money", MoneySuite::run);
     suites.put("mechanisms", RuleSuites::mechanisms);
     suites.put("load", () -> LoadSuites.load(false));
     suites.put("soak", () -> LoadSuites.load(true));
+    suites.put("sharing", SharingSuite::run);
+    suites.put("rush", RushSuite::run);
+    suites.put("million", ProcessSuites::million);
     suites.put("console", ConsoleSuite::pages);
     if (!suites.keySet().containsAll(List.of(args))) {
       System.err.println("The suites are " + String.join(", ", suites.keySet()) + ".");

@@ -19,14 +19,21 @@ final class BesideRelease {
   private static final Path STATUS = Path.of("/proc/self/status");
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
+  private static final Pattern REASON_OF_A_POOL =
+      Pattern.compile("((?:[^,]*,){5}budget),\".* and \\d+ others?\\b");
+
   private BesideRelease() {}
 
-  /** Takes the market's name, and the words for it. */
-  static void solve(String name, String words, Goal goal, int runs) throws Exception {
+  /** Takes the market's name, the words for it, and any flags that the release lacks. */
+  static void solve(String name, String words, Goal goal, int runs, String... newFlags)
+      throws Exception {
     Path market = Markets.folder(name).toAbsolutePath();
-    Build now = new Build(Path.of(""), market, goal, Markets.WORK.resolve("outcome-now"));
+    Build now =
+        new Build(
+            Path.of(""), market, goal, Markets.WORK.resolve("outcome-now"), List.of(newFlags));
     Build released =
-        new Build(Release.home(), market, goal, Markets.WORK.resolve("outcome-released"));
+        new Build(
+            Release.home(), market, goal, Markets.WORK.resolve("outcome-released"), List.of());
     // The first run of each saves its start-up cache.
     now.seconds();
     released.seconds();
@@ -37,16 +44,16 @@ final class BesideRelease {
       times[run] = now.seconds();
       releasedTimes[run] = released.seconds();
     }
-    int tables = requireSameTables(released.out(), now.out());
+    int tables = requireSameTables(released.out(), now.out(), newFlags.length == 0);
     Figures.row(
         words,
         Figures.time(median(times)),
         Figures.round(median(times) / median(releasedTimes))
             + " times the release ("
             + Figures.time(median(releasedTimes))
-            + "); its "
-            + tables
-            + " tables agree");
+            + "); "
+            + Words.count(tables, "table")
+            + " compared");
     if (Files.exists(STATUS)) {
       Figures.row(
           "its peak memory",
@@ -60,10 +67,15 @@ final class BesideRelease {
   }
 
   /** Returns how many there are. A table may have gained columns after the released ones. */
-  private static int requireSameTables(Path released, Path now) throws IOException {
+  private static int requireSameTables(Path released, Path now, boolean needsAll)
+      throws IOException {
     List<Path> tables;
     try (Stream<Path> files = Files.walk(released)) {
-      tables = files.filter(file -> file.toString().endsWith(".csv")).toList();
+      tables =
+          files
+              .filter(file -> file.toString().endsWith(".csv"))
+              .filter(file -> needsAll || Files.exists(now.resolve(released.relativize(file))))
+              .toList();
     }
     for (Path table : tables) {
       Path other = now.resolve(released.relativize(table));
@@ -71,7 +83,7 @@ final class BesideRelease {
       List<String> actual = Files.readAllLines(other);
       for (int line = 0; line < Math.max(expected.size(), actual.size()); line++) {
         if (line == Math.min(expected.size(), actual.size())
-            || !(actual.get(line) + ",").startsWith(expected.get(line) + ",")) {
+            || !(actual.get(line) + ",").startsWith(withoutReworded(expected.get(line)) + ",")) {
           throw new IllegalStateException(
               other + " differs from " + table + " in line " + (line + 1));
         }
@@ -80,8 +92,17 @@ final class BesideRelease {
     return tables.size();
   }
 
+  /**
+   * The release's reason for a pool ends its list of ids with "and 52 others". Today's says who
+   * could take a top-up.
+   */
+  private static String withoutReworded(String releasedRow) {
+    Matcher reason = REASON_OF_A_POOL.matcher(releasedRow);
+    return reason.lookingAt() ? reason.group(1) : releasedRow;
+  }
+
   /** One checkout's {@code bin/cutoff}, and where it writes. */
-  private record Build(Path home, Path market, Goal goal, Path out) {
+  private record Build(Path home, Path market, Goal goal, Path out, List<String> flags) {
     double seconds() throws Exception {
       List<String> command = freshCommand();
       return Figures.seconds(() -> Release.run(Path.of("."), command));
@@ -108,14 +129,17 @@ final class BesideRelease {
       if (Files.exists(out)) {
         MoreFiles.deleteRecursively(out);
       }
-      return List.of(
-          home.resolve("bin/cutoff").toString(),
-          "solve",
-          market.toString(),
-          "--goal",
-          Words.lower(goal),
-          "--out",
-          out.toString());
+      return Stream.concat(
+              Stream.of(
+                  home.resolve("bin/cutoff").toString(),
+                  "solve",
+                  market.toString(),
+                  "--goal",
+                  Words.lower(goal),
+                  "--out",
+                  out.toString()),
+              flags.stream())
+          .toList();
     }
 
     private static long peakKilobytes(Process process) {

@@ -27,8 +27,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -155,10 +153,7 @@ final class ConsoleSuite {
                         .setName(round.toString())
                         .setStage(RoundStage.ROUND_STAGE_CHOICES))
                 .build());
-    return new Site(
-        new Tokens(Files.readString(serve.data().resolve("secret")).strip(), Clock.systemUTC()),
-        serve.process().await("(http://\\S+)/sign-in"),
-        round);
+    return new Site(serve.tokens(), serve.process().await("(http://\\S+)/sign-in"), round);
   }
 
   /** Each project has a description of about 2,000 characters. */

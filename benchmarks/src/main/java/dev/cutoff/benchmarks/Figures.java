@@ -3,6 +3,11 @@ package dev.cutoff.benchmarks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Timing, and printing what was timed. */
 final class Figures {
@@ -26,6 +31,22 @@ final class Figures {
     }
     Arrays.sort(times, warmUps, times.length);
     return times[warmUps + runs / 2];
+  }
+
+  /** Does the work for each number below the count, so many at once. */
+  static void atATime(int atOnce, int count, IntConsumer work) throws Exception {
+    ExecutorService threads = Executors.newFixedThreadPool(atOnce);
+    try {
+      for (Future<Object> each :
+          threads.invokeAll(
+              IntStream.range(0, count)
+                  .mapToObj(number -> Executors.callable(() -> work.accept(number)))
+                  .toList())) {
+        each.get();
+      }
+    } finally {
+      threads.shutdown();
+    }
   }
 
   static String time(double seconds) {

@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.MoreFiles;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.cutoff.client.CutoffClient;
+import dev.cutoff.platform.access.Tokens;
+import dev.cutoff.v1.Caller;
+import dev.cutoff.v1.Role;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
@@ -37,6 +41,25 @@ final class Launched implements AutoCloseable {
     process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
   }
 
+  /** Has the work done on a {@code serve} of the release, and then on one of today. */
+  static <T> Pair<T> onBoth(Map<String, String> environment, Work<T> work) throws Exception {
+    T released;
+    try (Served serve = serve(Release.home(), environment)) {
+      released = work.on(serve);
+    }
+    try (Served serve = serve(environment)) {
+      return new Pair<>(work.on(serve), released);
+    }
+  }
+
+  /** A measurement of one server. */
+  @FunctionalInterface
+  interface Work<T> {
+    T on(Served serve) throws Exception;
+  }
+
+  record Pair<T>(T now, T released) {}
+
   /** A {@code serve} on a new folder, once it is ready. */
   static Served serve(Map<String, String> environment) throws IOException {
     return serve(Path.of("."), environment);
@@ -52,10 +75,17 @@ final class Launched implements AutoCloseable {
   /** Runs a command to its successful end. */
   static void complete(Map<String, String> environment, Object... args)
       throws IOException, InterruptedException {
-    try (Launched command = new Launched(environment, args)) {
+    outputOf(Path.of("."), environment, args);
+  }
+
+  /** The same in any checkout, with what it printed. */
+  static String outputOf(Path checkout, Map<String, String> environment, Object... args)
+      throws IOException, InterruptedException {
+    try (Launched command = new Launched(checkout, environment, args)) {
       if (command.process.waitFor() != 0) {
         throw new IllegalStateException(Files.readString(command.output));
       }
+      return Files.readString(command.output);
     }
   }
 
@@ -104,6 +134,23 @@ final class Launched implements AutoCloseable {
 
   /** A running {@code serve}. Closing it removes its data. */
   record Served(Launched process, String address, Path data) implements AutoCloseable {
+    Tokens tokens() throws IOException {
+      return new Tokens(Files.readString(data.resolve("secret")).strip(), Clock.systemUTC());
+    }
+
+    /** Adds the university, too. */
+    CutoffClient coordinatorOf(String university) throws IOException {
+      try (CutoffClient operator = connect(Caller.newBuilder().setRole(Role.ROLE_OPERATOR))) {
+        operator.openUniversity(university);
+      }
+      return connect(Caller.newBuilder().setRole(Role.ROLE_COORDINATOR).setUniversity(university));
+    }
+
+    private CutoffClient connect(Caller.Builder caller) throws IOException {
+      return CutoffClient.plaintext(
+          address, tokens().issue(caller.setSubject("benchmark").build(), Duration.ofDays(1)));
+    }
+
     CutoffClient coordinator() throws IOException {
       return CutoffClient.plaintext(address, Files.readString(data.resolve("token")).strip());
     }

@@ -5,26 +5,17 @@ import dev.cutoff.core.market.FreezeOptions;
 import dev.cutoff.core.outcome.Goal;
 import dev.cutoff.core.outcome.RunOptions;
 import dev.cutoff.core.spec.MarketSpec;
-import dev.cutoff.platform.access.Tokens;
-import dev.cutoff.v1.Caller;
-import dev.cutoff.v1.Role;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
 import dev.cutoff.wire.RoundName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,22 +36,8 @@ final class LoadSuites {
   private final AtomicInteger rounds = new AtomicInteger();
 
   private LoadSuites(Launched.Served serve) throws IOException {
-    Tokens tokens =
-        new Tokens(Files.readString(serve.data().resolve("secret")).strip(), Clock.systemUTC());
-    Function<Caller.Builder, CutoffClient> connect =
-        caller ->
-            CutoffClient.plaintext(
-                serve.address(),
-                tokens.issue(caller.setSubject("benchmark").build(), Duration.ofDays(1)));
-    try (CutoffClient operator = connect.apply(Caller.newBuilder().setRole(Role.ROLE_OPERATOR))) {
-      for (int university = 0; university < UNIVERSITIES; university++) {
-        operator.openUniversity("u" + university);
-        coordinators.add(
-            connect.apply(
-                Caller.newBuilder()
-                    .setRole(Role.ROLE_COORDINATOR)
-                    .setUniversity("u" + university)));
-      }
+    for (int university = 0; university < UNIVERSITIES; university++) {
+      coordinators.add(serve.coordinatorOf("u" + university));
     }
   }
 
@@ -76,6 +53,7 @@ final class LoadSuites {
     try (Launched.Served serve = Launched.serve(Release.home(), heapLimit)) {
       LoadSuites load = new LoadSuites(serve);
       load.thousand(serve, "the release's first since the start");
+      load.thousand(serve, "the release's next");
       load.coordinators.forEach(CutoffClient::close);
     }
     try (Launched.Served serve = Launched.serve(heapLimit)) {
@@ -112,12 +90,7 @@ final class LoadSuites {
   }
 
   private void many(int count) throws Exception {
-    ExecutorService threads = Executors.newFixedThreadPool(AT_A_TIME);
-    for (Future<Object> round :
-        threads.invokeAll(Collections.nCopies(count, Executors.callable(this::one)))) {
-      round.get();
-    }
-    threads.shutdown();
+    Figures.atATime(AT_A_TIME, count, any -> one());
   }
 
   private void one() {

@@ -77,4 +77,27 @@ final class ProcessSuites {
         () ->
             Launched.complete(Map.of("CUTOFF_JAVA_OPTS", "-Xmx3g"), "solve", market, "--out", OUT));
   }
+
+  static void million() throws Exception {
+    Path market = Markets.folder("budgets-1000000-1");
+    try (Launched.Served serve = Launched.serve(Map.of("CUTOFF_JAVA_OPTS", "-Xmx6g"))) {
+      double time =
+          Figures.seconds(
+              () ->
+                  Launched.complete(
+                      Map.of(),
+                      "run",
+                      market,
+                      "--out",
+                      OUT,
+                      "--server",
+                      serve.address(),
+                      "--token-file",
+                      serve.data().resolve("token")));
+      Figures.row(
+          "`run` on a new `serve` with a 6 GB heap, 1,000,000",
+          Figures.time(time),
+          "from reading the files to writing the outcome");
+    }
+  }
 }
