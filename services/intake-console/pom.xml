@@ -45,7 +45,7 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <version>0.27.1</version>
+      <version>0.33.0</version>
     </dependency>
   </dependencies>
 

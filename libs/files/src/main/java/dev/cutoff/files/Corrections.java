@@ -44,9 +44,11 @@ public record Corrections(List<OfTable> tables, List<OfColumn> columns) {
    * @param column its heading, or its number from 1; {@code #3} is always a number
    */
   public record OfColumn(Table table, Role role, int place, String column) {
+    private static final Pattern FORM = Pattern.compile("(?s)(\\w+)\\.([\\w-]+) *=(.*\\S.*)");
+
     /** From {@code TABLE.ROLE=HEADING}; or throws {@link IllegalArgumentException}. */
     public static OfColumn parse(String text) {
-      Matcher parts = Pattern.compile("(?s)(\\w+)\\.([\\w-]+) *=(.*\\S.*)").matcher(text);
+      Matcher parts = FORM.matcher(text);
       if (!parts.matches()) {
         throw new IllegalArgumentException(
             "Write TABLE.ROLE=HEADING, such as applicants.score=Average.");

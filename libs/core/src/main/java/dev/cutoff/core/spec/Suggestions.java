@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Finds the id that a mistyped one probably meant. */
 public final class Suggestions {
+  /** Comparing two texts takes the product of their lengths. */
+  private static final int LONGEST = 300;
+
   /** Bounds the work on a large file that is wrong throughout. */
   private int comparisonsLeft = 2_000_000;
 
@@ -16,7 +19,7 @@ public final class Suggestions {
     String nearest = null;
     for (int index = 0; index < known.size() && comparisonsLeft > 0; index++, comparisonsLeft--) {
       String candidate = known.get(index);
-      if (Math.abs(candidate.length() - wanted.length()) < tooFar) {
+      if (wanted.length() <= LONGEST && Math.abs(candidate.length() - wanted.length()) < tooFar) {
         int distance = editDistance(wanted, candidate.toLowerCase(Locale.ROOT));
         if (distance < tooFar) {
           tooFar = distance;

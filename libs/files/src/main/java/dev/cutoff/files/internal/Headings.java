@@ -44,7 +44,7 @@ public final class Headings {
             && !rule.endsWith("_cost")
             && (Cue.MEASURE.in(remark)
                 || Cue.MONEY.in(remark)
-                || remark.matches(".*[\\p{Sc}%].*")));
+                || remark.matches("(?s).*[\\p{Sc}%].*")));
   }
 
   /** Whether the texts are 0, 1, 2 or 1, 2, 3 and so on. */
@@ -75,7 +75,7 @@ public final class Headings {
    * Whether a remark says that amounts are in thousands or millions, as in {@code Budget (£000)}.
    */
   public static boolean statesScale(String heading) {
-    return heading.matches("(?i).*\\(.*(000|thousand|million|(?<![a-z])[km](?![a-z])).*");
+    return heading.matches("(?is)[^(]*+\\(.*(000|thousand|million|(?<![a-z])[km](?![a-z])).*");
   }
 
   /** Whether one slip of the fingers could have made the one word of the other. */

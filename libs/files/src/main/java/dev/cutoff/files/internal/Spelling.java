@@ -41,13 +41,16 @@ public record Spelling(
   }
 
   public static Spelling of(String text, boolean mayBePercent) {
+    if (text.length() > LONGEST) {
+      return new Spelling(null, null, "");
+    }
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-');
     Matcher money =
         MONEY.matcher(
             mayBePercent && plain.endsWith("%")
                 ? plain.substring(0, plain.length() - 1).strip() + "e-2"
                 : plain);
-    if (text.length() > LONGEST || !money.matches()) {
+    if (!money.matches()) {
       return new Spelling(null, null, "");
     }
     String digits = money.group(1) + money.group(3);

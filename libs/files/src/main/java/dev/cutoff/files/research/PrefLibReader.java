@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads PrefLib's orders: alternatives are projects, and each voter is an applicant. */
 final class PrefLibReader {
-  private static final Pattern NAME = Pattern.compile("# *ALTERNATIVE NAME +([^:]*):(.*)");
+  private static final Pattern NAME = Pattern.compile("^# *ALTERNATIVE NAME ++([^:]*):(.*)");
   private static final Pattern COUNT = Pattern.compile("# *NUMBER (ALTERNATIVES|VOTERS) *:(.*)");
 
   private final List<Line> lines;
@@ -90,7 +90,7 @@ final class PrefLibReader {
           Matcher count = COUNT.matcher(line.text());
           if (name.matches()) {
             name(line, name.group(1), name.group(2));
-          } else if (line.text().matches("(?i)# *RELATED FILES *:.*\\.dat\\b.*")) {
+          } else if (line.text().matches("(?is)# *RELATED FILES *:.*\\.dat\\b.*")) {
             findings.warnings.add(
                 line.place()
                     + ": It names a related .dat file, which is not read. Any supervisors and their"

@@ -18,7 +18,7 @@ record NumberFormat(boolean isDate, String padding) {
   private static final int LONGEST = 255;
 
   private static final Pattern DATE = Pattern.compile("(?i)yy|dd|mmm|d.?m|m.?d|h:m");
-  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\[\\]]*+]|\\\\.");
   private static final Pattern PADDING = Pattern.compile("[A-Za-z]{0,4}[-/]?0[-/0]*0");
 
   static NumberFormat of(int id, @Nullable String code) {

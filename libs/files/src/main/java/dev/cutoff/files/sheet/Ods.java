@@ -3,9 +3,10 @@ package dev.cutoff.files.sheet;
 import static dev.cutoff.files.sheet.Archive.nextChild;
 import static dev.cutoff.files.sheet.Archive.skip;
 
+import dev.cutoff.core.halt.internal.Halt;
+import dev.cutoff.core.spec.Decimals;
 import dev.cutoff.files.InputFile;
 import dev.cutoff.files.ReadOptions;
-import dev.cutoff.files.internal.Interruption;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ final class Ods {
         int repeats = count(xml, "number-rows-repeated");
         List<Value> values = cells(xml, number, merges);
         if (!values.isEmpty()) {
-          Interruption.checkAt(rows.size());
+          Halt.check();
           expansion.checkRows(place, (long) rows.size() + repeats);
           expansion.add(values, Expansion.HELD_CELL, repeats);
           for (int repeat = 0; repeat < repeats; repeat++) {
@@ -159,7 +160,10 @@ final class Ods {
       return Value.ERROR;
     }
     if (!number.isEmpty() && List.of("float", "currency", "percentage").contains(type)) {
-      return number(Value.of(new BigDecimal(number)), type.equals("float") ? shown : "");
+      BigDecimal value = Decimals.parse(number);
+      return value == null
+          ? Value.of(number)
+          : number(Value.of(value), type.equals("float") ? shown : "");
     }
     if (isFormula && lines.isEmpty() && stored.isEmpty() && !type.equals("string")) {
       return Value.UNCALCULATED;

@@ -255,7 +255,7 @@ final class EntryListings<T> {
       return "";
     }
     return project.openTo().stream()
-        .map(name -> name.matches(".*[,|>].*") ? ChoiceCells.quoted(name) : member(name))
+        .map(name -> name.matches("(?s).*[,|>].*") ? ChoiceCells.quoted(name) : member(name))
         .collect(Collectors.joining(";"));
   }
 

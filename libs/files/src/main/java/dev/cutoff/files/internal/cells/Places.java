@@ -56,7 +56,7 @@ public final class Places {
     if (whole(heading) != NONE) {
       return whole(heading);
     }
-    if (Cue.REMARK.in(heading.replaceAll("\\(.*?\\)", ""))) {
+    if (Cue.REMARK.in(heading.replaceAll("\\([^()\\n]*+\\)", ""))) {
       return NONE;
     }
     int ofRow = whole(Headings.item(heading));

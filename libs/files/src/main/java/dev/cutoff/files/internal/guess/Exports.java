@@ -72,7 +72,7 @@ final class Exports {
       body.scan(
           row -> {
             if (row.text(finished).matches("(?i)false|0")
-                || row.text(type).matches("(?i).*(preview|test|spam).*")) {
+                || row.text(type).matches("(?is).*(preview|test|spam).*")) {
               body.warn(
                   "unfinished",
                   row.number(),

@@ -172,7 +172,7 @@ public final class HeaderSearch {
     boolean countsUp =
         rest.size() > 1 && Headings.countUp(rest.stream().filter(Spelling::isNumber).toList());
     boolean startsAlike =
-        row.text(0).matches(".*\\d.*")
+        row.text(0).matches("(?s).*\\d.*")
             && !below.isEmpty()
             && pattern(row.text(0)).equals(pattern(below.get(0).text(0)));
     return startsAlike

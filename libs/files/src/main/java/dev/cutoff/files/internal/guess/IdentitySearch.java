@@ -62,7 +62,7 @@ final class IdentitySearch {
         column ->
             id >= 0
                 && Cue.SENT.in(header.heading(column))
-                && sample.mostly(column, cell -> cell.matches("\\d{1,4}[./-]\\d.*\\d:\\d\\d.*"))
+                && sample.mostly(column, cell -> cell.matches("(?s)\\d{1,4}[./-]\\d.*\\d:\\d\\d.*"))
                 && !sample.isUnique(id));
   }
 
@@ -127,7 +127,7 @@ final class IdentitySearch {
       return;
     }
     IntPredicate isCode =
-        column -> sample.mostly(column, cell -> cell.matches("[^\\s:]*[\\d@][^\\s:]*"));
+        column -> sample.mostly(column, cell -> cell.matches("[^\\s:\\d@]*+[\\d@][^\\s:]*+"));
     IntPredicate unnamed = column -> name < 0 && !header.has(Role.GIVEN_NAME);
     boolean found =
         first("the rankings cite it", column -> unnamed.test(column) && isCitedId(column))
@@ -139,7 +139,7 @@ final class IdentitySearch {
                         && !(counts(column) && (isForm || (name >= 0 && isRowNumber(column)))))
             || first(
                 "its cells are email addresses",
-                column -> sample.mostly(column, cell -> cell.matches("\\S+@\\S+")));
+                column -> sample.mostly(column, cell -> cell.matches("\\S[^\\s@]*+@\\S++")));
     if (found || header.has(Role.GIVEN_NAME)) {
       return;
     }
@@ -202,7 +202,7 @@ final class IdentitySearch {
         && Places.numbered(heading) == Places.NONE
         && !Cue.SUPERVISOR.in(heading)
         && !Cue.INCIDENTAL.in(heading)
-        && !sample.mostly(column, cell -> cell.matches(".*\\d:\\d\\d.*"))
+        && !sample.mostly(column, cell -> cell.matches("(?s).*\\d:\\d\\d.*"))
         && !(numbers
             && (Cue.MERIT.in(heading)
                 || Cue.RANK.in(heading)

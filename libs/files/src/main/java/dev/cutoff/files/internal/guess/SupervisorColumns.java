@@ -192,7 +192,7 @@ final class SupervisorColumns {
                 Cue.CAPACITY.in(header.heading(column))
                     && (!header.has(Role.BUDGET)
                         || Cue.LIMIT.in(header.heading(column))
-                        || header.normal(column).matches(".*(max|cap).*"))));
+                        || header.normal(column).matches("(?s).*(max|cap).*"))));
     if (money < 0
         && !header.has(Role.BUDGET)
         && !header.has(Role.CAPACITY)

@@ -1,10 +1,12 @@
 package dev.cutoff.intake.app.mail;
 
+import com.google.common.base.CharMatcher;
 import dev.cutoff.cache.v1.MailSummary;
 import dev.cutoff.core.spec.Words;
 import dev.cutoff.platform.Settings;
 import dev.cutoff.wire.Errors;
 import jakarta.inject.Singleton;
+import java.net.URL;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -48,6 +50,6 @@ final class ConsoleAddress {
           Words.quote(given)
               + " is no address of a console. Use one like https://cutoff.uni.example.");
     }
-    return given.replaceAll("/+$", "");
+    return CharMatcher.is('/').trimTrailingFrom(given);
   }
 }

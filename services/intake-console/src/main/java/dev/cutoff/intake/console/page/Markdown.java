@@ -1,11 +1,23 @@
 package dev.cutoff.intake.console.page;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
 import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Block;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
+import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.DefaultUrlSanitizer;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -64,21 +76,46 @@ public final class Markdown {
 
   /** The first words, as plain text. */
   public static String excerpt(String markdown) {
-    String text =
-        markdown
-            .substring(0, Math.min(markdown.length(), 4 * LONGEST_EXCERPT))
-            .replaceAll("!?\\[([^\\]]*)]\\([^)]*\\)", "$1")
-            // On one line, headings and list items would run into their neighbours.
-            .replaceAll(
-                "(?m)(?<=\\S)\\s*\\n(?=[ \\t]*(#+|[-*]) )|(?<=\\S)\\s*\\n\\s*\\n(?=\\s*\\S)",
-                " ·\n")
-            .replaceAll("(?m)^[#>\\-\\s]+", " ")
-            .replaceAll("[*`]", "")
-            .replaceAll("\\s+", " ")
-            .strip();
+    StringBuilder words = new StringBuilder();
+    addWords(
+        PARSER.parse(markdown.substring(0, Math.min(markdown.length(), 4 * LONGEST_EXCERPT))),
+        words);
+    String text = CharMatcher.whitespace().trimAndCollapseFrom(words, ' ');
     return text.length() <= LONGEST_EXCERPT
         ? text
         : text.substring(0, Math.max(LONGEST_EXCERPT / 2, text.lastIndexOf(' ', LONGEST_EXCERPT)))
             + "…";
+  }
+
+  private static void addWords(Node node, StringBuilder words) {
+    // On one line, headings and list items would run into their neighbours.
+    if (node instanceof Block
+        && node.getPrevious() != null
+        && !words.isEmpty()
+        && !(node instanceof ThematicBreak)
+        && !(node instanceof LinkReferenceDefinition)) {
+      words.append(" · ");
+    }
+    words.append(literalOf(node));
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      addWords(child, words);
+    }
+  }
+
+  private static String literalOf(Node node) {
+    if (node instanceof Text text) {
+      return text.getLiteral();
+    } else if (node instanceof Code code) {
+      return code.getLiteral();
+    } else if (node instanceof HtmlInline markup) {
+      return markup.getLiteral();
+    } else if (node instanceof HtmlBlock markup) {
+      return markup.getLiteral();
+    } else if (node instanceof FencedCodeBlock code) {
+      return code.getLiteral();
+    } else if (node instanceof IndentedCodeBlock code) {
+      return code.getLiteral();
+    }
+    return node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
   }
 }
