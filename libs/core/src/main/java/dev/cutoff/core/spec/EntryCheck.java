@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -50,7 +51,10 @@ final class EntryCheck {
       id(idOf.apply(entries.get(entry)), keys.find(keys.id(entry)) != entry);
       for (Column<T> column : columns.plain()) {
         value(column, column.of(entries.get(entry)));
-        column.fault(entries.get(entry)).ifPresent(message -> fault(column.field(), message));
+        Optional<String> message = column.fault(entries.get(entry));
+        if (message.isPresent()) {
+          fault(column.field(), message.get());
+        }
       }
       check.accept(entries.get(entry));
     }

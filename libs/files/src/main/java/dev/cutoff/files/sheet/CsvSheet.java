@@ -136,7 +136,7 @@ public final class CsvSheet implements Sheet {
       PlainLines lines = new PlainLines(bytes, delimiter, Sizes.MOST_COLUMNS);
       int number = 0;
       for (Line line = lines.next(); line != null; line = lines.next()) {
-        Halt.check();
+        Halt.checkAt(number);
         if (!visitor.test(new Row(++number, line))) {
           return;
         }
@@ -159,7 +159,7 @@ public final class CsvSheet implements Sheet {
           return;
         }
         number++;
-        Halt.check();
+        Halt.checkAt(number);
         if (cells[cells.length - 1].endsWith(END)) {
           throw new BadInput(
               name(),

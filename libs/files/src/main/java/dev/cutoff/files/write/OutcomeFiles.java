@@ -55,7 +55,8 @@ public final class OutcomeFiles {
         if (!parts.contains(other) && other.isIn(folder)) {
           throw new BadInput(
               folder.resolve(other.path()),
-              "It is of another outcome, and would no longer fit. Have it written too, or choose another folder.");
+              "It is of another outcome, and would no longer fit. Have it written too, or choose"
+                  + " another folder.");
         }
       }
     }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Halt {
   private static final ThreadLocal<@Nullable Halt> INNERMOST = new ThreadLocal<>();
+  private static final int STEPS_BETWEEN_CHECKS = 256;
   private static final Duration POLL = Duration.ofMillis(20);
 
   private final @Nullable Halt outer;
@@ -71,6 +72,15 @@ public final class Halt {
     Halted halted = due();
     if (halted != null) {
       throw halted;
+    }
+  }
+
+  /**
+   * The same for steps too small to be worth a check each: at the first, and then now and again.
+   */
+  public static void checkAt(int step) {
+    if (step % STEPS_BETWEEN_CHECKS == 1) {
+      check();
     }
   }
 
