@@ -71,7 +71,8 @@ public final class CheckCommand extends Subcommand {
                         .println(
                             "A trial run would take more than "
                                 + LONGEST_TRIAL.toSeconds()
-                                + " seconds, so what ties, silent projects and the order of the rows cost is left for solve to say."));
+                                + " seconds, so what ties, silent projects and the order of the"
+                                + " rows cost is left for solve to say."));
       }
     } finally {
       warnings(read.warnings());

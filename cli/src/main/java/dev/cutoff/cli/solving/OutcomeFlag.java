@@ -41,7 +41,8 @@ public final class OutcomeFlag {
       split = ",",
       converter = PartName.class,
       description =
-          "Write only these, such as assignments,report. Only a whole outcome can be explained, compared or followed.")
+          "Write only these, such as assignments,report. Only a whole outcome can be explained,"
+              + " compared or followed.")
   private @Nullable Set<OutcomePart> only;
 
   /** Refuses a folder that has no room, before any work is done. */

@@ -111,16 +111,7 @@ class OnePersonTest {
                 new Command.Rank(
                     "p" + n, Map.of("a" + (10 * n + 9), "no"), false, Optional.empty())));
 
-    give.accept(Site.OFFICE, new Command.StartRun(RunOptions.getDefaultInstance(), 0, false, ""));
-    assertThat(site.solve(1)).isTrue();
-    OfferTerms.Builder terms =
-        OfferTerms.newBuilder()
-            .setSilence(Answer.ANSWER_HOLD)
-            .setAnswerDeadline(Protos.timestamp(site.now().plusSeconds(60)));
-    give.accept(
-        Site.OFFICE,
-        new Command.Publish(
-            1, PublishRunRequest.newBuilder().setOffers(terms).build(), OptionalInt.empty()));
+    publishOffers(site);
     IntConsumer accept = n -> answer(site, 10 * n, Answer.ANSWER_ACCEPT);
     IntStream.range(5, applicants / 10).forEach(accept);
     count.accept("accept", accept);
@@ -136,6 +127,23 @@ class OnePersonTest {
               .containsExactly(2);
         });
     return reads;
+  }
+
+  private static void publishOffers(Site site) {
+    site.insist(
+        Rule.NARROW,
+        Site.OFFICE,
+        new Command.StartRun(RunOptions.getDefaultInstance(), 0, false, ""));
+    assertThat(site.solve(1)).isTrue();
+    OfferTerms.Builder terms =
+        OfferTerms.newBuilder()
+            .setSilence(Answer.ANSWER_HOLD)
+            .setAnswerDeadline(Protos.timestamp(site.now().plusSeconds(60)));
+    site.insist(
+        Rule.NARROW,
+        Site.OFFICE,
+        new Command.Publish(
+            1, PublishRunRequest.newBuilder().setOffers(terms).build(), OptionalInt.empty()));
   }
 
   private static void answer(Site site, int applicant, Answer answer) {
