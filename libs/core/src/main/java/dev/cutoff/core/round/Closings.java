@@ -3,7 +3,6 @@ package dev.cutoff.core.round;
 import static java.util.stream.Collectors.toSet;
 
 import dev.cutoff.core.audit.internal.PartyBreaches;
-import dev.cutoff.core.halt.internal.Halt;
 import dev.cutoff.core.market.Constraints;
 import dev.cutoff.core.market.Market;
 import dev.cutoff.core.market.Matching;
@@ -12,7 +11,6 @@ import dev.cutoff.core.market.internal.Naming;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -88,15 +86,12 @@ public final class Closings {
               ? closed.nextSetBit(0)
               : closed.nextSetBit(project + 1);
       closed.clear(project);
-      Optional<Matching> trial = Halt.unless(outOfTime, () -> solve.apply(market.closing(closed)));
-      if (trial.isPresent() && shortIn(trial.get()).isEmpty()) {
-        matching = trial.get();
+      Matching trial = solve.apply(market.closing(closed));
+      if (shortIn(trial).isEmpty()) {
+        matching = trial;
         failures = 0;
       } else {
         closed.set(project);
-        if (trial.isEmpty()) {
-          return false;
-        }
         failures++;
       }
     }

@@ -25,7 +25,7 @@ public final class Effort implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(20);
 
   /** How long work may go on once the search is over, to hand in what it has found. */
-  private static final Duration GRACE = Duration.ofMillis(300);
+  private static final Duration GRACE = Duration.ofMillis(500);
 
   private final LongSupplier nanoTime;
   private final long deadline;
@@ -137,6 +137,8 @@ public final class Effort implements AutoCloseable {
                 "The solver rejected the search's model, which is a fault in Cutoff: "
                     + solver.getSolutionInfo().lines().findFirst().orElse(""));
           }
+          // However long it took to stop, there is time to take in what it found.
+          overSince = nanoTime.getAsLong();
           return status;
         } catch (TimeoutException stillSolving) {
           if (Halt.isDue() || isOverAt(nanoTime.getAsLong()) || enough.getAsBoolean()) {
