@@ -15,6 +15,7 @@ import dev.cutoff.round.fold.Erasure;
 import dev.cutoff.round.fold.Fold;
 import dev.cutoff.round.fold.RoundState;
 import dev.cutoff.round.log.RecordKey;
+import dev.cutoff.round.log.StreamKey;
 import dev.cutoff.round.state.Keys;
 import dev.cutoff.round.state.Write;
 import java.time.Duration;
@@ -267,11 +268,14 @@ final class Follower extends ConsumerLoop {
     writes.add(pass(record, key != null && Fold.accepts(key, writes)));
     state.apply(writes);
     watermark(record.partition()).advanceTo(record.offset() + 1);
-    if (key != null
-        && (Erasure.erases(writes)
-            || writes.stream().anyMatch(write -> write.key().equals(Keys.round(key.stream()))))) {
+    if (key != null && changesRound(key.stream(), writes)) {
       watchers.wake(key.stream());
     }
+  }
+
+  private static boolean changesRound(StreamKey stream, List<Write> writes) {
+    String round = Keys.round(stream);
+    return Erasure.erases(writes) || writes.stream().anyMatch(write -> write.key().equals(round));
   }
 
   private static String trailKey(int partition) {

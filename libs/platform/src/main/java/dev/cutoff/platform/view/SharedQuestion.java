@@ -3,6 +3,7 @@ package dev.cutoff.platform.view;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -38,6 +39,8 @@ final class SharedQuestion<T> {
     }
     try {
       return answer.join();
+    } catch (CancellationException askerLeft) {
+      return ask();
     } catch (CompletionException failed) {
       Throwables.throwIfUnchecked(requireNonNull(failed.getCause()));
       throw failed;
@@ -52,7 +55,10 @@ final class SharedQuestion<T> {
     try {
       answer.complete(question.get());
     } catch (RuntimeException | Error failure) {
-      answer.completeExceptionally(failure);
+      // One thread's interruption is no answer for the others.
+      answer.completeExceptionally(
+          Thread.currentThread().isInterrupted() ? new CancellationException() : failure);
+      throw failure;
     }
   }
 }

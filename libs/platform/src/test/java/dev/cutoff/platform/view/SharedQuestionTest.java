@@ -10,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -34,13 +35,7 @@ class SharedQuestionTest {
     begun.await();
     List<FutureTask<Integer>> later =
         Stream.generate(() -> new FutureTask<>(question::ask)).limit(20).toList();
-    for (FutureTask<Integer> each : later) {
-      Thread asking = new Thread(each);
-      asking.start();
-      while (asking.getState() != Thread.State.WAITING) {
-        Thread.onSpinWait();
-      }
-    }
+    later.forEach(SharedQuestionTest::startAndLetWait);
     answered.countDown();
 
     assertThat(first.get()).isEqualTo(1);
@@ -48,6 +43,28 @@ class SharedQuestionTest {
       assertThat(each.get()).isEqualTo(2);
     }
     assertThat(question.ask()).isEqualTo(3);
+  }
+
+  @Test
+  @Timeout(60)
+  void whoeverIsInterruptedWhileAskingFailsNobodyElse() throws Exception {
+    CountDownLatch answered = new CountDownLatch(1);
+    SharedQuestion<Integer> question =
+        new SharedQuestion<>(
+            () -> {
+              Uninterruptibles.awaitUninterruptibly(answered);
+              if (asked.incrementAndGet() == 2) {
+                throw new InterruptException("by its caller");
+              }
+              return asked.get();
+            });
+    List<FutureTask<Integer>> askers =
+        Stream.generate(() -> new FutureTask<>(question::ask)).limit(3).toList();
+    askers.forEach(SharedQuestionTest::startAndLetWait);
+    answered.countDown();
+
+    assertThatThrownBy(askers.get(1)::get).hasCauseInstanceOf(InterruptException.class);
+    assertThat(askers.get(2).get()).isEqualTo(3);
   }
 
   @Test
@@ -62,5 +79,13 @@ class SharedQuestionTest {
             });
     assertThatThrownBy(question::ask).isInstanceOf(KafkaException.class);
     assertThat(question.ask()).isEqualTo(2);
+  }
+
+  private static void startAndLetWait(Runnable asker) {
+    Thread asking = new Thread(asker);
+    asking.start();
+    while (asking.getState() != Thread.State.WAITING) {
+      Thread.onSpinWait();
+    }
   }
 }

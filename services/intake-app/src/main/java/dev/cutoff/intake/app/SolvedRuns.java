@@ -50,7 +50,7 @@ final class SolvedRuns implements Results {
           .expireAfterAccess(Duration.ofMinutes(5))
           .build();
 
-  /** As much again as the places. One takes about a third of its round's footprint. */
+  /** As much again as the places. One counts as half its round's footprint at most. */
   private final Cache<DigestKey, Digest> digests =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
