@@ -16,11 +16,12 @@ import java.util.stream.Stream;
 /** A whole {@code solve}, in turns with the last release, whose tables it must give. */
 final class BesideRelease {
 
+  private static final String START_UP_CACHE = "cli/target/solve.jsa";
   private static final Path STATUS = Path.of("/proc/self/status");
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
   private static final Pattern REASON_OF_A_POOL =
-      Pattern.compile("((?:[^,]*,){5}budget),\".* and \\d+ others?\\b");
+      Pattern.compile("((?:[^,]*,){5}budget),\"(?:[^,]+, ){4}[^,]+ and ");
 
   private BesideRelease() {}
 
@@ -34,7 +35,10 @@ final class BesideRelease {
     Build released =
         new Build(
             Release.home(), market, goal, Markets.WORK.resolve("outcome-released"), List.of());
-    // The first run of each saves its start-up cache.
+    // The first run of each saves its start-up cache, which would otherwise be of some other
+    // command.
+    Files.deleteIfExists(now.home().resolve(START_UP_CACHE));
+    Files.deleteIfExists(released.home().resolve(START_UP_CACHE));
     now.seconds();
     released.seconds();
     double[] times = new double[runs];
@@ -93,8 +97,8 @@ final class BesideRelease {
   }
 
   /**
-   * The release's reason for a pool ends its list of ids with "and 52 others". Today's says who
-   * could take a top-up.
+   * For a pool of more than five, the release's reason lists ids. Today's says who could take a
+   * top-up.
    */
   private static String withoutReworded(String releasedRow) {
     Matcher reason = REASON_OF_A_POOL.matcher(releasedRow);

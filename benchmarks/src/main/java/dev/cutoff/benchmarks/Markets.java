@@ -64,8 +64,8 @@ final class Markets {
   }
 
   private static MarketSpec generated(String name) {
-    if (name.startsWith("centres-")) {
-      return RandomMarkets.tied(recipe(name), 0.9);
+    if (name.startsWith("centres-") || name.startsWith("alltied-")) {
+      return RandomMarkets.tied(recipe(name), name.startsWith("centres-") ? 0.9 : 1);
     }
     if (name.startsWith("ties-")) {
       return RandomMarkets.tied(recipe(name), 0.5);
@@ -87,13 +87,11 @@ final class Markets {
       case "unranked" -> spec.withRankings(List.of());
       case "groups" -> spec.withRankings(List.of()).withProjects(withMinimums(spec.projects()));
       case "minimums" -> spec.withProjects(withMinimums(spec.projects()));
-      case "alltied" ->
-          spec.withApplicants(
-              spec.applicants().stream()
-                  .map(
-                      one ->
-                          one.withChoices(
-                              RandomMarkets.withTies(one.choices().ids(), 1, new Random(1))))
+
+      case "allornothing" ->
+          spec.withProjects(
+              spec.projects().stream()
+                  .map(project -> project.withRules(project.capacity(), List.of()))
                   .toList());
       case "teams" -> PeopleMarkets.withTeams(spec);
       case "spa" -> lecturerRanked(spec);
@@ -151,7 +149,7 @@ final class Markets {
     return switch (parts.get(0)) {
       case "onepool" -> Recipe.of(Recipe.Kind.BUDGETS, applicants, seed).withPool(applicants);
       case "classic" -> new Recipe(Recipe.Kind.CLASSIC, applicants, applicants / 10, 10, 1, seed);
-      case "alltied" -> Recipe.of(Recipe.Kind.CLASSIC, applicants, seed);
+
       case "centres" -> new Recipe(Recipe.Kind.CLASSIC, applicants, applicants / 4, 12, 1, seed);
       case "unranked" -> Recipe.of(Recipe.Kind.REGIONS, applicants, seed);
       default -> Recipe.of(Recipe.Kind.BUDGETS, applicants, seed);

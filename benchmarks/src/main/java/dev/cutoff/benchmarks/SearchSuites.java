@@ -43,7 +43,7 @@ final class SearchSuites {
   /** Real data is not shipped: put a market into {@code markets/scores}, as grids of scores. */
   static void heavyTies() throws Exception {
     Path real = Markets.WORK.resolve("markets").resolve("scores");
-    for (int seed = 0; seed < 3; seed++) {
+    for (int seed = 0; seed < 5; seed++) {
       Object[] flags =
           Files.exists(real)
               ? new Object[] {"--seed", seed, "--cells", "scores"}

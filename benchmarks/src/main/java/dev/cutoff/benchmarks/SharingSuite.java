@@ -10,7 +10,9 @@ import dev.cutoff.v1.CancelRunRequest;
 import dev.cutoff.v1.GetRunRequest;
 import dev.cutoff.v1.Run;
 import dev.cutoff.v1.RunState;
+import dev.cutoff.wire.Errors;
 import dev.cutoff.wire.RoundName;
+import io.grpc.Status;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +89,7 @@ final class SharingSuite {
     Thread.sleep(4_000);
     double searchStops = untilIdleAfterCancelling(List.of(search));
 
-    busy.importMarket(large, Markets.spec("minimums-20000-1"));
+    busy.importMarket(large, Markets.spec("allornothing-20000-1"));
     List<Run> runs = Stream.generate(() -> start(large, Goal.CUTOFF)).limit(LONG_RUNS).toList();
     double beside = slowestSmallRun();
     Thread.sleep(4_000);
@@ -123,8 +125,12 @@ final class SharingSuite {
 
   /** Idle is less than half a core. */
   private double untilIdleAfterCancelling(List<Run> runs) throws Exception {
-    runs.forEach(
-        run -> busy.runs().cancelRun(CancelRunRequest.newBuilder().setName(run.getName()).build()));
+    for (Run run : runs) {
+      Errors.unless(
+          Status.Code.FAILED_PRECONDITION,
+          () ->
+              busy.runs().cancelRun(CancelRunRequest.newBuilder().setName(run.getName()).build()));
+    }
     BooleanSupplier isLate = Halt.after(PATIENCE);
     return Figures.seconds(
         () -> {
