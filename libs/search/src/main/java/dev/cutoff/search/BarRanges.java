@@ -1,5 +1,6 @@
 package dev.cutoff.search;
 
+import dev.cutoff.search.internal.Criteria;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,7 @@ final class BarRanges {
   private final Seating seating;
   private final int[] least;
   private final int[] most;
+  private final long[] costs;
 
   /** What it costs to leave someone without a place who must have one. */
   private final long unfair;
@@ -28,6 +30,7 @@ final class BarRanges {
     seating = new Seating(pairs, network);
     least = new int[pairs.projectCount()];
     most = IntStream.range(0, least.length).map(pairs::lastRank).toArray();
+    costs = new Criteria(null, pairs.market()).costs(0);
     unfair = pairs.applicantCount() + 1L;
     IntStream.range(0, pairs.applicantCount()).forEach(this::price);
     seating.settle();
@@ -153,22 +156,6 @@ final class BarRanges {
   }
 
   private void price(int applicant) {
-    int worstChoice = Integer.MAX_VALUE;
-    for (int pair = pairs.ofApplicant().start(applicant);
-        pair < pairs.ofApplicant().end(applicant);
-        pair++) {
-      int project = pairs.project(pair);
-      if (pairs.rank(pair) < least[project]) {
-        worstChoice = Math.min(worstChoice, pairs.choice(pair));
-      }
-      seating.setCost(
-          pair,
-          pairs.rank(pair) <= most[project] && pairs.choice(pair) <= worstChoice
-              ? 0
-              : Seating.CLOSED);
-    }
-    seating.setCostOfNoPlace(
-        applicant, worstChoice == Integer.MAX_VALUE && !pairs.mustBePlaced(applicant) ? 1 : unfair);
-    seating.reseat(applicant);
+    seating.keepWithinBars(applicant, least, most, costs, unfair);
   }
 }

@@ -163,25 +163,7 @@ final class CutoffWalk {
     seating.settle();
   }
 
-  /** Opens to an applicant what the bars allow. */
   private void price(int applicant) {
-    int worstChoice = Integer.MAX_VALUE;
-    for (int pair = pairs.ofApplicant().start(applicant);
-        pair < pairs.ofApplicant().end(applicant);
-        pair++) {
-      int margin = bar[pairs.project(pair)] - pairs.rank(pair);
-      if (margin > 0) {
-        worstChoice = Math.min(worstChoice, pairs.choice(pair));
-      }
-      seating.setCost(
-          pair,
-          margin >= 0 && pairs.choice(pair) <= worstChoice
-              ? costs[pairs.choice(pair)]
-              : Seating.CLOSED);
-    }
-    seating.setCostOfNoPlace(
-        applicant,
-        worstChoice == Integer.MAX_VALUE && !pairs.mustBePlaced(applicant) ? noPlace : unfair);
-    seating.reseat(applicant);
+    seating.keepWithinBars(applicant, bar, bar, costs, unfair);
   }
 }

@@ -127,6 +127,36 @@ final class Seating {
     }
   }
 
+  /**
+   * Opens to an applicant what the projects' bars allow, and reseats them. Each bar lies between
+   * {@code least} and {@code most}.
+   *
+   * @param costs by stated choice; last, of no place
+   * @param unfair the cost of no place for someone who must have one
+   */
+  void keepWithinBars(int applicant, int[] least, int[] most, long[] costs, long unfair) {
+    int worstChoice = Integer.MAX_VALUE;
+    for (int pair = pairs.ofApplicant().start(applicant);
+        pair < pairs.ofApplicant().end(applicant);
+        pair++) {
+      int project = pairs.project(pair);
+      if (pairs.rank(pair) < least[project]) {
+        worstChoice = Math.min(worstChoice, pairs.choice(pair));
+      }
+      setCost(
+          pair,
+          pairs.rank(pair) <= most[project] && pairs.choice(pair) <= worstChoice
+              ? costs[pairs.choice(pair)]
+              : CLOSED);
+    }
+    setCostOfNoPlace(
+        applicant,
+        worstChoice == Integer.MAX_VALUE && !pairs.mustBePlaced(applicant)
+            ? costs[costs.length - 1]
+            : unfair);
+    reseat(applicant);
+  }
+
   /** Makes the flow whole and cheapest again. */
   void settle() {
     while (unsettled.size() > CROWD) {
