@@ -48,21 +48,7 @@ final class ProcessSuites {
         "");
     Path market = Markets.folder("budgets-100000-1");
     try (Launched.Served serve = Launched.serve(Map.of())) {
-      double time =
-          Figures.median(
-              1,
-              3,
-              () ->
-                  Launched.complete(
-                      Map.of(),
-                      "run",
-                      market,
-                      "--out",
-                      OUT,
-                      "--server",
-                      serve.address(),
-                      "--token-file",
-                      serve.data().resolve("token")));
+      double time = Figures.median(1, 3, () -> runOn(serve, market));
       Figures.row(
           "`run` on a warm `serve`, 100,000",
           Figures.time(time),
@@ -81,23 +67,24 @@ final class ProcessSuites {
   static void million() throws Exception {
     Path market = Markets.folder("budgets-1000000-1");
     try (Launched.Served serve = Launched.serve(Map.of("CUTOFF_JAVA_OPTS", "-Xmx6g"))) {
-      double time =
-          Figures.seconds(
-              () ->
-                  Launched.complete(
-                      Map.of(),
-                      "run",
-                      market,
-                      "--out",
-                      OUT,
-                      "--server",
-                      serve.address(),
-                      "--token-file",
-                      serve.data().resolve("token")));
+      double time = Figures.seconds(() -> runOn(serve, market));
       Figures.row(
           "`run` on a new `serve` with a 6 GB heap, 1,000,000",
           Figures.time(time),
           "from reading the files to writing the outcome");
     }
+  }
+
+  private static void runOn(Launched.Served serve, Path market) throws Exception {
+    Launched.complete(
+        Map.of(),
+        "run",
+        market,
+        "--out",
+        OUT,
+        "--server",
+        serve.address(),
+        "--token-file",
+        serve.data().resolve("token"));
   }
 }

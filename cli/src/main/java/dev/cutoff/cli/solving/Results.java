@@ -28,8 +28,9 @@ public final class Results {
     command.print(outcome.advice());
     command.print(more);
     out.println("Wrote " + target.folder() + ".");
-    if (!target.lacking().isEmpty()) {
-      out.println("This outcome has no " + Words.list(target.lacking()) + ".");
+    List<String> lacking = target.lacking();
+    if (!lacking.isEmpty()) {
+      out.println("This outcome has no " + Words.list(lacking) + ".");
     }
     command.warnings(outcome.warnings());
     return outcome.search() instanceof SearchReport.Strong existence

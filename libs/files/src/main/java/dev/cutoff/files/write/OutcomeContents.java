@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the files of an outcome hold. Nothing is worked out that no wanted file needs. */
+/**
+ * What the files of an outcome hold. The reasons are worked out only if a wanted file may need
+ * them.
+ */
 final class OutcomeContents {
   static final String FOR_EXCEL = "for-excel";
 

@@ -64,7 +64,10 @@ public abstract sealed class Digest permits Mentions, WaitingLists {
       return followEdit(round, change.getKind(), change.getId());
     }
     String resource = change.getItem().getResource();
-    if (!resource.startsWith(round.name() + "/offers/")) {
+    // Setting an answer aside may reach those who are teammates no longer.
+    if (!resource.startsWith(round.name() + "/offers/")
+        || change.getChange() == RoundChangeKind.ROUND_CHANGE_KIND_ANSWER_SET_ASIDE
+        || change.getChange() == RoundChangeKind.ROUND_CHANGE_KIND_ANSWER_RESTORED) {
       return false;
     }
     String applicant = ChildName.parse("name", resource, "offers").id();
@@ -74,8 +77,6 @@ public abstract sealed class Digest permits Mentions, WaitingLists {
         .marketAt(next)
         .teammates(applicant)
         .forEach(mate -> followAnswer(round, mate.getId()));
-    // Setting an answer aside may reach those who are teammates no longer.
-    return change.getChange() != RoundChangeKind.ROUND_CHANGE_KIND_ANSWER_SET_ASIDE
-        && change.getChange() != RoundChangeKind.ROUND_CHANGE_KIND_ANSWER_RESTORED;
+    return true;
   }
 }
